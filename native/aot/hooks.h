@@ -1,0 +1,12 @@
+/* What main.c supplies to TeaVM's runtime, and the entry point that it gets back. */
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+int fls_java_main(int argc, char **argv);
+
+int64_t fls_heap_limit(int64_t wanted);
+void *fls_reserved(void *address);
+int fls_committed(int result);
+_Noreturn void fls_out_of_memory(void);

@@ -1,0 +1,34 @@
+/*
+ * The system calls behind both editions. fls.posix.SystemCalls documents each one and defines the
+ * FLS_* constants. A call that fails returns -errno.
+ */
+#pragma once
+
+#include <stdint.h>
+
+#include "constants.h"
+
+int64_t fls_fact(int32_t which, int32_t fd);
+int32_t fls_text(int32_t which, int32_t number, char *out, int32_t capacity);
+
+int32_t fls_open(const char *path, int32_t directory_only);
+void fls_close(int32_t fd);
+int32_t fls_change_directory(const char *path);
+int32_t fls_read(int32_t fd, char *buffer, int32_t offset, int32_t length);
+int32_t fls_write(int32_t fd, const char *buffer, int32_t offset, int32_t length);
+int32_t fls_pipe(int32_t *ends);
+
+int64_t fls_open_entries(int32_t directory, int64_t position);
+void fls_read_entries(int64_t *cursors, int32_t count, char *buffer, int32_t slice);
+void fls_close_entries(int64_t handle);
+
+void fls_inspect(int32_t question, int32_t directory, const char *names, const int32_t *starts,
+                 int32_t count, int64_t *answers, int32_t threads);
+
+int32_t fls_glob_matches(const char *pattern, const char *names, int32_t start);
+int32_t fls_collate(const char *left, int32_t left_start, const char *right, int32_t right_start);
+
+int32_t fls_exec(const char *path, char *words, int32_t count);
+int32_t fls_spawn(const char *path, char *words, int32_t count, const int32_t *streams);
+int32_t fls_await(int32_t pid);
+void fls_raise(int32_t signal_number);

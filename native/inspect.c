@@ -1,0 +1,94 @@
+/* Asks the system one question about each name of a batch. */
+#include <fcntl.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "internal.h"
+
+static void put_time(int64_t *field, struct timespec time) {
+  field[0] = time.tv_sec;
+  field[1] = time.tv_nsec;
+}
+
+#ifdef __APPLE__
+#define st_atim st_atimespec
+#define st_mtim st_mtimespec
+#define st_ctim st_ctimespec
+
+static struct timespec birth_time(int directory, const char *name, int flags) {
+  struct stat status;
+  return fstatat(directory, name, &status, flags) == 0 ? status.st_birthtimespec
+                                                       : (struct timespec){-1, -1};
+}
+#else
+#include <linux/stat.h>
+#include <sys/syscall.h>
+
+/* A raw call, because glibc has statx only from 2.28. */
+static struct timespec birth_time(int directory, const char *name, int flags) {
+  struct statx status;
+  if (syscall(SYS_statx, directory, name, flags, STATX_BTIME, &status) != 0 ||
+      !(status.stx_mask & STATX_BTIME)) {
+    return (struct timespec){-1, -1};
+  }
+  return (struct timespec){status.stx_btime.tv_sec, status.stx_btime.tv_nsec};
+}
+#endif
+
+static void read_status(int32_t question, int directory, const char *name, int64_t *out) {
+  int flags = question & FLS_NO_FOLLOW ? AT_SYMLINK_NOFOLLOW : 0;
+  struct stat status;
+  int result;
+  FLS_RETRY(result, fstatat(directory, name, &status, flags));
+  if (result < 0) {
+    memset(out, 0, FLS_STATUS_FIELDS * sizeof *out);
+    out[FLS_STATUS_RESULT] = -errno;
+    return;
+  }
+  out[FLS_STATUS_RESULT] = 0;
+  out[FLS_STATUS_MODE] = status.st_mode;
+  out[FLS_STATUS_OWNER] = status.st_uid;
+  out[FLS_STATUS_GROUP] = status.st_gid;
+  out[FLS_STATUS_SIZE] = status.st_size;
+  out[FLS_STATUS_DEVICE] = (int64_t)status.st_dev;
+  out[FLS_STATUS_INODE] = (int64_t)status.st_ino;
+  put_time(out + FLS_STATUS_ACCESSED, status.st_atim);
+  put_time(out + FLS_STATUS_MODIFIED, status.st_mtim);
+  put_time(out + FLS_STATUS_CHANGED, status.st_ctim);
+  if (question & FLS_WITH_BIRTH) {
+    put_time(out + FLS_STATUS_BORN, birth_time(directory, name, flags));
+  }
+}
+
+struct batch {
+  int32_t question;
+  int directory;
+  const char *names;
+  const int32_t *starts;
+  int64_t *answers;
+};
+
+static void answer(void *context, int32_t index) {
+  const struct batch *batch = context;
+  const char *name = batch->names + batch->starts[index];
+  int32_t question = batch->question;
+  if (question & FLS_STAT) {
+    read_status(question, batch->directory, name, batch->answers + index * FLS_STATUS_FIELDS);
+  } else if (question & FLS_ACCESS) {
+    int result;
+    FLS_RETRY(result, faccessat(batch->directory, name, question & ~FLS_ACCESS, AT_EACCESS));
+    batch->answers[index] = fls_or_errno(result);
+  } else if (question == FLS_IS_EMPTY) {
+    batch->answers[index] = fls_is_empty(batch->directory, name);
+  } else {
+    batch->answers[index] = fls_collation_key(name);
+  }
+}
+
+void fls_inspect(int32_t question, int32_t directory, const char *names, const int32_t *starts,
+                 int32_t count, int64_t *answers, int32_t threads) {
+  struct batch batch = {question, directory == FLS_CURRENT_DIRECTORY ? AT_FDCWD : directory, names,
+                        starts, answers};
+  fls_parallel(answer, &batch, count, threads);
+}

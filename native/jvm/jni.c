@@ -1,0 +1,133 @@
+/* The methods of fls.jvm.JniCalls: each borrows its arrays and calls the function of that name. */
+#include "../fls.h"
+#include "fls_jvm_JniCalls.h"
+
+#define METHOD(type, name, ...)                                                                    \
+  JNIEXPORT type JNICALL Java_fls_jvm_JniCalls_##name(JNIEnv *env, jobject self, __VA_ARGS__)
+
+struct loan {
+  JNIEnv *env;
+  jarray array;
+  jint mode;
+  void *data;
+};
+
+#define DEFINE_RETURN(Type)                                                                        \
+  static void return_##Type(struct loan *loan) {                                                   \
+    if (loan->data != NULL) {                                                                      \
+      (*loan->env)->Release##Type##ArrayElements(loan->env, loan->array, loan->data, loan->mode);  \
+    }                                                                                              \
+  }
+DEFINE_RETURN(Byte)
+DEFINE_RETURN(Int)
+DEFINE_RETURN(Long)
+
+/*
+ * Lends a copy until the end of the block: a pinned array would stall the collector while a call
+ * blocks. Without memory for it, the method returns `failed` and Java throws.
+ */
+enum { IN = JNI_ABORT, OUT = 0 };
+#define BORROW(Type, name, mode, failed)                                                           \
+  __attribute__((cleanup(return_##Type))) struct loan name = {                                     \
+      env, name##_array, mode, (*env)->Get##Type##ArrayElements(env, name##_array, NULL)};         \
+  if (name.data == NULL) return failed
+
+#pragma GCC diagnostic ignored "-Wunused-parameter"
+
+METHOD(jlong, fact, jint which, jint fd) { return fls_fact(which, fd); }
+
+METHOD(jint, text, jint which, jint number, jbyteArray out_array) {
+  BORROW(Byte, out, OUT, 0);
+  return fls_text(which, number, out.data, (*env)->GetArrayLength(env, out_array));
+}
+
+METHOD(jint, open, jbyteArray path_array, jboolean directory_only) {
+  BORROW(Byte, path, IN, 0);
+  return fls_open(path.data, directory_only);
+}
+
+METHOD(void, close, jint fd) { fls_close(fd); }
+
+METHOD(jint, changeDirectory, jbyteArray path_array) {
+  BORROW(Byte, path, IN, 0);
+  return fls_change_directory(path.data);
+}
+
+METHOD(jint, read, jint fd, jbyteArray buffer_array, jint offset, jint length) {
+  BORROW(Byte, buffer, OUT, 0);
+  return fls_read(fd, buffer.data, offset, length);
+}
+
+METHOD(jint, write, jint fd, jbyteArray buffer_array, jint offset, jint length) {
+  BORROW(Byte, buffer, IN, 0);
+  return fls_write(fd, buffer.data, offset, length);
+}
+
+METHOD(jint, pipe, jintArray ends_array) {
+  BORROW(Int, ends, OUT, 0);
+  return fls_pipe(ends.data);
+}
+
+METHOD(jlong, openEntries, jint directory, jlong position) {
+  return fls_open_entries(directory, position);
+}
+
+METHOD(void, readEntries, jlongArray cursors_array, jint count, jbyteArray buffer_array,
+       jint slice) {
+  BORROW(Long, cursors, OUT, );
+  BORROW(Byte, buffer, OUT, );
+  fls_read_entries(cursors.data, count, buffer.data, slice);
+}
+
+METHOD(void, closeEntries, jlong handle) { fls_close_entries(handle); }
+
+METHOD(void, inspect, jint question, jint directory, jbyteArray names_array, jintArray starts_array,
+       jint count, jlongArray answers_array, jint threads) {
+  BORROW(Byte, names, IN, );
+  BORROW(Int, starts, IN, );
+  BORROW(Long, answers, OUT, );
+  fls_inspect(question, directory, names.data, starts.data, count, answers.data, threads);
+}
+
+/* These two run once per name on large arrays and never block, so they pin instead of copying. */
+static void unpin(struct loan *loan) {
+  if (loan->data != NULL) {
+    (*loan->env)->ReleasePrimitiveArrayCritical(loan->env, loan->array, loan->data, loan->mode);
+  }
+}
+
+#define PIN(name)                                                                                  \
+  __attribute__((cleanup(unpin))) struct loan name = {                                             \
+      env, name##_array, IN, (*env)->GetPrimitiveArrayCritical(env, name##_array, NULL)};          \
+  if (name.data == NULL) return 0
+
+METHOD(jboolean, globMatches, jbyteArray pattern_array, jbyteArray names_array, jint start) {
+  PIN(pattern);
+  PIN(names);
+  return (jboolean)fls_glob_matches(pattern.data, names.data, start);
+}
+
+METHOD(jint, collate, jbyteArray left_array, jint left_start, jbyteArray right_array,
+       jint right_start) {
+  PIN(left);
+  PIN(right);
+  return fls_collate(left.data, left_start, right.data, right_start);
+}
+
+METHOD(jint, exec, jbyteArray path_array, jbyteArray words_array, jint count) {
+  BORROW(Byte, path, IN, 0);
+  BORROW(Byte, words, IN, 0);
+  return fls_exec(path.data, words.data, count);
+}
+
+METHOD(jint, spawn, jbyteArray path_array, jbyteArray words_array, jint count,
+       jintArray streams_array) {
+  BORROW(Byte, path, IN, 0);
+  BORROW(Byte, words, IN, 0);
+  BORROW(Int, streams, IN, 0);
+  return fls_spawn(path.data, words.data, count, streams.data);
+}
+
+METHOD(jint, await, jint pid) { return fls_await(pid); }
+
+METHOD(void, raise, jint signal_number) { fls_raise(signal_number); }

@@ -1,0 +1,171 @@
+/*
+ * bin/fls-jvm: runs the core in a JVM inside this process, so that ls can replace it. Built with
+ * FLS_TRAINING it is lib/fls/archive-classes, which writes the class archive for that same JVM.
+ * Strings are never freed: there are a few dozen, and the process is about to end.
+ */
+#include "launcher.h"
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <jni.h>
+#include <limits.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+#ifndef O_PATH
+#define O_PATH O_RDONLY
+#endif
+
+extern char **environ;
+
+void fail(int status, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  fputs("fls: ", stderr);
+  vfprintf(stderr, format, arguments);
+  fputs("\n", stderr);
+  _exit(status);
+}
+
+char *format(const char *format, ...) {
+  char *text;
+  va_list arguments;
+  va_start(arguments, format);
+  if (vasprintf(&text, format, arguments) < 0) {
+    fail(CANNOT_RUN, "out of memory");
+  }
+  va_end(arguments);
+  return text;
+}
+
+static char *library_folder(void) {
+  char self[PATH_MAX] = "/proc/self/exe", real[PATH_MAX];
+#ifdef __APPLE__
+  uint32_t size = sizeof self;
+  _NSGetExecutablePath(self, &size);
+#endif
+  if (realpath(self, real) == NULL) {
+    fail(CANNOT_RUN, "cannot find its own files through %s: %s", self, strerror(errno));
+  }
+  *strrchr(real, '/') = '\0';
+  if (FLS_TRAINING) {
+    return format("%s", real);
+  }
+  char *bin = strrchr(real, '/');
+  return format("%.*s/lib/fls", bin == NULL ? 0 : (int)(bin - real), real);
+}
+
+static void *load(const char *library, const char *symbol) {
+  void *handle = dlopen(library, RTLD_LAZY | RTLD_GLOBAL);
+  void *function = handle == NULL ? NULL : dlsym(handle, symbol);
+  if (function == NULL) {
+    fail(CANNOT_RUN, "cannot load a library: %s", dlerror());
+  }
+  return function;
+}
+
+static void give_up(void) { fail(CANNOT_RUN, "the JVM cannot run; it may be out of memory"); }
+
+static JNIEnv *create_jvm(const char *lib, const struct jdk *jdk, JavaVM **vm) {
+  char **texts = jvm_options(lib, jdk);
+  int count = 0;
+  while (texts[count] != NULL) {
+    count++;
+  }
+  JavaVMOption options[count + 1];
+  for (int i = 0; i < count; i++) {
+    options[i] = (JavaVMOption){texts[i], NULL};
+  }
+  options[count] = (JavaVMOption){"abort", (void *)give_up};
+  JavaVMInitArgs arguments = {JNI_VERSION_10, count + 1, options, JNI_TRUE};
+  jint (*create)(JavaVM **, JNIEnv **, void *) = load(jdk->library, "JNI_CreateJavaVM");
+  JNIEnv *env;
+  if (create(vm, &env, &arguments) != JNI_OK) {
+    give_up();
+  }
+  return env;
+}
+
+/* A JVM does not start in a directory that has no path, so it starts in / and comes back. */
+static int leave_nameless_directory(void) {
+  char path[PATH_MAX];
+  if (getcwd(path, sizeof path) != NULL) {
+    return -1;
+  }
+  int here = open(".", O_PATH | O_CLOEXEC);
+  if (here < 0 || chdir("/") != 0) {
+    fail(CANNOT_RUN, "a JVM cannot start in the current directory: %s", strerror(errno));
+  }
+  return here;
+}
+
+static void *run(void *lib) {
+  struct jdk jdk;
+  if (!find_jdk(lib, &jdk)) {
+    fail(NOT_FOUND, "no Java %d or later found: install one, or set JAVA_HOME", OLDEST_JAVA);
+  }
+  /* The JVM sees none of the caller's variables, and decodes its own paths as UTF-8. */
+  char **callers_environment = environ;
+  environ = (char *[]){"LC_ALL=C.UTF-8", NULL};
+  struct sigaction on_broken_pipe, on_full_file;
+  sigaction(SIGPIPE, NULL, &on_broken_pipe);
+  sigaction(SIGXFSZ, NULL, &on_full_file);
+  int here = leave_nameless_directory();
+
+  JavaVM *vm;
+  JNIEnv *env = create_jvm(lib, &jdk, &vm);
+
+  if (here >= 0 && fchdir(here) != 0) {
+    fail(CANNOT_RUN, "cannot return to the current directory: %s", strerror(errno));
+  }
+  sigaction(SIGPIPE, &on_broken_pipe, NULL);
+  sigaction(SIGXFSZ, &on_full_file, NULL);
+  environ = callers_environment;
+
+  jclass entry = (*env)->FindClass(env, FLS_TRAINING ? "fls/jvm/Training" : "fls/jvm/JvmMain");
+  jmethodID method = entry == NULL ? NULL : (*env)->GetStaticMethodID(env, entry, "run", "()I");
+  if (method == NULL) {
+    fail(CANNOT_RUN, "cannot load the classes in %s", (char *)lib);
+  }
+  int status = (*env)->CallStaticIntMethod(env, entry, method);
+  if ((*env)->ExceptionCheck(env)) {
+    give_up();
+  }
+  if (FLS_TRAINING) {
+    (*vm)->DestroyJavaVM(vm);
+  }
+  _exit(status);
+}
+
+int main(int argc, char **argv, char **envp) {
+#ifdef __GLIBC__
+  mallopt(M_ARENA_MAX, 1); /* Each thread would reserve 64 MB of address space. */
+#endif
+  char *lib = library_folder();
+  char *library = format("%s/libfls." FLS_LIBRARY_SUFFIX, lib);
+  void (*start)(char **, char **) = load(library, "fls_start");
+  void (*remember_caller)(void) = load(library, "fls_remember_caller");
+  start(argc > 0 ? argv + 1 : argv, envp);
+  remember_caller();
+
+  /* A thread of its own, because ulimit -s may leave this one too little stack. */
+  pthread_attr_t attributes;
+  pthread_t thread;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, 2 << 20);
+  if (pthread_create(&thread, &attributes, run, lib) != 0) {
+    give_up();
+  }
+  return pthread_join(thread, NULL);
+}

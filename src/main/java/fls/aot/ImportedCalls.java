@@ -1,0 +1,176 @@
+package fls.aot;
+
+import fls.posix.SystemCalls;
+import org.teavm.interop.Address;
+import org.teavm.interop.Import;
+
+/**
+ * Every system call as a direct call of the C function. An address is taken in the call that uses
+ * it, because the collector may move an array at any allocation.
+ */
+final class ImportedCalls implements SystemCalls {
+  @Override
+  public long fact(int which, int fd) {
+    return flsFact(which, fd);
+  }
+
+  @Import(name = "fls_fact")
+  private static native long flsFact(int which, int fd);
+
+  @Override
+  public int text(int which, int number, byte[] out) {
+    return flsText(which, number, Address.ofData(out), out.length);
+  }
+
+  @Import(name = "fls_text")
+  private static native int flsText(int which, int number, Address out, int capacity);
+
+  @Override
+  public int open(byte[] path, boolean directoryOnly) {
+    return flsOpen(Address.ofData(path), directoryOnly);
+  }
+
+  @Import(name = "fls_open")
+  private static native int flsOpen(Address path, boolean directoryOnly);
+
+  @Override
+  public void close(int fd) {
+    flsClose(fd);
+  }
+
+  @Import(name = "fls_close")
+  private static native void flsClose(int fd);
+
+  @Override
+  public int changeDirectory(byte[] path) {
+    return flsChangeDirectory(Address.ofData(path));
+  }
+
+  @Import(name = "fls_change_directory")
+  private static native int flsChangeDirectory(Address path);
+
+  @Override
+  public int read(int fd, byte[] buffer, int offset, int length) {
+    return flsRead(fd, Address.ofData(buffer), offset, length);
+  }
+
+  @Import(name = "fls_read")
+  private static native int flsRead(int fd, Address buffer, int offset, int length);
+
+  @Override
+  public int write(int fd, byte[] buffer, int offset, int length) {
+    return flsWrite(fd, Address.ofData(buffer), offset, length);
+  }
+
+  @Import(name = "fls_write")
+  private static native int flsWrite(int fd, Address buffer, int offset, int length);
+
+  @Override
+  public int pipe(int[] ends) {
+    return flsPipe(Address.ofData(ends));
+  }
+
+  @Import(name = "fls_pipe")
+  private static native int flsPipe(Address ends);
+
+  @Override
+  public long openEntries(int directory, long position) {
+    return flsOpenEntries(directory, position);
+  }
+
+  @Import(name = "fls_open_entries")
+  private static native long flsOpenEntries(int directory, long position);
+
+  @Override
+  public void readEntries(long[] cursors, int count, byte[] buffer, int slice) {
+    flsReadEntries(Address.ofData(cursors), count, Address.ofData(buffer), slice);
+  }
+
+  @Import(name = "fls_read_entries")
+  private static native void flsReadEntries(Address cursors, int count, Address buffer, int slice);
+
+  @Override
+  public void closeEntries(long handle) {
+    flsCloseEntries(handle);
+  }
+
+  @Import(name = "fls_close_entries")
+  private static native void flsCloseEntries(long handle);
+
+  @Override
+  public void inspect(
+      int question,
+      int directory,
+      byte[] names,
+      int[] starts,
+      int count,
+      long[] answers,
+      int threads) {
+    flsInspect(
+        question,
+        directory,
+        Address.ofData(names),
+        Address.ofData(starts),
+        count,
+        Address.ofData(answers),
+        threads);
+  }
+
+  @Import(name = "fls_inspect")
+  private static native void flsInspect(
+      int question,
+      int directory,
+      Address names,
+      Address starts,
+      int count,
+      Address answers,
+      int threads);
+
+  @Override
+  public boolean globMatches(byte[] pattern, byte[] names, int start) {
+    return flsGlobMatches(Address.ofData(pattern), Address.ofData(names), start);
+  }
+
+  @Import(name = "fls_glob_matches")
+  private static native boolean flsGlobMatches(Address pattern, Address names, int start);
+
+  @Override
+  public int collate(byte[] left, int leftStart, byte[] right, int rightStart) {
+    return flsCollate(Address.ofData(left), leftStart, Address.ofData(right), rightStart);
+  }
+
+  @Import(name = "fls_collate")
+  private static native int flsCollate(Address left, int leftStart, Address right, int rightStart);
+
+  @Override
+  public int exec(byte[] path, byte[] words, int count) {
+    return flsExec(Address.ofData(path), Address.ofData(words), count);
+  }
+
+  @Import(name = "fls_exec")
+  private static native int flsExec(Address path, Address words, int count);
+
+  @Override
+  public int spawn(byte[] path, byte[] words, int count, int[] streams) {
+    return flsSpawn(Address.ofData(path), Address.ofData(words), count, Address.ofData(streams));
+  }
+
+  @Import(name = "fls_spawn")
+  private static native int flsSpawn(Address path, Address words, int count, Address streams);
+
+  @Override
+  public int await(int pid) {
+    return flsAwait(pid);
+  }
+
+  @Import(name = "fls_await")
+  private static native int flsAwait(int pid);
+
+  @Override
+  public void raise(int signal) {
+    flsRaise(signal);
+  }
+
+  @Import(name = "fls_raise")
+  private static native void flsRaise(int signal);
+}

@@ -1,0 +1,41 @@
+package fls.api;
+
+import fls.posix.Spelling;
+import java.net.URI;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.ProviderMismatchException;
+import java.util.HexFormat;
+
+/**
+ * Converts between paths and byte strings. A Path holds its bytes, but its String is decoded and
+ * can lose them; its URI escapes them and does not.
+ */
+final class PathBytes {
+  private PathBytes() {}
+
+  static String of(Path path) {
+    if (!path.getFileSystem().equals(FileSystems.getDefault())) {
+      throw new ProviderMismatchException("not a path of the default file system: " + path);
+    }
+    String escaped = path.toUri().getRawPath();
+    StringBuilder bytes = new StringBuilder();
+    int at = 0;
+    while (at < escaped.length()) {
+      boolean isEscape = escaped.charAt(at) == '%';
+      bytes.append(
+          isEscape ? (char) HexFormat.fromHexDigits(escaped, at + 1, at + 3) : escaped.charAt(at));
+      at += isEscape ? 3 : 1;
+    }
+    return Spelling.withoutTrailingSlashes(bytes.toString());
+  }
+
+  static Path resolve(Path directory, String name) {
+    if (name.chars().allMatch(c -> c < 0x80)) {
+      return directory.resolve(name);
+    }
+    StringBuilder uri = new StringBuilder("file:///");
+    name.chars().forEach(c -> uri.append('%').append(HexFormat.of().toHexDigits((byte) c)));
+    return directory.resolve(Path.of(URI.create(uri.toString())).getFileName());
+  }
+}

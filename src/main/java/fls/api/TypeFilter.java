@@ -1,0 +1,149 @@
+package fls.api;
+
+import fls.filter.Caller;
+import fls.filter.Filter;
+import fls.filter.InvalidFilter;
+import fls.jvm.JniCalls;
+import fls.listing.NameOrder;
+import fls.posix.Errno;
+import fls.posix.Failure;
+import fls.posix.Posix;
+import fls.posix.Records;
+import fls.scan.DirectoryScan;
+import fls.scan.NameScan;
+import fls.scan.Names;
+import fls.scan.Search;
+import fls.scan.Tuning;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * A filter such as {@code fx^l}, which gives the answers of bash's file tests.
+ *
+ * <pre>{@code
+ * TypeFilter programs = TypeFilter.parse("fx^l");
+ * List<Path> found = programs.list(Path.of("/usr/bin"));
+ * }</pre>
+ *
+ * <p>Letters are ANDed, those after {@code ^} are negated, and a comma is OR; the manual lists the
+ * letters. A filter is immutable and safe to share between threads. It never starts a program,
+ * exits, prints or changes the current directory. Names keep their bytes under any charset. Paths
+ * must belong to the default file system.
+ */
+public final class TypeFilter implements Predicate<Path> {
+  private final String word;
+  private final Filter filter;
+
+  private TypeFilter(String word, Filter filter) {
+    this.word = word;
+    this.filter = filter;
+  }
+
+  /**
+   * Reads a filter.
+   *
+   * @param filter the letters, as on the command line
+   * @return the filter
+   * @throws IllegalArgumentException if it is invalid; the message gives the reason
+   */
+  public static TypeFilter parse(String filter) {
+    try {
+      String bytes =
+          new String(filter.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+      return new TypeFilter(filter, Filter.parse(bytes));
+    } catch (InvalidFilter fault) {
+      throw new IllegalArgumentException("invalid filter " + readable(fault.explanation()));
+    }
+  }
+
+  /**
+   * Tests one path. Only the letter {@code l} looks at a link itself.
+   *
+   * @param path the file to test
+   * @return whether it exists and passes; a broken link exists
+   */
+  @Override
+  public boolean test(Path path) {
+    NameScan scan = new NameScan(search(Search.Goal.COUNT));
+    scan.add(PathBytes.of(path));
+    return scan.finish().count() > 0;
+  }
+
+  /**
+   * Lists the matches in a directory as {@code fls FILTER} does, without dot files.
+   *
+   * @param directory the directory to look in
+   * @return the matches, resolved against the directory and ordered by the bytes of their names
+   * @throws IOException if the directory cannot be entered, or not be read to its end
+   */
+  public List<Path> list(Path directory) throws IOException {
+    return scan(directory, (bytes, start) -> bytes[start] != '.');
+  }
+
+  /**
+   * Lists the matches in a directory as {@code fls FILTER -A} does, dot files included.
+   *
+   * @param directory the directory to look in
+   * @return the matches, resolved against the directory and ordered by the bytes of their names
+   * @throws IOException if the directory cannot be entered, or not be read to its end
+   */
+  public List<Path> listAll(Path directory) throws IOException {
+    return scan(directory, (bytes, start) -> !Records.isDotOrDotDot(bytes, start));
+  }
+
+  private List<Path> scan(Path directory, DirectoryScan.EntryChoice choice) throws IOException {
+    Search search = search(Search.Goal.NAMES);
+    String path = PathBytes.of(directory);
+    Names names;
+    try {
+      names =
+          NameOrder.byBytes(
+              search.posix(), new DirectoryScan(search).run(path, path, "", choice).names());
+    } catch (Failure failure) {
+      throw switch (failure.error()) {
+        case Errno.NO_SUCH_FILE -> new NoSuchFileException(directory.toString());
+        case Errno.NOT_A_DIRECTORY -> new NotDirectoryException(directory.toString());
+        case Errno.PERMISSION_DENIED -> new AccessDeniedException(directory.toString());
+        default -> new FileSystemException(directory.toString(), null, readable(failure.text()));
+      };
+    }
+    List<Path> paths = new ArrayList<>(names.size());
+    for (int i = 0; i < names.size(); i++) {
+      paths.add(PathBytes.resolve(directory, names.name(i)));
+    }
+    return paths;
+  }
+
+  private Search search(Search.Goal goal) {
+    Posix posix = new Posix(new JniCalls());
+    return new Search(
+        posix,
+        filter,
+        Caller.withCurrentBash(posix),
+        goal,
+        Tuning.standard(posix),
+        new Search.Observer() {});
+  }
+
+  private static String readable(String message) {
+    return new String(message.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Returns the filter as it was written.
+   *
+   * @return the letters
+   */
+  @Override
+  public String toString() {
+    return word;
+  }
+}

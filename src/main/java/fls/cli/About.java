@@ -1,0 +1,62 @@
+package fls.cli;
+
+import fls.posix.Arguments;
+import fls.posix.Failure;
+import fls.posix.Posix;
+import fls.posix.Program;
+import java.util.List;
+
+/** Answers the options that are about fls itself. The build writes their {@link Texts}. */
+public final class About {
+  /** A pager setting is a shell command by custom. No file name comes near this one. */
+  private static final String PAGER = "${MANPAGER:-${PAGER:-less}} 2>/dev/null";
+
+  private final Posix posix;
+
+  public About(Posix posix) {
+    this.posix = posix;
+  }
+
+  /** Returns false if the command line asks for something else. */
+  public boolean answer(List<String> line) {
+    if (line.isEmpty() || !Words.isOption(line.get(0))) {
+      return false;
+    }
+    OwnOption option = line.get(0).equals("-h") ? OwnOption.HELP : OwnOption.spelled(line.get(0));
+    if (option == null || !option.isAboutFls() || option == OwnOption.HELP && line.size() > 1) {
+      return false;
+    }
+    switch (option) {
+      case VERSION -> posix.print("fls v" + Texts.VERSION + "\n" + Texts.HOME + "\n");
+      case MAN -> showManual();
+      case MAN_SOURCE -> posix.print(Texts.MANUAL_SOURCE);
+      case HOME -> openHome();
+      default -> posix.print(Texts.HELP);
+    }
+    return true;
+  }
+
+  private void showManual() {
+    Program shell = posix.isTerminal(Posix.STDOUT) ? Program.find(posix, "/bin/sh") : null;
+    if (shell == null || shell.feed(new Arguments("sh", List.of("-c", PAGER)), Texts.MANUAL) != 0) {
+      posix.print(Texts.MANUAL);
+    }
+  }
+
+  private void openHome() {
+    // On Linux, open can be a program that switches consoles.
+    String name = posix.isLinux() && Program.find(posix, "xdg-open") != null ? "xdg-open" : "open";
+    Program opener = Program.find(posix, name);
+    if (opener == null || !opens(opener, name)) {
+      posix.print(Texts.HOME + "\n");
+    }
+  }
+
+  private static boolean opens(Program opener, String name) {
+    try {
+      return opener.run(new Arguments(name, List.of(Texts.HOME))) == 0;
+    } catch (Failure cannotRun) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package fls.filter;
+
+import fls.posix.Quote;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Holds every rule that makes a filter valid, each with the likeliest repair. */
+final class FilterParser {
+  private final String word;
+
+  FilterParser(String word) {
+    this.word = word;
+  }
+
+  Filter parse() {
+    List<Filter.Side> sides = new ArrayList<>();
+    int start = 0;
+    while (start <= word.length()) {
+      int comma = word.indexOf(',', start);
+      int end = comma < 0 ? word.length() : comma;
+      sides.add(side(start, end));
+      start = end + 1;
+    }
+    return new Filter(sides);
+  }
+
+  private Filter.Side side(int start, int end) {
+    List<Letter> required = new ArrayList<>();
+    List<Letter> forbidden = new ArrayList<>();
+    boolean negated = false;
+    for (int at = start; at < end; at++) {
+      char spelling = word.charAt(at);
+      if (spelling == '^') {
+        if (negated) {
+          throw invalid(at, "one ^ already negates all the letters after it", without(at));
+        }
+        negated = true;
+        continue;
+      }
+      Letter letter = letterAt(at);
+      if ((negated ? forbidden : required).contains(letter)) {
+        throw invalid(at, "it tests for " + letter.meaning() + " twice", without(at));
+      }
+      if (negated && required.contains(letter)) {
+        String reason = "nothing is both " + letter.meaning() + " and not " + letter.meaning();
+        throw invalid(at, reason, without(at).replace("^,", ","));
+      }
+      if (!negated) {
+        checkOneType(required, letter, start, at, end);
+      }
+      (negated ? forbidden : required).add(letter);
+    }
+    if (required.isEmpty() && forbidden.isEmpty()) {
+      throw noLetter(start, end);
+    }
+    return new Filter.Side(required, forbidden);
+  }
+
+  private Letter letterAt(int at) {
+    char spelling = word.charAt(at);
+    Letter letter = Letter.spelled(spelling);
+    if (letter != null) {
+      return letter;
+    }
+    char otherCase = (char) (spelling ^ ' ');
+    String meant =
+        switch (spelling) {
+          case '!', '~' -> "^";
+          case '|', '/' -> ",";
+          case ' ', '&', '+' -> "";
+          default -> String.valueOf(Letter.spelled(otherCase) == null ? spelling : otherCase);
+        };
+    String reason =
+        "unknown letter "
+            + Quote.name(String.valueOf(spelling))
+            + " (the letters are "
+            + Letter.allSpellings()
+            + ")";
+    throw invalid(at, reason, word.substring(0, at) + meant + word.substring(at + 1));
+  }
+
+  /** The repair gives each type a side of its own, with all the other letters. */
+  private void checkOneType(List<Letter> required, Letter letter, int start, int at, int end) {
+    for (int i = 0; letter.isType() && i < required.size(); i++) {
+      if (required.get(i).isType()) {
+        List<String> sides = new ArrayList<>();
+        for (int kept = start; kept < end; kept++) {
+          if (isRequiredType(start, kept)) {
+            sides.add(withOneType(start, kept, end));
+          }
+        }
+        throw invalid(
+            at,
+            "nothing is both " + required.get(i).meaning() + " and " + letter.meaning(),
+            word.substring(0, start) + String.join(",", sides) + word.substring(end));
+      }
+    }
+  }
+
+  private String withOneType(int start, int kept, int end) {
+    StringBuilder side = new StringBuilder();
+    for (int at = start; at < end; at++) {
+      if (at == kept || !isRequiredType(start, at)) {
+        side.append(word.charAt(at));
+      }
+    }
+    return side.toString();
+  }
+
+  private boolean isRequiredType(int sideStart, int at) {
+    Letter letter = Letter.spelled(word.charAt(at));
+    return letter != null && letter.isType() && word.lastIndexOf('^', at) < sideStart;
+  }
+
+  private InvalidFilter noLetter(int start, int end) {
+    if (word.indexOf(',') < 0) {
+      return invalid(0, "it has no letter", word);
+    }
+    String reason = "each side of a comma needs a letter";
+    return start == 0
+        ? invalid(end, reason, word.substring(end + 1))
+        : invalid(start - 1, reason, word.substring(0, start - 1) + word.substring(end));
+  }
+
+  private String without(int at) {
+    return word.substring(0, at) + word.substring(at + 1);
+  }
+
+  private InvalidFilter invalid(int at, String reason, String repair) {
+    return new InvalidFilter(word, at, reason, repair);
+  }
+}

@@ -1,0 +1,71 @@
+package fls.jvm;
+
+import fls.posix.SystemCalls;
+
+/** Every system call through JNI. It has no state, so any thread may use it. */
+public class JniCalls implements SystemCalls {
+  public JniCalls() {
+    NativeLibrary.load();
+  }
+
+  @Override
+  public native long fact(int which, int fd);
+
+  @Override
+  public native int text(int which, int number, byte[] out);
+
+  @Override
+  public native int open(byte[] path, boolean directoryOnly);
+
+  @Override
+  public native void close(int fd);
+
+  @Override
+  public native int changeDirectory(byte[] path);
+
+  @Override
+  public native int read(int fd, byte[] buffer, int offset, int length);
+
+  @Override
+  public native int write(int fd, byte[] buffer, int offset, int length);
+
+  @Override
+  public native int pipe(int[] ends);
+
+  @Override
+  public native long openEntries(int directory, long position);
+
+  @Override
+  public native void readEntries(long[] cursors, int count, byte[] buffer, int slice);
+
+  @Override
+  public native void closeEntries(long handle);
+
+  @Override
+  public native void inspect(
+      int question,
+      int directory,
+      byte[] names,
+      int[] starts,
+      int count,
+      long[] answers,
+      int threads);
+
+  @Override
+  public native boolean globMatches(byte[] pattern, byte[] names, int start);
+
+  @Override
+  public native int collate(byte[] left, int leftStart, byte[] right, int rightStart);
+
+  @Override
+  public native int exec(byte[] path, byte[] words, int count);
+
+  @Override
+  public native int spawn(byte[] path, byte[] words, int count, int[] streams);
+
+  @Override
+  public native int await(int pid);
+
+  @Override
+  public native void raise(int signal);
+}

@@ -1,0 +1,75 @@
+package fls.jvm;
+
+import fls.posix.Batch;
+import fls.posix.Directory;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The system calls of fls-jvm. jnr-posix answers the file tests and tells the effective ids; JNI
+ * does what it lacks, and what it would get wrong or do slowly.
+ */
+final class JnrCalls extends JniCalls {
+  /** From so many names on, CallBenchmark has batched JNI well ahead even of a loaded jnr-posix. */
+  private static final int MANY_NAMES = 512;
+
+  /** jnr-posix has no *at calls, so it needs whole paths. Every system takes one this long. */
+  private static final int LONGEST_PATH = 1023;
+
+  /** jnr-posix encodes names in the default charset, and only this one has every byte. */
+  private final boolean passesBytes = Charset.defaultCharset().equals(StandardCharsets.ISO_8859_1);
+
+  private boolean hasManyNames;
+
+  @Override
+  public long fact(int which, int fd) {
+    return switch (which) {
+      case EFFECTIVE_USER -> Jnr.effectiveUser();
+      case EFFECTIVE_GROUP -> Jnr.effectiveGroup();
+      default -> super.fact(which, fd);
+    };
+  }
+
+  @Override
+  public void readEntries(long[] cursors, int count, byte[] buffer, int slice) {
+    super.readEntries(cursors, count, buffer, slice);
+    hasManyNames |= cursors[CURSOR_DONE] == 0;
+  }
+
+  @Override
+  public void testFiles(
+      int question, Directory directory, Batch names, long[] answers, int threads) {
+    hasManyNames |= names.size() >= MANY_NAMES;
+    boolean isStatus = (question & STAT) != 0;
+    boolean canAnswer = isStatus || (question & ACCESS) != 0 && realIdsAreEffective();
+    if (hasManyNames || !canAnswer || !passesBytes || !fitPaths(directory, names)) {
+      super.testFiles(question, directory, names, answers, threads);
+      return;
+    }
+    for (int i = 0; i < names.size(); i++) {
+      String path = directory.resolve(names.name(i));
+      if (isStatus) {
+        Jnr.status(path, question == STAT, answers, i * STATUS_FIELDS);
+      } else {
+        answers[i] = Jnr.access(path, question & ~ACCESS);
+      }
+    }
+  }
+
+  private static boolean fitPaths(Directory directory, Batch names) {
+    for (int i = 0; i < names.size(); i++) {
+      if (directory.path().length() + 1 + names.length(i) > LONGEST_PATH) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** access answers for the real ids: with root's permitted capabilities, or else with none. */
+  private boolean realIdsAreEffective() {
+    long user = fact(REAL_USER, 0);
+    return user == fact(EFFECTIVE_USER, 0)
+        && fact(REAL_GROUP, 0) == fact(EFFECTIVE_GROUP, 0)
+        && fact(EFFECTIVE_CAPABILITIES, 0) == (user == 0 ? fact(PERMITTED_CAPABILITIES, 0) : 0);
+  }
+}

@@ -1,0 +1,14 @@
+package fls.jvm;
+
+import fls.Command;
+import fls.posix.Posix;
+
+/** The entry point of the JVM edition. The C launcher calls it, and exits with what it returns. */
+final class JvmMain {
+  private JvmMain() {}
+
+  static int run() {
+    Posix posix = new Posix(new JnrCalls());
+    return new Command(posix).run(posix.arguments());
+  }
+}

@@ -1,0 +1,144 @@
+package fls.posix;
+
+import java.lang.annotation.Native;
+
+/**
+ * Everything fls asks of the operating system; each edition implements it once.
+ *
+ * <p>Paths and names are NUL-terminated bytes. A call that fails returns {@code -errno}. The build
+ * copies the constants into a C header.
+ */
+public interface SystemCalls {
+  /** Stands for the current directory where a descriptor is expected. */
+  @Native int CURRENT_DIRECTORY = -1;
+
+  /** The bytes before a name in a record; see {@link Records}. */
+  @Native int RECORD_HEADER = 4;
+
+  // What fact() can tell. The last three are about a descriptor.
+  @Native int REAL_USER = 0;
+  @Native int REAL_GROUP = 1;
+  @Native int EFFECTIVE_USER = 2;
+  @Native int EFFECTIVE_GROUP = 3;
+  @Native int EFFECTIVE_CAPABILITIES = 4;
+  @Native int PERMITTED_CAPABILITIES = 5;
+  @Native int ARGUMENT_LIMIT = 6;
+  @Native int STACK_LIMIT = 7;
+  @Native int PROCESSORS = 8;
+  @Native int MILLISECONDS = 9;
+  @Native int IS_LINUX = 10;
+  @Native int IS_TERMINAL = 11;
+  @Native int IS_BROKEN_PIPE = 12;
+  @Native int HAS_HASHED_POSITIONS = 13;
+
+  // What text() can tell.
+  @Native int ARGUMENTS = 0;
+  @Native int ENVIRONMENT = 1;
+  @Native int ERROR_TEXT = 2;
+  @Native int WORKING_DIRECTORY = 3;
+
+  // The fields of a cursor. It stops before position END, unless that is 0.
+  @Native int CURSOR_HANDLE = 0;
+  @Native int CURSOR_END = 1;
+  @Native int CURSOR_POSITION = 2;
+  @Native int CURSOR_FILLED = 3;
+  @Native int CURSOR_DONE = 4;
+  @Native int CURSOR_ERROR = 5;
+  @Native int CURSOR_FIELDS = 6;
+
+  // The questions of inspect(). STAT takes the two flags after it, and answers with a status.
+  @Native int STAT = 0x100;
+  @Native int NO_FOLLOW = 1;
+  @Native int WITH_BIRTH = 2;
+  int LSTAT = STAT | NO_FOLLOW;
+
+  /** faccessat for the effective ids; the low bits are its mode. Answers 0 for yes. */
+  @Native int ACCESS = 0x200;
+
+  int MAY_READ = ACCESS | 4;
+  int MAY_WRITE = ACCESS | 2;
+  int MAY_EXECUTE = ACCESS | 1;
+
+  /** Answers 1 for a directory with no entry, and 0 for one with some. */
+  @Native int IS_EMPTY = 0x400;
+
+  /** Answers with the first eight bytes that strxfrm makes of the name. */
+  @Native int COLLATION_KEY = 0x800;
+
+  // The fields of a status. A time takes two: seconds, then nanoseconds.
+  @Native int STATUS_RESULT = 0;
+  @Native int STATUS_MODE = 1;
+  @Native int STATUS_OWNER = 2;
+  @Native int STATUS_GROUP = 3;
+  @Native int STATUS_SIZE = 4;
+  @Native int STATUS_DEVICE = 5;
+  @Native int STATUS_INODE = 6;
+  @Native int STATUS_ACCESSED = 7;
+  @Native int STATUS_MODIFIED = 9;
+  @Native int STATUS_CHANGED = 11;
+  @Native int STATUS_BORN = 13;
+  @Native int STATUS_FIELDS = 15;
+
+  long fact(int which, int fd);
+
+  /**
+   * Returns the size of some NUL-terminated strings, and copies them to {@code out} if they fit.
+   */
+  int text(int which, int number, byte[] out);
+
+  /** Opens for reading, and never waits for a FIFO's writer. */
+  int open(byte[] path, boolean directoryOnly);
+
+  void close(int fd);
+
+  int changeDirectory(byte[] path);
+
+  int read(int fd, byte[] buffer, int offset, int length);
+
+  int write(int fd, byte[] buffer, int offset, int length);
+
+  int pipe(int[] ends);
+
+  /** Returns a handle that reads an open directory from a position. */
+  long openEntries(int directory, long position);
+
+  /** Lets each cursor fill its own slice of the buffer with records, each on its own thread. */
+  void readEntries(long[] cursors, int count, byte[] buffer, int slice);
+
+  void closeEntries(long handle);
+
+  /** Asks one question about each of the names that begin at {@code starts}. */
+  void inspect(
+      int question,
+      int directory,
+      byte[] names,
+      int[] starts,
+      int count,
+      long[] answers,
+      int threads);
+
+  /** Inspects for a filter's file tests, which an edition may answer by other means. */
+  default void testFiles(
+      int question, Directory directory, Batch names, long[] answers, int threads) {
+    inspect(
+        question, directory.fd(), names.bytes(), names.starts(), names.size(), answers, threads);
+  }
+
+  /** fnmatch with FNM_PERIOD, in the caller's locale. */
+  boolean globMatches(byte[] pattern, byte[] names, int start);
+
+  /** strcoll in the caller's locale. */
+  int collate(byte[] left, int leftStart, byte[] right, int rightStart);
+
+  /** Replaces this process, handing over the caller's signals, descriptors and environment. */
+  int exec(byte[] path, byte[] words, int count);
+
+  /** Like exec in a child, with three descriptors as its standard streams. Returns its id. */
+  int spawn(byte[] path, byte[] words, int count, int[] streams);
+
+  /** Returns a child's exit status, or the negated signal that ended it. */
+  int await(int pid);
+
+  /** Lets a signal take its default action on this process. */
+  void raise(int signal);
+}

@@ -1,0 +1,116 @@
+package fls.scan;
+
+import fls.posix.Bytes;
+import fls.posix.Failure;
+import fls.posix.Posix;
+
+/** Reads a list of names from standard input, by line or NUL-ended. */
+public final class InputNames {
+  /** Far beyond any path that a system takes, yet small enough to hand to ls. */
+  private static final int LONGEST_NAME = 32 * 1024;
+
+  private static final String UTF8_MARK = "\357\273\277";
+
+  private final Posix posix;
+  private final boolean byLine;
+  private final byte[] buffer = new byte[4 * LONGEST_NAME];
+  private long line = 1;
+
+  public InputNames(Posix posix, boolean byLine) {
+    this.posix = posix;
+    this.byLine = byLine;
+  }
+
+  public void readInto(NameScan scan) {
+    byte separator = (byte) (byLine ? '\n' : 0);
+    int held = 0;
+    for (int count = read(held); count > 0; count = read(held)) {
+      int start = 0;
+      int end = held + count;
+      for (int at = held; at < end; at++) {
+        if (buffer[at] == separator) {
+          accept(start, at, scan);
+          start = at + 1;
+        } else if (buffer[at] == 0) {
+          throw nulInLine(start, end);
+        } else if (at - start >= LONGEST_NAME) {
+          throw invalid(
+              (byLine ? "line " : "name ") + line + " is longer than " + LONGEST_NAME + " bytes");
+        }
+      }
+      held = end - start;
+      System.arraycopy(buffer, start, buffer, 0, held);
+    }
+    if (held > 0) {
+      accept(0, held, scan);
+    }
+  }
+
+  private int read(int offset) {
+    int count = posix.calls().read(Posix.STDIN, buffer, offset, buffer.length - offset);
+    if (count < 0) {
+      throw posix.failure(Failure.TROUBLE, "cannot read standard input", count);
+    }
+    return count;
+  }
+
+  private void accept(int start, int end, NameScan scan) {
+    String name = Bytes.string(buffer, start, end - start);
+    if (byLine && line == 1) {
+      refuseWideMark(name);
+      name = name.startsWith(UTF8_MARK) ? name.substring(UTF8_MARK.length()) : name;
+    }
+    if (byLine && name.endsWith("\r") && !posix.lstat(name).exists()) {
+      name = name.substring(0, name.length() - 1);
+    }
+    if (!byLine || !name.isEmpty()) {
+      scan.add(name);
+    }
+    line++;
+  }
+
+  private static void refuseWideMark(String start) {
+    if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
+      throw wide("UTF-32");
+    }
+    if (start.startsWith("\377\376") || start.startsWith("\376\377")) {
+      throw wide("UTF-16");
+    }
+  }
+
+  private Failure nulInLine(int start, int end) {
+    String text = Bytes.string(buffer, start, Math.min(end - start, 256));
+    if (line == 1) {
+      refuseWideMark(text);
+    }
+    if (line == 1 && alternates(text)) {
+      return wide("UTF-16");
+    }
+    return invalid("line " + line + " holds a NUL byte; for NUL-ended names use --stdin0");
+  }
+
+  /**
+   * UTF-16 without a mark has its NULs all at even or all at odd places, and many of them. So has a
+   * NUL-ended list of one-letter names, but it has no line end and is short.
+   */
+  private static boolean alternates(String text) {
+    int first = text.indexOf('\0');
+    int nuls = 0;
+    for (int at = first; at >= 0; at = text.indexOf('\0', at + 1)) {
+      if ((at - first) % 2 != 0) {
+        return false;
+      }
+      nuls++;
+    }
+    return text.contains("\0\n") || text.contains("\n\0") || nuls >= 8 && nuls * 3 > text.length();
+  }
+
+  private static Failure wide(String encoding) {
+    return invalid(
+        "it is " + encoding + " text; convert it with iconv -f " + encoding + " -t UTF-8");
+  }
+
+  private static Failure invalid(String reason) {
+    return new Failure(Failure.TROUBLE, "cannot use standard input: " + reason);
+  }
+}

@@ -1,0 +1,34 @@
+package fls.scan;
+
+import fls.posix.Posix;
+import fls.posix.SystemCalls;
+
+/**
+ * The sizes that a scan works in.
+ *
+ * @param sliceBytes how much of a directory one thread reads at a time
+ * @param batchSize how many entries are tested together
+ * @param threads the most threads that work at once
+ */
+public record Tuning(int sliceBytes, int batchSize, int threads) {
+  /** Chosen by ScanBenchmark.sliceBytes. */
+  private static final int SLICE_BYTES = 256 * 1024;
+
+  /** Chosen by ScanBenchmark.batchSize. */
+  private static final int BATCH_SIZE = 8192;
+
+  /** ScanBenchmark.threads gains up to the number of processors. This cap is a guess. */
+  private static final int MOST_THREADS = 8;
+
+  /** Chosen by CallBenchmark: with fewer calls than this, a thread costs more than it saves. */
+  private static final int CALLS_PER_THREAD = 64;
+
+  public static Tuning standard(Posix posix) {
+    int processors = (int) Math.max(1, posix.fact(SystemCalls.PROCESSORS));
+    return new Tuning(SLICE_BYTES, BATCH_SIZE, Math.min(processors, MOST_THREADS));
+  }
+
+  public int threadsFor(int calls) {
+    return Math.max(1, Math.min(threads, calls / CALLS_PER_THREAD));
+  }
+}

@@ -1,0 +1,58 @@
+package fls.tools;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The build's first step: writes the texts that both editions embed, and all of share/. */
+public final class Generate {
+  private Generate() {}
+
+  /**
+   * Takes the project's folder, a folder for sources, the prefix, the version and the home page.
+   */
+  public static void main(String[] arguments) throws IOException {
+    Path project = Path.of(arguments[0]);
+    Path share = Path.of(arguments[2], "share");
+    String version = arguments[3];
+    String home = arguments[4];
+
+    String manual =
+        Files.readString(project.resolve("man/fls.1"))
+            .replace("@VERSION@", version)
+            .replace("@HOME@", home);
+    write(share.resolve("man/man1/fls.1"), manual);
+    write(
+        Path.of(arguments[1], "fls/cli/Texts.java"),
+        "package fls.cli;\n\n/** Written by fls.tools.Generate. */\nfinal class Texts {\n"
+            + constant("VERSION", version)
+            + constant("HOME", home)
+            + constant("HELP", OptionModel.help())
+            + constant("MANUAL", ManualText.render(manual))
+            + constant("MANUAL_SOURCE", manual)
+            + "\n  private Texts() {}\n}\n");
+
+    Path templates = project.resolve("src/main/completions");
+    complete(templates.resolve("fls.bash"), share.resolve("bash-completion/completions/fls"));
+    complete(templates.resolve("fls.zsh"), share.resolve("zsh/site-functions/_fls"));
+    complete(templates.resolve("fls.fish"), share.resolve("fish/vendor_completions.d/fls.fish"));
+  }
+
+  private static void complete(Path template, Path target) throws IOException {
+    write(target, Completions.fill(Files.readString(template)));
+  }
+
+  private static String constant(String name, String text) {
+    if (!text.chars().allMatch(c -> c < 0x80)) {
+      throw new IllegalArgumentException(
+          name + " must be ASCII, so that it reads the same in any locale");
+    }
+    String literal = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
+    return "  static final String " + name + " = \"" + literal + "\";\n";
+  }
+
+  private static void write(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+  }
+}
