@@ -9,29 +9,21 @@
 /* Room for the longest name of any file system, with its header. */
 enum { ENTRY_ROOM = 4096 + 64 };
 
-/* Appends one record in the format of fls.posix.Records. */
-static void pack(int64_t *cursor, char *slice, unsigned char type, const char *name) {
+/* Writes one record in the format of fls.posix.Records, and returns its size. */
+static int32_t pack(char *record, unsigned char type, const char *name) {
   size_t length = strlen(name);
-  unsigned char *record = (unsigned char *)slice + cursor[FLS_CURSOR_FILLED];
-  record[0] = type;
+  record[0] = (char)type;
   record[1] = 0;
-  record[2] = (unsigned char)(length >> 8);
-  record[3] = (unsigned char)length;
+  record[2] = (char)(length >> 8);
+  record[3] = (char)length;
   memcpy(record + FLS_RECORD_HEADER, name, length + 1);
-  cursor[FLS_CURSOR_FILLED] += (int64_t)(FLS_RECORD_HEADER + length + 1);
+  return (int32_t)(FLS_RECORD_HEADER + length + 1);
 }
 
-static void finish(int64_t *cursor, int error) {
-  cursor[FLS_CURSOR_DONE] = 1;
+static void finish(struct cursor *cursor, int error) {
+  cursor->done = true;
   /* ENOENT is the end of a directory that was removed, and so had no entries left. */
-  cursor[FLS_CURSOR_ERROR] = error == ENOENT ? 0 : error;
-}
-
-/* O_DIRECTORY refuses a FIFO or a device before opening it could block. */
-static int open_directory(int parent, const char *name) {
-  int fd;
-  FLS_RETRY(fd, openat(parent, name, O_RDONLY | O_DIRECTORY | O_CLOEXEC));
-  return fd;
+  cursor->error = error == ENOENT ? 0 : error;
 }
 
 #ifdef FLS_GETDENTS
@@ -48,17 +40,11 @@ struct entry {
   char name[];
 };
 
-static int64_t open_handle(int parent, const char *name, int64_t position) {
-  int fd = open_directory(parent, name);
-  if (fd >= 0 && position != 0 && lseek(fd, position, SEEK_SET) < 0) {
-    int error = errno;
-    close(fd);
-    return -error;
-  }
-  return fls_or_errno(fd);
+static bool start(struct cursor *cursor) {
+  return cursor->position == 0 || lseek(cursor->fd, cursor->position, SEEK_SET) >= 0;
 }
 
-void fls_close_entries(int64_t handle) { close((int)handle); }
+void fls_close_cursor(struct cursor *cursor) { close(cursor->fd); }
 
 bool fls_has_hashed_positions(int directory) {
   struct statfs system;
@@ -72,106 +58,88 @@ static bool comes_first_from(int fd, int64_t position, const char *name) {
          strcmp(((struct entry *)raw)->name, name) == 0;
 }
 
-static void read_some(int64_t *cursor, char *slice, int64_t room) {
+/* A record is smaller than the kernel's entry, so what fits `room` here fits it there. */
+static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
   _Alignas(struct entry) char raw[KERNEL_BUFFER];
-  int fd = (int)cursor[FLS_CURSOR_HANDLE];
-  int64_t end = cursor[FLS_CURSOR_END];
+  size_t wanted = room < KERNEL_BUFFER ? (size_t)room : KERNEL_BUFFER;
   long size;
-  FLS_RETRY(size, syscall(SYS_getdents64, fd, raw, room < KERNEL_BUFFER ? room : KERNEL_BUFFER));
+  FLS_RETRY(size, syscall(SYS_getdents64, cursor->fd, raw, wanted));
   if (size <= 0) {
     finish(cursor, size < 0 ? errno : 0);
   }
-  for (long at = 0; at < size && !cursor[FLS_CURSOR_DONE];) {
+  int32_t filled = 0;
+  for (long at = 0; at < size && !cursor->done;) {
     const struct entry *entry = (struct entry *)(raw + at);
-    bool is_last = end != 0 && entry->next_position >= end;
+    cursor->position = entry->next_position;
+    cursor->done = cursor->end != 0 && cursor->position >= cursor->end;
     /* An entry tells its successor's position only, so the first one may lie past the end. */
-    if (!(is_last && at == 0 && comes_first_from(fd, end, entry->name))) {
-      pack(cursor, slice, entry->type, entry->name);
+    if (!(cursor->done && at == 0 && comes_first_from(cursor->fd, cursor->end, entry->name))) {
+      filled += pack(out + filled, entry->type, entry->name);
     }
-    cursor[FLS_CURSOR_POSITION] = entry->next_position;
-    cursor[FLS_CURSOR_DONE] = is_last;
     at += entry->size;
   }
+  return filled;
 }
 #else
-static int64_t open_handle(int parent, const char *name, int64_t position) {
-  (void)position;
-  int fd = open_directory(parent, name);
-  DIR *stream = fd < 0 ? NULL : fdopendir(fd);
-  if (stream == NULL) {
-    int error = errno;
-    if (fd >= 0) {
-      close(fd);
-    }
-    return -error;
-  }
-  return (int64_t)(uintptr_t)stream;
-}
+static bool start(struct cursor *cursor) { return (cursor->stream = fdopendir(cursor->fd)); }
 
-void fls_close_entries(int64_t handle) { closedir((DIR *)(uintptr_t)handle); }
+void fls_close_cursor(struct cursor *cursor) { closedir(cursor->stream); }
 
 bool fls_has_hashed_positions(int directory) {
   (void)directory;
   return false;
 }
 
-static void read_some(int64_t *cursor, char *slice, int64_t room) {
+static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
   (void)room;
   errno = 0;
-  const struct dirent *entry = readdir((DIR *)(uintptr_t)cursor[FLS_CURSOR_HANDLE]);
+  const struct dirent *entry = readdir(cursor->stream);
   if (entry == NULL) {
     finish(cursor, errno);
-  } else {
-    pack(cursor, slice, entry->d_type, entry->d_name);
+    return 0;
   }
+  return pack(out, entry->d_type, entry->d_name);
 }
 #endif
 
-int64_t fls_open_entries(int32_t directory, int64_t position) {
-  return open_handle(directory, ".", position);
-}
-
-struct round {
-  int64_t *cursors;
-  char *buffer;
-  int32_t slice;
-};
-
-static void fill_slice(void *context, int32_t index) {
-  const struct round *round = context;
-  /* A private copy, so that threads do not fight over one cache line. */
-  int64_t cursor[FLS_CURSOR_FIELDS];
-  int64_t *shared = round->cursors + index * FLS_CURSOR_FIELDS;
-  memcpy(cursor, shared, sizeof cursor);
-  cursor[FLS_CURSOR_FILLED] = 0;
-  while (!cursor[FLS_CURSOR_DONE] && round->slice - cursor[FLS_CURSOR_FILLED] >= ENTRY_ROOM) {
-    read_some(cursor, round->buffer + index * round->slice,
-              round->slice - cursor[FLS_CURSOR_FILLED]);
+int fls_open_cursor(struct cursor *cursor, int parent, const char *name, int64_t position) {
+  *cursor = (struct cursor){.position = position};
+  /* O_DIRECTORY refuses a FIFO or a device before opening it could block. */
+  FLS_RETRY(cursor->fd, openat(parent, name, O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (cursor->fd >= 0 && start(cursor)) {
+    return 0;
   }
-  memcpy(shared, cursor, sizeof cursor);
+  int error = errno;
+  if (cursor->fd >= 0) {
+    close(cursor->fd);
+  }
+  return -error;
 }
 
-void fls_read_entries(int64_t *cursors, int32_t count, char *buffer, int32_t slice) {
-  struct round round = {cursors, buffer, slice};
-  fls_parallel(fill_slice, &round, count, count);
+int32_t fls_fill(struct cursor *cursor, char *buffer, int32_t capacity) {
+  int32_t filled = 0;
+  while (!cursor->done && capacity - filled >= ENTRY_ROOM) {
+    filled += read_some(cursor, buffer + filled, capacity - filled);
+  }
+  return cursor->error ? -cursor->error : filled;
 }
 
 int64_t fls_is_empty(int directory, const char *name) {
-  int64_t cursor[FLS_CURSOR_FIELDS] = {[FLS_CURSOR_HANDLE] = open_handle(directory, name, 0)};
-  if (cursor[FLS_CURSOR_HANDLE] < 0) {
-    return cursor[FLS_CURSOR_HANDLE];
+  struct cursor cursor;
+  int result = fls_open_cursor(&cursor, directory, name, 0);
+  if (result < 0) {
+    return result;
   }
   bool empty = true;
-  while (empty && !cursor[FLS_CURSOR_DONE]) {
-    char slice[ENTRY_ROOM];
-    cursor[FLS_CURSOR_FILLED] = 0;
-    read_some(cursor, slice, sizeof slice);
-    for (int64_t at = 0; empty && at < cursor[FLS_CURSOR_FILLED];) {
-      const char *entry = slice + at + FLS_RECORD_HEADER;
+  while (empty && !cursor.done) {
+    char records[ENTRY_ROOM];
+    int32_t size = read_some(&cursor, records, sizeof records);
+    for (int32_t at = 0; empty && at < size;) {
+      const char *entry = records + at + FLS_RECORD_HEADER;
       empty = strcmp(entry, ".") == 0 || strcmp(entry, "..") == 0;
-      at += (int64_t)(FLS_RECORD_HEADER + strlen(entry) + 1);
+      at += (int32_t)(FLS_RECORD_HEADER + strlen(entry) + 1);
     }
   }
-  fls_close_entries(cursor[FLS_CURSOR_HANDLE]);
-  return cursor[FLS_CURSOR_ERROR] ? -cursor[FLS_CURSOR_ERROR] : empty;
+  fls_close_cursor(&cursor);
+  return cursor.error ? -cursor.error : empty;
 }

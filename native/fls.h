@@ -19,7 +19,9 @@ int32_t fls_write(int32_t fd, const char *buffer, int32_t offset, int32_t length
 int32_t fls_pipe(int32_t *ends);
 
 int64_t fls_open_entries(int32_t directory, int64_t position);
-void fls_read_entries(int64_t *cursors, int32_t count, char *buffer, int32_t slice);
+int32_t fls_read_entries(int64_t handle, char *buffer, int32_t capacity);
+void fls_read_ahead(int64_t handle, int32_t capacity, int64_t end);
+int64_t fls_entries_position(int64_t handle);
 void fls_close_entries(int64_t handle);
 
 void fls_inspect(int32_t question, int32_t directory, const char *names, const int32_t *starts,

@@ -1,5 +1,4 @@
 /* Spreads one batch of calls over threads, none of which outlives the batch. */
-#include <pthread.h>
 #include <stdatomic.h>
 
 #include "internal.h"
@@ -24,20 +23,26 @@ static void *work(void *argument) {
   return NULL;
 }
 
+bool fls_start_thread(pthread_t *thread, void *(*run)(void *), void *argument) {
+  fls_remember_caller();
+  pthread_attr_t attributes;
+  if (pthread_attr_init(&attributes) != 0) {
+    return false;
+  }
+  pthread_attr_setstacksize(&attributes, STACK_BYTES);
+  bool started = pthread_create(thread, &attributes, run, argument) == 0;
+  pthread_attr_destroy(&attributes);
+  return started;
+}
+
+/* Calls task(context, i) for each i below count. A thread that cannot start is done without. */
 void fls_parallel(fls_task *task, void *context, int32_t count, int32_t threads) {
   struct job job = {task, context, count, 1 + count / (threads * SHARES_PER_THREAD), 0};
   pthread_t helpers[MOST_HELPERS];
   int started = 0;
-  pthread_attr_t attributes;
-  if (threads > 1 && pthread_attr_init(&attributes) == 0) {
-    fls_remember_caller();
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    /* A thread that cannot start leaves its shares to the others. */
-    while (started < threads - 1 && started < MOST_HELPERS &&
-           pthread_create(&helpers[started], &attributes, work, &job) == 0) {
-      started++;
-    }
-    pthread_attr_destroy(&attributes);
+  while (started < threads - 1 && started < MOST_HELPERS &&
+         fls_start_thread(&helpers[started], work, &job)) {
+    started++;
   }
   work(&job);
   while (started > 0) {

@@ -11,7 +11,7 @@
 #define abort() fls_out_of_memory()
 #define TEAVM_CUSTOM_LOG 1
 
-#include "all_but_main.c"
+#include "unchanged_files.c"
 
 void teavm_printString(char16_t *text) {}
 void teavm_printWString(wchar_t *text) {}
@@ -23,11 +23,21 @@ void teavm_initFiber() {}
 void teavm_waitFor(int64_t timeout) {}
 void teavm_interrupt() {}
 
+/* Interning every literal at start-up is wasted: nothing calls String.intern. */
+static TeaVM_String *without_interning(TeaVM_String *literal) {
+  literal->characters->parent.header = TEAVM_PACK_CLASS(teavm_charArrayClass) | INT32_MIN;
+  return literal;
+}
+#define teavm_registerString without_interning
+
+#include "teavm/strings.c"
+
 /* Skipping this saves loading the locale, which few runs need. */
 #define teavm_beforeInit()
 #define teavm_initHeap(least, most)                                                                \
   int64_t heap_limit = fls_heap_limit(most);                                                       \
-  teavm_initHeap(least < heap_limit ? least : heap_limit, heap_limit)
+  teavm_initHeap(least < heap_limit ? least : heap_limit, heap_limit); \
+  fls_advise_heap(teavm_gc_heapAddress, heap_limit)
 #define main fls_java_main
 
-#include "translated_main.c"
+#include "teavm/main.c"

@@ -21,6 +21,19 @@ int64_t fls_heap_limit(int64_t wanted) {
   return wanted;
 }
 
+/* Huge pages spare a long list most of its page faults. A short one never gets as far as them. */
+void fls_advise_heap(char *heap, int64_t size) {
+#ifdef MADV_HUGEPAGE
+  enum { SHORT_LIST_BYTES = 512 << 10 };
+  if (size > SHORT_LIST_BYTES) {
+    madvise(heap + SHORT_LIST_BYTES, (size_t)size - SHORT_LIST_BYTES, MADV_HUGEPAGE);
+  }
+#else
+  (void)heap;
+  (void)size;
+#endif
+}
+
 void *fls_reserved(void *address) {
   if (address == MAP_FAILED) {
     fls_out_of_memory();

@@ -72,12 +72,16 @@ METHOD(jlong, openEntries, jint directory, jlong position) {
   return fls_open_entries(directory, position);
 }
 
-METHOD(void, readEntries, jlongArray cursors_array, jint count, jbyteArray buffer_array,
-       jint slice) {
-  BORROW(Long, cursors, OUT, );
-  BORROW(Byte, buffer, OUT, );
-  fls_read_entries(cursors.data, count, buffer.data, slice);
+METHOD(jint, readEntries, jlong handle, jbyteArray buffer_array) {
+  BORROW(Byte, buffer, OUT, 0);
+  return fls_read_entries(handle, buffer.data, (*env)->GetArrayLength(env, buffer_array));
 }
+
+METHOD(void, readAhead, jlong handle, jint capacity, jlong end) {
+  fls_read_ahead(handle, capacity, end);
+}
+
+METHOD(jlong, entriesPosition, jlong handle) { return fls_entries_position(handle); }
 
 METHOD(void, closeEntries, jlong handle) { fls_close_entries(handle); }
 

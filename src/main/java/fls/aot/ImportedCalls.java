@@ -82,12 +82,28 @@ final class ImportedCalls implements SystemCalls {
   private static native long flsOpenEntries(int directory, long position);
 
   @Override
-  public void readEntries(long[] cursors, int count, byte[] buffer, int slice) {
-    flsReadEntries(Address.ofData(cursors), count, Address.ofData(buffer), slice);
+  public int readEntries(long handle, byte[] buffer) {
+    return flsReadEntries(handle, Address.ofData(buffer), buffer.length);
   }
 
   @Import(name = "fls_read_entries")
-  private static native void flsReadEntries(Address cursors, int count, Address buffer, int slice);
+  private static native int flsReadEntries(long handle, Address buffer, int capacity);
+
+  @Override
+  public void readAhead(long handle, int capacity, long end) {
+    flsReadAhead(handle, capacity, end);
+  }
+
+  @Import(name = "fls_read_ahead")
+  private static native void flsReadAhead(long handle, int capacity, long end);
+
+  @Override
+  public long entriesPosition(long handle) {
+    return flsEntriesPosition(handle);
+  }
+
+  @Import(name = "fls_entries_position")
+  private static native long flsEntriesPosition(long handle);
 
   @Override
   public void closeEntries(long handle) {

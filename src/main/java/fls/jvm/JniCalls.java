@@ -36,7 +36,13 @@ public class JniCalls implements SystemCalls {
   public native long openEntries(int directory, long position);
 
   @Override
-  public native void readEntries(long[] cursors, int count, byte[] buffer, int slice);
+  public native int readEntries(long handle, byte[] buffer);
+
+  @Override
+  public native void readAhead(long handle, int capacity, long end);
+
+  @Override
+  public native long entriesPosition(long handle);
 
   @Override
   public native void closeEntries(long handle);

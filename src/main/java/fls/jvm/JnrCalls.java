@@ -31,9 +31,10 @@ final class JnrCalls extends JniCalls {
   }
 
   @Override
-  public void readEntries(long[] cursors, int count, byte[] buffer, int slice) {
-    super.readEntries(cursors, count, buffer, slice);
-    hasManyNames |= cursors[CURSOR_DONE] == 0;
+  public long entriesPosition(long handle) {
+    long position = super.entriesPosition(handle);
+    hasManyNames |= position != AT_END;
+    return position;
   }
 
   @Override

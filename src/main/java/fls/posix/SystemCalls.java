@@ -37,14 +37,8 @@ public interface SystemCalls {
   @Native int ERROR_TEXT = 2;
   @Native int WORKING_DIRECTORY = 3;
 
-  // The fields of a cursor. It stops before position END, unless that is 0.
-  @Native int CURSOR_HANDLE = 0;
-  @Native int CURSOR_END = 1;
-  @Native int CURSOR_POSITION = 2;
-  @Native int CURSOR_FILLED = 3;
-  @Native int CURSOR_DONE = 4;
-  @Native int CURSOR_ERROR = 5;
-  @Native int CURSOR_FIELDS = 6;
+  /** The position of a handle that has read all its entries. */
+  @Native int AT_END = -1;
 
   // The questions of inspect(). STAT takes the two flags after it, and answers with a status.
   @Native int STAT = 0x100;
@@ -102,8 +96,17 @@ public interface SystemCalls {
   /** Returns a handle that reads an open directory from a position. */
   long openEntries(int directory, long position);
 
-  /** Lets each cursor fill its own slice of the buffer with records, each on its own thread. */
-  void readEntries(long[] cursors, int count, byte[] buffer, int slice);
+  /** Fills the buffer with the next records, and returns their size. */
+  int readEntries(long handle, byte[] buffer);
+
+  /**
+   * Has a thread do the work of the next {@link #readEntries}, whose buffer must have this capacity.
+   * From now on the handle stops before position {@code end}, unless that is 0.
+   */
+  void readAhead(long handle, int capacity, long end);
+
+  /** Where the next entry lies, as far as the system tells, or {@link #AT_END}. */
+  long entriesPosition(long handle);
 
   void closeEntries(long handle);
 

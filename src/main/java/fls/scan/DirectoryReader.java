@@ -1,13 +1,5 @@
 package fls.scan;
 
-import static fls.posix.SystemCalls.CURSOR_DONE;
-import static fls.posix.SystemCalls.CURSOR_END;
-import static fls.posix.SystemCalls.CURSOR_ERROR;
-import static fls.posix.SystemCalls.CURSOR_FIELDS;
-import static fls.posix.SystemCalls.CURSOR_FILLED;
-import static fls.posix.SystemCalls.CURSOR_HANDLE;
-import static fls.posix.SystemCalls.CURSOR_POSITION;
-
 import fls.posix.Batch;
 import fls.posix.Directory;
 import fls.posix.Failure;
@@ -17,7 +9,7 @@ import fls.posix.Records;
 import fls.posix.SystemCalls;
 
 /**
- * Reads a directory in batches.
+ * Reads a directory in batches. Past the first slice, threads read ahead.
  *
  * <p>On ext4 the position of an entry is the hash of its name, so a large directory is cut into
  * ranges of positions that are read at once. Directory order is then part 0, part 1, and so on.
@@ -27,47 +19,53 @@ final class DirectoryReader {
   private static final int FIRST_SLICE_BYTES = 16 * 1024;
 
   private final Posix posix;
+  private final SystemCalls calls;
   private final Directory directory;
   private final String shownPath;
   private final Tuning tuning;
-  private final long[] cursors;
+
+  // For each part: its handle, the position that it ends before or 0, and whether it is read.
+  private final long[] handles;
+  private final long[] ends;
+  private final boolean[] finished;
   private int parts;
-  private byte[] buffer = new byte[FIRST_SLICE_BYTES];
-  private int rounds;
+  private int finishedParts;
 
-  /** The part that is being handed out, and what is left of its slice. */
+  // The slice that is being handed out, and its part.
+  private byte[] slice = new byte[FIRST_SLICE_BYTES];
+  private int slicesRead;
   private int part;
-
   private int at;
-  private int end;
+  private int size;
 
   DirectoryReader(Posix posix, Directory directory, String shownPath, Tuning tuning) {
     this.posix = posix;
     this.directory = directory;
     this.shownPath = shownPath;
     this.tuning = tuning;
-    cursors = new long[tuning.threads() * CURSOR_FIELDS];
-    long result = addCursor(0);
+    calls = posix.calls();
+    handles = new long[tuning.threads()];
+    ends = new long[tuning.threads()];
+    finished = new boolean[tuning.threads()];
+    long result = addPart(0);
     if (result < 0) {
-      throw posix.failure(
-          Failure.UNREADABLE_DIRECTORY, "cannot enter " + Quote.name(shownPath), result);
+      throw posix.failure(Failure.UNREADABLE_DIRECTORY, "cannot enter " + Quote.name(shownPath), result);
     }
   }
 
   /** Fills the batch with the next entries that are to be shown. Returns false at the end. */
   boolean next(Batch batch, DirectoryScan.EntryChoice choice) {
-    while (at == end) {
-      if (++part >= parts && !readRound()) {
+    while (at == size) {
+      if (finishedParts == parts) {
         return false;
       }
-      at = part * (buffer.length / parts);
-      end = at + (int) field(part, CURSOR_FILLED);
+      readSlice();
     }
-    batch.pickFrom(buffer);
-    while (at < end && batch.size() < tuning.batchSize()) {
+    batch.pickFrom(slice);
+    for (int room = tuning.batchSize(); at < size && room > 0; room--) {
       int start = at + Records.HEADER;
-      at += Records.size(Records.length(buffer, start));
-      if (choice.shows(buffer, start)) {
+      at += Records.size(Records.length(slice, start));
+      if (choice.shows(slice, start)) {
         batch.pick(start);
       }
     }
@@ -83,58 +81,56 @@ final class DirectoryReader {
     return parts;
   }
 
-  private boolean readRound() {
-    boolean done = true;
-    for (int i = 0; i < parts; i++) {
-      done &= field(i, CURSOR_DONE) != 0;
+  private void readSlice() {
+    do {
+      part = (part + 1) % parts;
+    } while (finished[part]);
+    if (++slicesRead == 2) {
+      slice = new byte[tuning.sliceBytes()];
     }
-    if (done) {
-      return false;
+    at = 0;
+    size = calls.readEntries(handles[part], slice);
+    if (size < 0) {
+      throw DirectoryScan.cannotRead(posix, shownPath, size);
     }
-    if (++rounds == 2) {
-      split();
-      buffer = new byte[parts * tuning.sliceBytes()];
-    }
-    posix.calls().readEntries(cursors, parts, buffer, buffer.length / parts);
-    for (int i = 0; i < parts; i++) {
-      if (field(i, CURSOR_ERROR) != 0) {
-        throw DirectoryScan.cannotRead(posix, shownPath, -field(i, CURSOR_ERROR));
+    long position = calls.entriesPosition(handles[part]);
+    if (position == SystemCalls.AT_END) {
+      finished[part] = true;
+      finishedParts++;
+    } else if (tuning.threads() > 1) {
+      if (slicesRead == 1) {
+        split(position);
       }
+      calls.readAhead(handles[part], tuning.sliceBytes(), ends[part]);
     }
-    part = 0;
-    return true;
   }
 
   /** Hashes spread evenly, so the position after the first slice tells how much is to come. */
-  private void split() {
-    long position = field(0, CURSOR_POSITION);
-    if (position <= 0
-        || position > Long.MAX_VALUE / 4
-        || posix.calls().fact(SystemCalls.HAS_HASHED_POSITIONS, directory.fd()) != 1) {
+  private void split(long position) {
+    if (position > Long.MAX_VALUE / 4 || calls.fact(SystemCalls.HAS_HASHED_POSITIONS, directory.fd()) != 1) {
       return;
     }
     long step = (Long.MAX_VALUE - position) / tuning.threads();
-    // If a cursor cannot be opened, the one before it reads to the end.
-    while (parts < tuning.threads() && addCursor(position + parts * step) >= 0) {
-      cursors[(parts - 2) * CURSOR_FIELDS + CURSOR_END] = position + (parts - 1) * step;
+    // If a part cannot be opened, the one before it reads to the end.
+    while (parts < tuning.threads() && addPart(position + parts * step) >= 0) {
+      ends[parts - 2] = position + (parts - 1) * step;
+    }
+    for (int i = 1; i < parts; i++) {
+      calls.readAhead(handles[i], tuning.sliceBytes(), ends[i]);
     }
   }
 
-  private long addCursor(long position) {
-    long handle = posix.calls().openEntries(directory.fd(), position);
+  private long addPart(long position) {
+    long handle = calls.openEntries(directory.fd(), position);
     if (handle >= 0) {
-      cursors[parts++ * CURSOR_FIELDS + CURSOR_HANDLE] = handle;
+      handles[parts++] = handle;
     }
     return handle;
   }
 
-  private long field(int cursor, int which) {
-    return cursors[cursor * CURSOR_FIELDS + which];
-  }
-
   void close() {
     for (int i = 0; i < parts; i++) {
-      posix.calls().closeEntries(field(i, CURSOR_HANDLE));
+      calls.closeEntries(handles[i]);
     }
   }
 }

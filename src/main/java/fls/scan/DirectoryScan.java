@@ -45,7 +45,9 @@ public final class DirectoryScan {
   private Matches scan(
       Directory directory, DirectoryReader reader, String prefix, EntryChoice choice) {
     MountPoints mountPoints = new MountPoints(posix, directory);
-    Sieve sieve = new Sieve(search, directory);
+    // Threads that look names up through one descriptor fight over its reference count.
+    boolean isCurrent = directory.path().equals(Directory.CURRENT.path());
+    Sieve sieve = new Sieve(search, isCurrent ? Directory.CURRENT : directory);
     Collector collector = new Collector(search, sieve, prefix);
     Batch batch = new Batch();
     long examined = 0;
