@@ -291,18 +291,15 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration>
-          <systemPropertyVariables>
-            <fls.prefix>${dist}</fls.prefix>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
 
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- The API is tested from the finished jar, native library and all. -->
+          <classesDirectory>${project.build.directory}/${project.build.finalName}.jar</classesDirectory>
+          <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <fls.prefix>${fls.prefix}</fls.prefix>
             <fls.commands>${fls.commands}</fls.commands>

@@ -112,7 +112,7 @@ final class Sorter {
     boolean collates =
         key != Effect.BY_VERSION && dialect.has(Trait.COLLATES) && NameOrder.localeHasRules(posix);
     NameOrder byName = new NameOrder(posix, names, collates);
-    if (key != Effect.BY_TIME || !dialect.has(Trait.TIME_TIES_UNSORTED)) {
+    if (status == null || !dialect.has(Trait.TIES_UNSORTED)) {
       byName.sort(indexes);
     }
     MergeSort.Comparison comparison =

@@ -21,7 +21,7 @@ public enum Dialect {
       "ls 0.0.",
       Trait.OWN_DOT_ENTRIES,
       Trait.OWN_PATTERNS,
-      Trait.TIME_TIES_UNSORTED,
+      Trait.TIES_UNSORTED,
       Trait.REVERSES_LIST,
       Trait.TROUBLE_IS_TWO),
   UUTILS(

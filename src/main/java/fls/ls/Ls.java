@@ -75,21 +75,17 @@ public final class Ls {
 
   /**
    * A dialect that gives the same answer as the real one. {@code answer} returns null for a dialect
-   * that rejects the options; it has no say, since such an ls will fail whatever fls does.
+   * that rejects the options; it has no say, since such an ls will fail whatever fls does. Options
+   * that the likeliest one rejects are more often a mistake than a sign of another ls.
    */
   public Dialect dialectFor(Function<Dialect, @Nullable Object> answer) {
-    Dialect first = null;
-    Object agreed = null;
-    for (Dialect candidate : candidates) {
-      Object next = answer.apply(candidate);
-      if (agreed == null) {
-        first = candidate;
-        agreed = next;
-      } else if (next != null && !next.equals(agreed)) {
-        return identify();
-      }
+    Object likely = answer.apply(likeliest());
+    boolean agreed = likely != null;
+    for (int i = 1; agreed && i < candidates.size(); i++) {
+      Object other = answer.apply(candidates.get(i));
+      agreed = other == null || other.equals(likely);
     }
-    return first == null || agreed == null ? identify() : first;
+    return agreed ? likeliest() : identify();
   }
 
   /** The options as the real ls reads them. */

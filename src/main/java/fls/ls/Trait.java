@@ -26,8 +26,8 @@ public enum Trait {
   /** -S beats -t, and -t beats -X, in whatever order they stand. */
   RANKED_SORTS,
   WHOLE_SECONDS,
-  /** Files of the same time stay as they came. */
-  TIME_TIES_UNSORTED,
+  /** Files of the same time or size stay as they came. */
+  TIES_UNSORTED,
   EXTENSION_FROM_FIRST_DOT,
   /** -r turns the finished list round, ties and an unsorted list included. */
   REVERSES_LIST,

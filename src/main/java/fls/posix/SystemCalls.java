@@ -100,8 +100,8 @@ public interface SystemCalls {
   int readEntries(long handle, byte[] buffer);
 
   /**
-   * Has a thread do the work of the next {@link #readEntries}, whose buffer must have this capacity.
-   * From now on the handle stops before position {@code end}, unless that is 0.
+   * Has a thread do the work of the next {@link #readEntries}, whose buffer must have this
+   * capacity. From now on the handle stops before position {@code end}, unless that is 0.
    */
   void readAhead(long handle, int capacity, long end);
 

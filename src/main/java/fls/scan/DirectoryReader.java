@@ -49,7 +49,8 @@ final class DirectoryReader {
     finished = new boolean[tuning.threads()];
     long result = addPart(0);
     if (result < 0) {
-      throw posix.failure(Failure.UNREADABLE_DIRECTORY, "cannot enter " + Quote.name(shownPath), result);
+      throw posix.failure(
+          Failure.UNREADABLE_DIRECTORY, "cannot enter " + Quote.name(shownPath), result);
     }
   }
 
@@ -107,7 +108,8 @@ final class DirectoryReader {
 
   /** Hashes spread evenly, so the position after the first slice tells how much is to come. */
   private void split(long position) {
-    if (position > Long.MAX_VALUE / 4 || calls.fact(SystemCalls.HAS_HASHED_POSITIONS, directory.fd()) != 1) {
+    if (position > Long.MAX_VALUE / 4
+        || calls.fact(SystemCalls.HAS_HASHED_POSITIONS, directory.fd()) != 1) {
       return;
     }
     long step = (Long.MAX_VALUE - position) / tuning.threads();

@@ -1,0 +1,152 @@
+package fls.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fls.testing.Needs;
+import fls.testing.Shell;
+import fls.testing.Shell.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The base of the acceptance suite. Each test runs once for each built command, as bash scripts in
+ * an empty directory, where {@code fls} is a symlink to that command.
+ */
+@ParameterizedClass(name = "{0}")
+@MethodSource("commands")
+abstract class Acceptance {
+  static final String NOBODY = "setpriv --reuid=65534 --regid=65534 --clear-groups ";
+
+  /** A copy, because other users may not reach the checkout and the prefix must be relocatable. */
+  static final Path PREFIX = install(Path.of(System.getProperty("fls.prefix")));
+
+  @Parameter String command;
+
+  /** Where scripts start. */
+  Path here;
+
+  /** $BIN in scripts: first on PATH, and the place for whatever must not be listed. */
+  Path bin;
+
+  static List<String> commands() {
+    return List.of(System.getProperty("fls.commands").split(","));
+  }
+
+  private static Path install(Path built) {
+    if (built.startsWith("/usr")) {
+      return built;
+    }
+    Path copy = Shell.newFolder();
+    String script =
+        "cp -R . "
+            + copy
+            + " && cd "
+            + copy
+            + " && if [ -d lib ]; then lib/fls/archive-classes; fi";
+    assertThat(Shell.run(built, script, variables())).isEqualTo(new Result(0, "", ""));
+    return copy;
+  }
+
+  private static Map<String, String> variables() {
+    Map<String, String> variables =
+        new HashMap<>(Map.of("JAVA_HOME", System.getProperty("java.home")));
+    variables.compute("ASAN_OPTIONS", (name, none) -> System.getenv(name));
+    return variables;
+  }
+
+  @BeforeEach
+  void makeFolders() throws IOException {
+    Path folder = Shell.newFolder();
+    here = Files.createDirectories(folder.resolve("parent/here"));
+    bin = Files.createDirectory(folder.resolve("bin"));
+    Files.createSymbolicLink(bin.resolve("fls"), PREFIX.resolve("bin").resolve(command));
+    sh("chmod 755 . .. $BIN");
+  }
+
+  Map<String, String> environment() {
+    Map<String, String> variables = variables();
+    variables.putAll(Map.of("PATH", bin + ":" + Shell.path(), "BIN", bin.toString()));
+    return variables;
+  }
+
+  Result sh(String script) {
+    return Shell.run(here, script, environment());
+  }
+
+  /** The output of a script that must succeed without a word on stderr. */
+  String out(String script) {
+    Result result = sh(script);
+    assertThat(result.err()).as("stderr of %s", script).isEmpty();
+    assertThat(result.status()).as("status of %s", script).isZero();
+    return result.out();
+  }
+
+  void assertLists(String script, String... lines) {
+    assertThat(out(script))
+        .as(script)
+        .isEqualTo(lines.length == 0 ? "" : String.join("\n", lines) + "\n");
+  }
+
+  /** The two must agree in output, errors and status, and must not agree on nothing. */
+  void assertSame(String script, String reference) {
+    Result expected = sh(reference);
+    assertThat(expected.out() + expected.err()).as(reference).isNotEmpty();
+    assertThat(sh(script)).as(script).isEqualTo(expected);
+  }
+
+  void assertFails(String script, int status, String... phrases) {
+    Result result = sh(script);
+    assertThat(result.err())
+        .as(script)
+        .startsWith("fls: ")
+        .contains(phrases)
+        .doesNotContain("\tat ");
+    assertThat(result.out()).as(script).isEmpty();
+    assertThat(result.status()).as(script).isEqualTo(status);
+  }
+
+  /** Puts a shell script on PATH. */
+  void script(String name, String body) {
+    out(
+        "printf %s "
+            + Shell.quote("#!/bin/bash\n" + body + "\n")
+            + " >$BIN/"
+            + name
+            + "; chmod 755 $BIN/"
+            + name);
+  }
+
+  /** What makes a command run without root's powers. */
+  static String plainUser() {
+    return Needs.isRoot() ? NOBODY : "";
+  }
+
+  /** A script whose streams are a terminal of 60 columns; its output comes with CR LF line ends. */
+  String onTerminal(String script) {
+    Needs.linux();
+    Needs.tools("script");
+    return "SHELL=/bin/bash script -qec "
+        + Shell.quote("stty cols 60 rows 24; " + script)
+        + " /dev/null";
+  }
+
+  /** Runs a command with a system call made to fail or to wait, such as getdents64:error=EIO. */
+  String injecting(String fault, String... paths) {
+    Needs.tools("strace");
+    String only = paths.length == 0 ? "" : "-P " + String.join(" -P ", paths) + " ";
+    return "strace -f --quiet=all -o /dev/null " + only + "-e inject=" + fault + " ";
+  }
+
+  /** A JVM takes a hundred times as long to start, so it gets fewer random cases. */
+  int cases(int compiled) {
+    return command.equals("fls") ? compiled : compiled / 8;
+  }
+}

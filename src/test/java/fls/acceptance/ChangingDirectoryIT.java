@@ -1,0 +1,73 @@
+package fls.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fls.testing.Shell.Result;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Directories that change, or fail, while they are scanned. */
+class ChangingDirectoryIT extends Acceptance {
+  /** Holds fls up after it has read the directory, and changes that meanwhile. */
+  private String afterReading(String change, String words) {
+    return injecting("getdents64:delay_exit=1500000:when=1", "$PWD")
+            .replace("/dev/null", "$BIN/calls")
+        + "fls "
+        + words
+        + " &\nuntil grep -qs getdents64 $BIN/calls; do sleep .02; done; sleep .2; "
+        + change
+        + "; wait $!; status=$?; rm $BIN/calls; exit $status";
+  }
+
+  @Test
+  void anEntryFoundGoneIsDroppedEvenIfTheTestIsNegated() {
+    for (String filter : List.of("^x", "^N")) {
+      out("touch -d 2001-01-01 stays; ln -s nowhere link");
+      assertLists(afterReading("rm link", filter), "stays");
+}
+    assertLists("touch file\n" + afterReading("rm file", "f^x"), "stays");
+    assertLists("mkdir dir\n" + afterReading("rmdir dir", "d^e"));
+  }
+
+  @Test
+  void aDirectoryThatBecameAFifoBlocksNothing() {
+    Result result = sh("mkdir dir\n" + afterReading("rmdir dir; mkfifo dir", "e"));
+    assertThat(result.out() + result.status()).isEqualTo("0");
+  }
+
+  @Test
+  void anEntryThatGoesLaterIsReportedByLs() {
+    script("ls", "rm b; exec -a ls /bin/ls \"$@\"");
+    assertSame("touch a b; fls f", "touch a b; ls a b");
+  }
+
+  @Test
+  void aReadErrorNeverEndsAsAShortList() {
+    out("touch {1..20000}");
+    for (String call : List.of("1", "2", "3+")) {
+      for (String words : List.of("f", "f --count")) {
+        assertFails(
+            injecting("getdents64:error=EIO:when=" + call, "$PWD") + "fls " + words,
+            1,
+            "Input/output error");
+      }
+    }
+  }
+
+  @Test
+  void aDirectoryThatFailsToReadIsNotEmpty() {
+    Result result = sh("mkdir dir; " + injecting("getdents64:error=EIO", "$PWD/dir") + "fls e");
+    assertThat(result.out()).isEmpty();
+    assertThat(result.err()).contains("WARNING", "'dir'", "Input/output error");
+  }
+
+  @Test
+  void entriesThatStayAreListedOnceWhileOthersComeAndGo() {
+    out("touch keep{1..20000}");
+    String churn =
+        "perl -e 'for (;;) { mkdir qq(x$_) for 1..2000; rmdir qq(x$_) for 1..2000 }' & trap \"kill $!\" EXIT\n";
+    String scan =
+        "fls f,d --print0 -U | grep -z ^keep | sort -z | cmp - <(printf '%s\\0' keep* | sort -z) || exit";
+    assertLists(churn + "for i in {1.." + cases(24) + "}; do " + scan + "; done");
+  }
+}

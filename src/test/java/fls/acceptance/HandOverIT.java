@@ -1,0 +1,151 @@
+package fls.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fls.testing.Needs;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** ls must not be able to tell that fls stood between it and the caller. */
+class HandOverIT extends Acceptance {
+  /** Stands in for ls. It is C, because a shell or perl would change its own state on starting. */
+  private static final String REPORTER =
+      """
+      #include <fcntl.h>
+      #include <stdio.h>
+      #include <string.h>
+      static void show(const char *file, const char *start) {
+        char line[512];
+        for (FILE *in = fopen(file, "re"); fgets(line, sizeof line, in);)
+          if (!strncmp(line, start, strlen(start))) fputs(line, stdout);
+      }
+      int main(int argc, char **argv, char **envp) {
+        if (argc == 2 && !strcmp(argv[1], "--version")) return puts("ls (GNU coreutils)") < 0;
+        puts(argv[0]);
+        for (int fd = 0; fd < 1024; fd++) if (fcntl(fd, F_GETFD) >= 0) printf("fd %d\\n", fd);
+        for (; *envp; envp++) if (strncmp(*envp, "_=", 2)) puts(*envp);
+        const char *fields[] = {"SigBlk", "SigIgn", "SigPnd", "Umask", "Uid", "Cpus_allowed:"};
+        for (int i = 0; i < 6; i++) show("/proc/self/status", fields[i]);
+        show("/proc/self/limits", "");
+        show("/proc/self/coredump_filter", "");
+      }
+      """;
+
+  private static final List<String> CALLERS =
+      List.of(
+          "env --default-signal",
+          "env --ignore-signal=PIPE,INT,QUIT,CHLD,SEGV,USR2,XFSZ,RTMIN --block-signal=HUP,QUIT,USR2,RTMIN",
+          "env --ignore-signal --block-signal",
+          "ulimit -Sn 300; umask 027; exec 7</dev/null 200>/dev/null <&- 2>&-; env",
+          "env JAVA_TOOL_OPTIONS=-Xbad _JAVA_OPTIONS=-Xbad LC_ALL=POSIX $'ODD=\\xff\\n' EMPTY=");
+
+  @BeforeEach
+  void makeFiles() {
+    out("touch a; mkdir dir; ln -s a link");
+  }
+
+  private void installReporter() {
+    Needs.linux();
+    Needs.tools("cc");
+    out("cc -x c -o $BIN/ls - <<'END'\n" + REPORTER + "END");
+  }
+
+  @Test
+  void lsSeesWhatADirectRunSees() {
+    installReporter();
+    for (String caller : CALLERS) {
+      assertSame(caller + " fls fO", caller + " ls");
+    }
+  }
+
+  @Test
+  void soItDoesAfterThreadsAndAfterAChild() {
+    installReporter();
+    out("touch {1..5000}");
+    for (String caller : CALLERS) {
+      assertSame(caller + " fls fO -l -B", caller + " ls");
+    }
+  }
+
+  @Test
+  void soDoesEachOfSeveralRuns() {
+    installReporter();
+    out("touch $(printf '%0250d ' {1..600})");
+    for (String caller : CALLERS) {
+      assertSame(
+          "ulimit -s 512; " + caller + " fls f",
+          "ulimit -s 512; " + caller + " ls\n" + caller + " ls");
+    }
+  }
+
+  @Test
+  void lsReplacesTheProcess() {
+    script("ls", "echo $$; exit 7");
+    assertLists("(echo $BASHPID; exec fls f) | uniq | wc -l; fls f >/dev/null; echo $?", "1", "7");
+  }
+
+  @Test
+  void coloursAndColumnsOnATerminal() {
+    out("mkdir folder{1..30} 'with space'");
+    assertThat(out(onTerminal("fls d --color=auto")))
+        .contains("\033[01;34mfolder1\033[0m ", "'with space'");
+    assertSame(
+        onTerminal("fls d --color=auto"), onTerminal("ls -d --color=auto dir folder* with*"));
+  }
+
+  @Test
+  void aClosedPipeEndsItAsItEndsLs() {
+    out("touch $(printf '%0100d ' {1..3000})");
+    for (String options : List.of("", "-l")) {
+      String end = " | head -1 | wc -l; echo ${PIPESTATUS[0]}";
+      assertLists("env --default-signal=PIPE fls f " + options + end, "1", "141");
+    }
+  }
+
+  @Test
+  void aDeletedCurrentDirectory() {
+    String leave = "start=$PWD; mkdir gone; cd gone; rmdir ../gone; ";
+    assertLists(leave + "fls fO $start", "a", "link");
+    assertLists(leave + "fls f");
+    assertLists(leave + "fls l ..", "link");
+  }
+
+  @Test
+  void aCurrentDirectoryDeeperThanAnyPath() {
+    assertLists(
+        "for i in {1..20}; do mkdir $(printf %0250d 0); cd -P 0*; done; touch x; fls fe", "x");
+  }
+
+  @Test
+  void aUserWithoutAHomeOrAName() {
+    Needs.root();
+    assertLists(
+        "HOME=/no/such setpriv --reuid=54321 --regid=54321 --clear-groups fls fr", "a", "link");
+  }
+
+  @Test
+  void aPrefixWithAnOddNameInAnyLocale() {
+    String odd = "$BIN/$'caf\\xc3\\xa9 x'";
+    out("mkdir -p " + odd + "/{bin,lib}; cp " + PREFIX + "/bin/" + command + " " + odd + "/bin");
+    out("[ " + command + " = fls ] || cp -R " + PREFIX + "/lib/fls " + odd + "/lib");
+    assertLists("LC_ALL=C " + odd + "/bin/" + command + " fO", "a", "link");
+  }
+
+  @Test
+  @Tag("address-space")
+  void aLimitedAddressSpace() {
+    assertLists("ulimit -v 900000; fls fO", "a", "link");
+    assertLists("touch {1..30000}; ulimit -v 900000; fls fO -t | wc -l", "30002");
+  }
+
+  @Test
+  void aRunLeavesNoFile() {
+    Needs.tools("strace");
+    out("strace -f -qq -e trace=%file -o $BIN/calls fls fO");
+    assertThat(out("cat $BIN/calls"))
+        .contains("execve(\"/usr/bin/ls\"")
+        .doesNotContain("O_CREAT", "mkdir(", "mkdirat(");
+  }
+}

@@ -1,0 +1,64 @@
+package fls.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fls.testing.Needs;
+import fls.testing.Shell.Result;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** What concerns a JVM: the one edition must find and use it well, and the other must need none. */
+class JvmEditionIT extends Acceptance {
+  private boolean isJvm() {
+    return command.equals("fls-jvm");
+  }
+
+  @Test
+  void javaHomeComesFirstAndThenPath() {
+    out("touch a; mkdir -p $BIN/old/lib/server; touch $BIN/old/lib/server/libjvm.so");
+    out("echo 'JAVA_VERSION=\"11.0.2\"' >$BIN/old/release; ln -s /bin/ls $BIN/ls");
+    assertLists("PATH=$BIN fls f", "a");
+    for (String home : List.of("", "/no/such", "$BIN/old")) {
+      assertLists("PATH=$BIN:$JAVA_HOME/bin JAVA_HOME=" + home + " fls f", "a");
+      if (isJvm()) {
+        assertFails("PATH=$BIN JAVA_HOME=" + home + " fls f", 127, "Java 17");
+      } else {
+        assertLists("PATH=$BIN JAVA_HOME=" + home + " fls f", "a");
+      }
+    }
+  }
+
+  @Test
+  void everyInstalledJdkWorksWithoutAWord() {
+    out("touch a; ln -s a link");
+    String homes =
+        "{ echo $JAVA_HOME; grep -lsE '^JAVA_VERSION=\"(1[7-9]|[2-9][0-9])' /usr/lib/jvm/*/release"
+            + " | xargs -r dirname; } | xargs realpath | sort -u";
+    for (String home : out(homes).lines().toList()) {
+      assertLists("JAVA_HOME=" + home + " JDK_JAVA_OPTIONS=-Xbad fls frO", "a", "link");
+    }
+  }
+
+  @Test
+  void jnrPosixIsLoadedOnlyForATestThatNeedsACall() {
+    Needs.tools("strace");
+    String opened =
+        "touch a; strace -f -qq -e trace=openat -o $BIN/calls fls %s >/dev/null; cat $BIN/calls";
+    assertThat(out(opened.formatted("f"))).doesNotContain("libjffi");
+    for (String filter : List.of("N", "x", "O", "l a")) {
+      assertThat(out(opened.formatted(filter)).contains("libjffi")).as(filter).isEqualTo(isJvm());
+    }
+  }
+
+  @Test
+  @Tag("address-space")
+  void tooLittleRoomToStartIsSaid() {
+    String limit = isJvm() ? "ulimit -v 150000" : "ulimit -d 4000";
+    Result result = sh("touch a; " + limit + "; fls f");
+    assertThat(result.err()).contains("fls: ", "out of memory");
+    assertThat(result.out()).isEmpty();
+    assertThat(result.status()).isIn(2, 126);
+    assertLists("ls", "a");
+  }
+}

@@ -1,0 +1,263 @@
+package fls.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fls.testing.Needs;
+import fls.testing.Shell;
+import fls.testing.Shell.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributeView;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Lists that exceed one exec, or that fls writes itself. */
+class LongListIT extends Acceptance {
+  /** One exec then takes 128 KiB. */
+  private static final String SMALL_STACK = "ulimit -s 512; ";
+
+  private static final String MAKE_600 = "touch $(printf '%0250d ' {1..600}); ";
+
+  private static final List<String> ORDERS =
+      List.of(
+          "",
+          "-r",
+          "-t",
+          "-tr",
+          "-u",
+          "-tc",
+          "-t --time=birth",
+          "-S",
+          "-Sr",
+          "-X",
+          "-Xr",
+          "-v",
+          "-vr",
+          "-av",
+          "-U",
+          "-Ur",
+          "-f",
+          "--sort=ext",
+          "--group-directories-first",
+          "--group-directories-first -rS",
+          "--group-directories-first -U",
+          "-LS",
+          "-Lt",
+          "-HS",
+          "-a");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"C", "en_US.UTF-8"})
+  void everyOrderIsThatOfLs(String locale) throws IOException {
+    Needs.locale("en_US.UTF-8");
+    makeMixedTree();
+    String start = SMALL_STACK + "export LC_ALL=" + locale + "; ";
+    for (String order : ORDERS) {
+      assertSame(start + "fls ^p " + order, start + "ls " + order);
+      // With -b, fls cannot write the list itself, and runs ls several times.
+      assertSame(start + "fls ^p -b " + order, start + "ls -b " + order);
+    }
+    for (String order : List.of("-H -S", "--dereference-command-line-symlink-to-dir -t", "-U")) {
+      String names = "printf '%s\\0' * >$BIN/names; ";
+      assertSame(
+          names + start + "fls ^p -b --stdin0 <$BIN/names " + order,
+          "LC_ALL=" + locale + " ls -db " + order + " -- *");
+    }
+  }
+
+  private void makeMixedTree() throws IOException {
+    Random random = new Random(7);
+    String[] pieces = {
+      "a",
+      "B",
+      "b",
+      "_",
+      "-",
+      ".",
+      ".c",
+      ".tar",
+      "~",
+      "0",
+      "1",
+      "9",
+      "10",
+      "007",
+      " ",
+      "\303\251",
+      "\303\204",
+      "\377",
+      "\n",
+      "e"
+    };
+    Set<String> names = new TreeSet<>();
+    while (names.size() < 2500) {
+      String name =
+          random
+              .ints(1 + random.nextInt(6), 0, pieces.length)
+              .mapToObj(i -> pieces[i])
+              .collect(Collectors.joining());
+      names.add(
+          name
+              + (random.nextInt(3) == 0 || name.matches("\\.\\.?")
+                  ? "x".repeat(200) + random.nextInt(20)
+                  : ""));
+    }
+    StringBuilder script = new StringBuilder("mkdir dir; echo long text >file\n");
+    for (String name : names) {
+      String[] makers = {"mkdir -- ", "ln -s dir -- ", "ln -s file -- "};
+      int kind = random.nextInt(40);
+      script
+          .append(kind < makers.length ? makers[kind] : "printf %" + kind % 4 + "s >")
+          .append(Shell.quote("./" + name))
+          .append('\n');
+    }
+    out(script.toString());
+    // Access times lie in the future, so that no run moves them.
+    try (Stream<Path> files = Stream.concat(Files.list(here), Stream.of(here))) {
+      for (Path file : files.toList()) {
+        Files.getFileAttributeView(file, BasicFileAttributeView.class, LinkOption.NOFOLLOW_LINKS)
+            .setTimes(
+                FileTime.fromMillis(random.nextInt(50) * 300L),
+                FileTime.fromMillis(4_000_000_000_000L + random.nextInt(50) * 300L),
+                null);
+      }
+    }
+  }
+
+  @Test
+  void aLongListingInSeveralRunsIsNewestFirst() {
+    out(MAKE_600 + "touch -d 2001-01-01 *7; touch -d 2030-01-01 *33");
+    assertSame(SMALL_STACK + "fls f -lt", "ls -lt | tail -n +2");
+  }
+
+  @Test
+  void aDirectoryReadInPartsKeepsItsOrder() {
+    out("seq 50000 | xargs touch");
+    assertSame("fls f", "ls");
+    assertSame("fls f -U", "ls -U");
+    assertSame("taskset -c 0 fls f -U", "ls -U");
+    assertSame("fls f --sort=width", "ls --sort=width");
+  }
+
+  @Test
+  void namesWithALongCommonStartAreSorted() {
+    String deep = "deep=$(printf %0200d/%0200d 0 0); ";
+    out(deep + "mkdir -p $deep; cd $deep; touch {1..1500}");
+    assertSame(deep + "fls f --paths $deep", deep + "ls -d $deep/*");
+  }
+
+  @Test
+  void whatFitsOneExecGetsOneRun() {
+    out("touch $(printf '%0250d ' {1..495})");
+    assertSame(SMALL_STACK + "fls f -m -w 0", "ls -m -w 0");
+  }
+
+  @Test
+  void aRefusedExecIsSplitFurther() {
+    script("ls", "exec /bin/ls \"$@\"");
+    // The kernel adds the interpreter to the words of a script, which the estimate leaves out.
+    out(
+        "ln -s /bin/bash $BIN/$(printf %0200d 0); sed -i \"1c#!$(echo $BIN/000*)\" $BIN/ls; touch $(seq 9000 20000)");
+    Needs.tools("strace");
+    assertSame(SMALL_STACK + "strace -f -qq -e trace=execve -o $BIN/calls fls f -r", "/bin/ls -r");
+    assertThat(out("cat $BIN/calls")).contains("E2BIG");
+  }
+
+  @Test
+  void whatWouldBeWrongIsRefusedBeforeAnyOutput() {
+    out(MAKE_600);
+    assertFails(SMALL_STACK + "fls f -l --dired", 2, "--dired");
+    assertFails(SMALL_STACK + "fls f -Q --sort=width", 2, "cannot reproduce");
+    assertSame(SMALL_STACK + "fls f -w x", "ls -w x");
+    assertSame("fls f -l --dired", "ls -dl --dired *");
+  }
+
+  @Test
+  void theStatusIsTheWorstOfAllRuns() {
+    Result result = sh(MAKE_600 + "ln -s gone 0; " + SMALL_STACK + "fls f,l -L");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.out()).hasLineCount(600);
+    assertThat(result.err()).contains("'0'").hasLineCount(1);
+  }
+
+  @Test
+  void aSignalOrAClosedPipeStopsTheRemainingRuns() {
+    out("touch $(printf '%0250d ' {1..2000})");
+    String isQuestion = "[ $# -lt 9 ] && exec /bin/ls \"$@\"; echo run >>$BIN/runs; ";
+    String report = "; echo ${PIPESTATUS[0]}; cat $BIN/runs; rm $BIN/runs";
+    script("ls", isQuestion + "kill -TERM $$");
+    assertLists(SMALL_STACK + "{ fls f; } 2>/dev/null" + report, "143", "run");
+    script("ls", isQuestion + "echo $$ >$BIN/pid; sleep .2; kill -TERM $PPID; exec sleep 1000");
+    assertLists(SMALL_STACK + "{ fls f | cat" + report + "; } 2>/dev/null", "143", "run");
+    script("ls", isQuestion + "exec /bin/ls \"$@\" 2>/dev/null");
+    assertLists(SMALL_STACK + "env --default-signal=PIPE fls f | head -c 0" + report, "141", "run");
+    assertLists(SMALL_STACK + "env --ignore-signal=PIPE fls f | head -c 0" + report, "2", "run");
+  }
+
+  @Test
+  void onlyAPlainListIsWrittenDirectly() {
+    Needs.tools("strace");
+    out("touch {1..2000} 'a b'; mkdir dir");
+    String namesGoToLs =
+        "strace -f -qq -e trace=execve -o $BIN/calls fls ^p %s >/dev/null; grep -c '\"--\", \"[^/]' $BIN/calls; true";
+    assertLists(namesGoToLs.formatted(""), "0");
+    assertLists(namesGoToLs.formatted("-1t --color=auto"), "0");
+    for (String options : List.of("-p", "-Q", "-C", "-i", "--color")) {
+      assertLists(namesGoToLs.formatted(options), "1");
+      assertSame("fls ^p " + options, "ls " + options);
+    }
+    assertSame("QUOTING_STYLE=c fls ^p", "QUOTING_STYLE=c ls");
+    assertSame("FLS_LS=dir fls ^p", "dir");
+    assertSame(onTerminal("fls ^p -1"), onTerminal("ls -1"));
+    assertSame("fls ^p * nosuch", "ls -d * nosuch");
+    assertSame("fls ^p --paths * 1/", "ls -d * 1/");
+    assertSame("fls ^p --time=m --sort=na", "ls --time=m --sort=na");
+    script("ls", "exec /bin/ls -p \"$@\"");
+    assertSame("fls ^p", "ls");
+  }
+
+  @Test
+  void aFailedWriteIsReported() {
+    Needs.linux();
+    out("touch {1..2000}");
+    for (String options : List.of("", "--print0", "--count", "--explain")) {
+      assertFails("fls f " + options + " >/dev/full", 2, "write error", "No space left");
+    }
+    assertFails("fls f >&-", 2, "write error");
+    assertFails("trap '' XFSZ; ulimit -f 1; fls f >$BIN/list", 2, "write error", "too large");
+  }
+
+  @Test
+  void aLongScanShowsACountOnATerminalOnly() {
+    String slow = injecting("getdents64:delay_exit=1100000:when=1", "$PWD") + "fls f";
+    out("touch a b");
+    assertThat(out(onTerminal(slow))).isEqualTo("\rfls: 2 entries examined\r\033[Ka  b\r\n");
+    assertLists(slow, "a", "b");
+  }
+
+  @Test
+  @Tag("address-space")
+  void runningOutOfMemoryIsSaid() {
+    String endless = "mkdir -p $(printf %0250d 0); yes $(printf %0250d 0) 2>/dev/null | ";
+    assertFails(endless + "(ulimit -v 900000; fls d --stdin)", 2, "out of memory");
+  }
+
+  @Test
+  @Tag("address-space")
+  void namesThatDoNotMatchTakeNoMemory() {
+    String many = "mkdir $(printf %0250d 0); yes $(printf %0250d 0) 2>/dev/null | head -1500000 | ";
+    assertLists(
+        many + "(ulimit -v " + (command.equals("fls") ? 60000 : 900000) + "; fls f --stdin)");
+  }
+}

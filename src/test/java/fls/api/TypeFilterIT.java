@@ -1,0 +1,76 @@
+package fls.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fls.testing.BashOracle;
+import fls.testing.Needs;
+import fls.testing.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class TypeFilterIT {
+  private final Path folder = Shell.newFolder();
+
+  @BeforeEach
+  void makeFiles() {
+    Shell.run(folder, "touch a .dot '%41 #?'; echo >run; chmod +x run; mkdir dir; mkfifo p; ln -s dir link; ln -s no broken");
+  }
+
+  @Test
+  void agreesWithBash() throws IOException {
+    for (String word : List.of("f", "d^l", "l", "fx", "e", "^e", "p,l^d", "OG", "w")) {
+      List<Path> expected = Shell.run(folder, BashOracle.select(word, "*", "%s\\n")).out().lines().map(folder::resolve).toList();
+      TypeFilter filter = TypeFilter.parse(word);
+      assertThat(filter.list(folder)).as(word).isNotEmpty().isEqualTo(expected);
+      try (Stream<Path> entries = Files.list(folder)) {
+        assertThat(entries.filter(filter).sorted()).as(word).containsExactlyElementsOf(filter.listAll(folder));
+      }
+    }
+  }
+
+  @Test
+  void resultsAreRelativeIfTheDirectoryIs() throws IOException {
+    assertThat(TypeFilter.parse("f").list(Path.of(""))).contains(Path.of("pom.xml"));
+    assertThat(TypeFilter.parse("d").list(Path.of("src"))).contains(Path.of("src/main"));
+  }
+
+  @Test
+  void aMissingPathPassesNoFilter() {
+    assertThat(TypeFilter.parse("^d").test(folder.resolve("nosuch"))).isFalse();
+  }
+
+  @Test
+  void errorsAreOrdinaryExceptions() {
+    assertThatThrownBy(() -> TypeFilter.parse("fd")).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("'f,d'");
+    TypeFilter files = TypeFilter.parse("f");
+    assertThatThrownBy(() -> files.list(folder.resolve("nosuch"))).isInstanceOf(NoSuchFileException.class);
+    assertThatThrownBy(() -> files.list(folder.resolve("p"))).isInstanceOf(NotDirectoryException.class);
+  }
+
+  @Test
+  void threadsShareAFilterAndLeakNoDescriptor() throws Exception {
+    Needs.linux();
+    Shell.run(folder, "touch {1..5000}");
+    TypeFilter filter = TypeFilter.parse("fe");
+    ExecutorService threads = Executors.newFixedThreadPool(8);
+    Callable<List<Path>> job = () -> filter.list(folder);
+    for (Future<List<Path>> result : threads.invokeAll(Collections.nCopies(64, job))) {
+      assertThat(result.get()).hasSize(5002).isSorted();
+    }
+    threads.shutdown();
+    assertThat(Shell.run(folder, "ls -l /proc/" + ProcessHandle.current().pid() + "/fd").out()).contains("->").doesNotContain(folder.toString());
+  }
+}
