@@ -77,6 +77,12 @@ static void *load(const char *library, const char *symbol) {
 
 static void give_up(void) { fail(CANNOT_RUN, "the JVM cannot run; it may be out of memory"); }
 
+/* A JVM with too little address space can crash before it has handlers of its own. */
+static void give_up_on_signal(int number) {
+  (void)number;
+  give_up();
+}
+
 static JNIEnv *create_jvm(const char *lib, const struct jdk *jdk, JavaVM **vm) {
   char **texts = jvm_options(lib, jdk);
   int count = 0;
@@ -121,14 +127,12 @@ static void *run(void *lib) {
   struct sigaction on_broken_pipe, on_full_file;
   sigaction(SIGPIPE, NULL, &on_broken_pipe);
   sigaction(SIGXFSZ, NULL, &on_full_file);
+  signal(SIGSEGV, give_up_on_signal);
   int here = leave_nameless_directory();
 
   JavaVM *vm;
   JNIEnv *env = create_jvm(lib, &jdk, &vm);
 
-  if (here >= 0 && fchdir(here) != 0) {
-    fail(CANNOT_RUN, "cannot return to the current directory: %s", strerror(errno));
-  }
   sigaction(SIGPIPE, &on_broken_pipe, NULL);
   sigaction(SIGXFSZ, &on_full_file, NULL);
   environ = callers_environment;
@@ -137,6 +141,9 @@ static void *run(void *lib) {
   jmethodID method = entry == NULL ? NULL : (*env)->GetStaticMethodID(env, entry, "run", "()I");
   if (method == NULL) {
     fail(CANNOT_RUN, "cannot load the classes in %s", (char *)lib);
+  }
+  if (here >= 0 && fchdir(here) != 0) {
+    fail(CANNOT_RUN, "cannot return to the current directory: %s", strerror(errno));
   }
   int status = (*env)->CallStaticIntMethod(env, entry, method);
   if ((*env)->ExceptionCheck(env)) {

@@ -13,26 +13,44 @@ import org.junit.jupiter.api.Test;
 
 class LayersTest {
   private static final JavaClasses CODE =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("fls");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("fls");
 
   @Test
   void dependenciesPointDownwards() {
-    LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers().layer("command").definedBy("fls");
-    for (String name : List.of("aot", "jvm", "api", "tools", "cli", "listing", "scan", "ls", "filter", "posix")) {
+    LayeredArchitecture layers =
+        layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .layer("command")
+            .definedBy("fls");
+    for (String name :
+        List.of("aot", "jvm", "api", "tools", "cli", "listing", "scan", "ls", "filter", "posix")) {
       layers = layers.layer(name).definedBy("fls." + name);
     }
     layers
-        .whereLayer("aot").mayOnlyAccessLayers("command", "posix")
-        .whereLayer("jvm").mayOnlyAccessLayers("command", "posix")
-        .whereLayer("api").mayOnlyAccessLayers("jvm", "listing", "scan", "filter", "posix")
-        .whereLayer("tools").mayOnlyAccessLayers("cli", "ls", "filter")
-        .whereLayer("command").mayOnlyAccessLayers("cli", "listing", "scan", "ls", "filter", "posix")
-        .whereLayer("cli").mayOnlyAccessLayers("ls", "filter", "posix")
-        .whereLayer("listing").mayOnlyAccessLayers("scan", "ls", "posix")
-        .whereLayer("scan").mayOnlyAccessLayers("filter", "posix")
-        .whereLayer("ls").mayOnlyAccessLayers("posix")
-        .whereLayer("filter").mayOnlyAccessLayers("posix")
-        .whereLayer("posix").mayNotAccessAnyLayer()
+        .whereLayer("aot")
+        .mayOnlyAccessLayers("command", "posix")
+        .whereLayer("jvm")
+        .mayOnlyAccessLayers("command", "posix")
+        .whereLayer("api")
+        .mayOnlyAccessLayers("jvm", "listing", "scan", "filter", "posix")
+        .whereLayer("tools")
+        .mayOnlyAccessLayers("cli", "ls", "filter")
+        .whereLayer("command")
+        .mayOnlyAccessLayers("cli", "listing", "scan", "ls", "filter", "posix")
+        .whereLayer("cli")
+        .mayOnlyAccessLayers("ls", "filter", "posix")
+        .whereLayer("listing")
+        .mayOnlyAccessLayers("scan", "ls", "posix")
+        .whereLayer("scan")
+        .mayOnlyAccessLayers("filter", "posix")
+        .whereLayer("ls")
+        .mayOnlyAccessLayers("posix")
+        .whereLayer("filter")
+        .mayOnlyAccessLayers("posix")
+        .whereLayer("posix")
+        .mayNotAccessAnyLayer()
         .check(CODE);
   }
 
@@ -44,7 +62,13 @@ class LayersTest {
   }
 
   private static void onlyIn(String ours, String library) {
-    noClasses().that().resideOutsideOfPackage(ours).should().dependOnClassesThat().resideInAPackage(library).check(CODE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ours)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(CODE);
   }
 
   @Test
@@ -54,7 +78,13 @@ class LayersTest {
         .resideOutsideOfPackages("fls.aot", "fls.jvm", "fls.api", "fls.tools")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("fls..", "java.lang", "java.lang.annotation", "java.util", "java.util.function", "org.jspecify..")
+        .resideInAnyPackage(
+            "fls..",
+            "java.lang",
+            "java.lang.annotation",
+            "java.util",
+            "java.util.function",
+            "org.jspecify..")
         .check(CODE);
   }
 }

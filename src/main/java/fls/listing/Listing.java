@@ -10,10 +10,7 @@ import fls.scan.Names;
 
 /** Chooses who prints the matches: ls, or fls itself where the bytes are certain. */
 public final class Listing {
-  /**
-   * ls stats each operand again, which costs more than the whole scan. From this many names on,
-   * that outweighs asking ls what it is; see "Direct writing" in docs/performance.md.
-   */
+  /** ls stats each operand again. For so many names that costs more than asking ls what it is. */
   private static final int LONG_LIST = 1024;
 
   private static final String NUL_OPTION = "--zero";

@@ -11,6 +11,9 @@ public final class NameOrder {
   /** Bounds the recursion; only paths are longer than so many chunks. */
   private static final int BYTE_DEPTHS = 64;
 
+  /** Chosen by SortBenchmark.few. */
+  private static final int FEW = 48;
+
   private final Posix posix;
   private final Names names;
   private final boolean collates;
@@ -51,11 +54,12 @@ public final class NameOrder {
     MergeSort.Comparison whole = (left, right) -> compareFrom(left, 0, right, 0);
     if (collates) {
       long[] keys = collationKeys();
-      RadixSort.sort(indexes, (index, depth) -> (int) (keys[index] >>> 32 - 32 * depth), 2, whole);
+      RadixSort.sort(
+          indexes, (index, depth) -> (int) (keys[index] >>> 32 - 32 * depth), 2, whole, FEW);
       // strxfrm does not always agree with strcoll, which ls uses, so that has the last word.
       MergeSort.sort(indexes, 0, indexes.length, whole);
     } else {
-      RadixSort.sort(indexes, this::chunk, BYTE_DEPTHS, whole);
+      RadixSort.sort(indexes, this::chunk, BYTE_DEPTHS, whole, FEW);
     }
   }
 

@@ -11,11 +11,9 @@ final class RadixSort {
     int chunk(int item, int depth);
   }
 
-  /** Chosen by SortBenchmark: below this, counting 256 kinds of byte costs more than it saves. */
-  private static final int FEW = 48;
-
   private final Keys keys;
   private final int depths;
+  private final int few;
   private final MergeSort.Comparison beyondKeys;
   private final int[] items;
   private final int[] chunks;
@@ -23,7 +21,8 @@ final class RadixSort {
   private final int[] spareChunks;
   private final int[] places = new int[256];
 
-  private RadixSort(int[] items, Keys keys, int depths, MergeSort.Comparison beyondKeys) {
+  private RadixSort(int[] items, Keys keys, int depths, MergeSort.Comparison beyondKeys, int few) {
+    this.few = few;
     this.items = items;
     this.keys = keys;
     this.depths = depths;
@@ -33,9 +32,14 @@ final class RadixSort {
     spareChunks = new int[items.length];
   }
 
-  /** Items that agree in all of {@code depths} chunks are left to the comparison. */
-  static void sort(int[] items, Keys keys, int depths, MergeSort.Comparison beyondKeys) {
-    new RadixSort(items, keys, depths, beyondKeys).sort(0, items.length, 0);
+  /**
+   * Sorts items.
+   *
+   * @param depths how many chunks to go by; items that agree in all are left to the comparison
+   * @param few below so many items, insertion is quicker than counting 256 kinds of byte
+   */
+  static void sort(int[] items, Keys keys, int depths, MergeSort.Comparison beyondKeys, int few) {
+    new RadixSort(items, keys, depths, beyondKeys, few).sort(0, items.length, 0);
   }
 
   private void sort(int from, int to, int depth) {
@@ -46,7 +50,7 @@ final class RadixSort {
     for (int i = from; i < to; i++) {
       chunks[i] = keys.chunk(items[i], depth);
     }
-    if (to - from < FEW) {
+    if (to - from < few) {
       insertionSort(from, to);
     } else {
       for (int shift = 0; shift < 32; shift += 16) {

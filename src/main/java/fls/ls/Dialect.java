@@ -28,6 +28,7 @@ public enum Dialect {
       "uutils",
       Trait.OWN_DOT_ENTRIES,
       Trait.OWN_COLLATION,
+      Trait.TIES_UNSORTED,
       Trait.TIME_IMPLIES_SORT,
       Trait.REVERSES_LIST,
       Trait.TROUBLE_IS_TWO),

@@ -24,7 +24,7 @@ class ChangingDirectoryIT extends Acceptance {
     for (String filter : List.of("^x", "^N")) {
       out("touch -d 2001-01-01 stays; ln -s nowhere link");
       assertLists(afterReading("rm link", filter), "stays");
-}
+    }
     assertLists("touch file\n" + afterReading("rm file", "f^x"), "stays");
     assertLists("mkdir dir\n" + afterReading("rmdir dir", "d^e"));
   }

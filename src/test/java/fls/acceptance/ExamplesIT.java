@@ -17,8 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExamplesIT extends Acceptance {
   @BeforeEach
   void makeTheDirectory() {
-    out("mkdir docs tmp; echo text >docs/guide.md; echo some text >notes.txt; echo 'echo hello' >run");
-    out("chmod +x run; ln -s run start; ln -s gone old; touch -h -d 2001-01-01 *; touch -m notes.txt");
+    out(
+        "mkdir docs tmp; echo text >docs/guide.md; echo some text >notes.txt; echo 'echo hello' >run");
+    out(
+        "chmod +x run; ln -s run start; ln -s gone old; touch -h -d 2001-01-01 *; touch -m notes.txt");
   }
 
   @Test
@@ -31,7 +33,11 @@ class ExamplesIT extends Acceptance {
   @ValueSource(strings = {"README.md", "docs/recipes.md"})
   void inAPage(String page) throws IOException {
     List<String> sessions =
-        Pattern.compile("(?s)```console\n(.*?)```").matcher(Files.readString(Path.of(page))).results().map(match -> match.group(1)).toList();
+        Pattern.compile("(?s)```console\n(.*?)```")
+            .matcher(Files.readString(Path.of(page)))
+            .results()
+            .map(match -> match.group(1))
+            .toList();
     assertThat(sessions).isNotEmpty().allSatisfy(this::assertSession);
   }
 
@@ -39,7 +45,9 @@ class ExamplesIT extends Acceptance {
     assertThat(session).startsWith("$ ");
     for (String step : session.substring(2).split("(?m)^\\$ ")) {
       String[] commandAndOutput = step.split("\n", 2);
-      assertThat(sh("exec 2>&1; " + commandAndOutput[0]).out()).as(commandAndOutput[0]).isEqualTo(commandAndOutput[1]);
+      assertThat(sh("exec 2>&1; " + commandAndOutput[0]).out())
+          .as(commandAndOutput[0])
+          .isEqualTo(commandAndOutput[1]);
     }
   }
 
@@ -47,7 +55,12 @@ class ExamplesIT extends Acceptance {
   void theManPageIsCleanAndNamesEveryOption() {
     Needs.tools("mandoc");
     assertLists("fls --man-source | mandoc -Tlint");
-    List<String> options = Pattern.compile("--[\\w-]+").matcher(out("fls --help")).results().map(match -> match.group()).toList();
+    List<String> options =
+        Pattern.compile("--[\\w-]+")
+            .matcher(out("fls --help"))
+            .results()
+            .map(match -> match.group())
+            .toList();
     assertThat(out("fls --man")).contains(options);
   }
 }

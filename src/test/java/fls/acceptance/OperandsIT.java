@@ -88,11 +88,7 @@ class OperandsIT extends Acceptance {
     }
     assertFails(plainUser() + "fls f closed/x", 1, "'closed'", "Permission denied");
     assertLists(plainUser() + "fls d -d closed", "closed");
-    assertLists(
-        "chmod 311 blind; touch blind/x; "
-            + plainUser()
-            + "fls f blind/x",
-        "x");
+    assertLists("chmod 311 blind; touch blind/x; " + plainUser() + "fls f blind/x", "x");
   }
 
   @Test

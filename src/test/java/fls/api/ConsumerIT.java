@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 /** The jar as another program gets it. */
 class ConsumerIT {
   private static final String VERSION = System.getProperty("fls.version");
-  private static final String JAR_STEM = Path.of("target/fls-" + VERSION).toAbsolutePath().toString();
+  private static final String JAR_STEM =
+      Path.of("target/fls-" + VERSION).toAbsolutePath().toString();
   private static final String JAVA = System.getProperty("java.home") + "/bin/java";
 
   private final Path folder = Shell.newFolder();
@@ -36,7 +37,9 @@ class ConsumerIT {
     Files.writeString(
         folder.resolve("pom.xml"),
         Files.readString(Path.of("src/test/resources/consumer-pom.xml"))
-            .replace("<!-- dependency -->", readmeBlock("xml").replace(">" + VERSION + "<", ">" + version + "<")));
+            .replace(
+                "<!-- dependency -->",
+                readmeBlock("xml").replace(">" + VERSION + "<", ">" + version + "<")));
     Map<String, String> environment = new HashMap<>(System.getenv());
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     Result build =
@@ -52,8 +55,13 @@ class ConsumerIT {
 
     Result run = Shell.run(folder, JAVA + " -cp target/classes:$(cat target/classpath) Programs");
     Shell.run(folder, "rm -r \"$(dirname \"$(cat target/classpath)\")\"");
-    assertThat(Files.readString(folder.resolve("target/classpath"))).as("its only dependency").doesNotContain(":");
-    assertThat(run.out()).isNotEmpty().isEqualTo(Shell.run(Path.of("/usr/bin"), BashOracle.select("fx^l", "*", "/usr/bin/%s\\n")).out());
+    assertThat(Files.readString(folder.resolve("target/classpath")))
+        .as("its only dependency")
+        .doesNotContain(":");
+    assertThat(run.out())
+        .isNotEmpty()
+        .isEqualTo(
+            Shell.run(Path.of("/usr/bin"), BashOracle.select("fx^l", "*", "/usr/bin/%s\\n")).out());
     assertThat(run.status()).isZero();
   }
 
@@ -73,25 +81,38 @@ class ConsumerIT {
             System.out.flush();
           }
         }""");
-    Shell.run(folder, "mkdir -p tree/$'\\xff' tmp; touch tree/$'\\xff'/{$'\\xc3\\xa9',$'\\xee'}; " + JAVA + "c -cp " + JAR_STEM + ".jar Show.java");
+    Shell.run(
+        folder,
+        "mkdir -p tree/$'\\xff' tmp; touch tree/$'\\xff'/{$'\\xc3\\xa9',$'\\xee'}; "
+            + JAVA
+            + "c -cp "
+            + JAR_STEM
+            + ".jar Show.java");
     for (String locale : List.of("C", "C.UTF-8")) {
       for (String charset : List.of("US-ASCII", "UTF-8", "ISO-8859-1", "UTF-16")) {
-        String run = "LC_ALL=%s %s -Dfile.encoding=%s -Djava.io.tmpdir=tmp -p %s.jar --add-modules fls Show; ls tmp";
-        assertThat(Shell.run(folder, run.formatted(locale, JAVA, charset, JAR_STEM)).out()).isEqualTo("%FF/%C3%A9 %FF/%EE ");
+        String run =
+            "LC_ALL=%s %s -Dfile.encoding=%s -Djava.io.tmpdir=tmp -p %s.jar --add-modules fls Show; ls tmp";
+        assertThat(Shell.run(folder, run.formatted(locale, JAVA, charset, JAR_STEM)).out())
+            .isEqualTo("%FF/%C3%A9 %FF/%EE ");
       }
     }
   }
 
   @Test
   void theModuleExportsOnePackage() {
-    ModuleDescriptor module = ModuleFinder.of(Path.of(JAR_STEM + ".jar")).find("fls").orElseThrow().descriptor();
-    assertThat(module.exports()).extracting(ModuleDescriptor.Exports::source).containsExactly("fls.api");
+    ModuleDescriptor module =
+        ModuleFinder.of(Path.of(JAR_STEM + ".jar")).find("fls").orElseThrow().descriptor();
+    assertThat(module.exports())
+        .extracting(ModuleDescriptor.Exports::source)
+        .containsExactly("fls.api");
   }
 
   @Test
   void sourcesAndJavadocComeWithIt() {
     String list = System.getProperty("java.home") + "/bin/jar tf " + JAR_STEM;
     assertThat(Shell.run(folder, list + "-sources.jar").out()).contains("fls/api/TypeFilter.java");
-    assertThat(Shell.run(folder, list + "-javadoc.jar").out()).contains("fls/api/TypeFilter.html").doesNotContain("fls/scan");
+    assertThat(Shell.run(folder, list + "-javadoc.jar").out())
+        .contains("fls/api/TypeFilter.html")
+        .doesNotContain("fls/scan");
   }
 }

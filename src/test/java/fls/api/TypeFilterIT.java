@@ -26,17 +26,26 @@ class TypeFilterIT {
 
   @BeforeEach
   void makeFiles() {
-    Shell.run(folder, "touch a .dot '%41 #?'; echo >run; chmod +x run; mkdir dir; mkfifo p; ln -s dir link; ln -s no broken");
+    Shell.run(
+        folder,
+        "touch a .dot '%41 #?'; echo >run; chmod +x run; mkdir dir; mkfifo p; ln -s dir link; ln -s no broken");
   }
 
   @Test
   void agreesWithBash() throws IOException {
     for (String word : List.of("f", "d^l", "l", "fx", "e", "^e", "p,l^d", "OG", "w")) {
-      List<Path> expected = Shell.run(folder, BashOracle.select(word, "*", "%s\\n")).out().lines().map(folder::resolve).toList();
+      List<Path> expected =
+          Shell.run(folder, BashOracle.select(word, "*", "%s\\n"))
+              .out()
+              .lines()
+              .map(folder::resolve)
+              .toList();
       TypeFilter filter = TypeFilter.parse(word);
       assertThat(filter.list(folder)).as(word).isNotEmpty().isEqualTo(expected);
       try (Stream<Path> entries = Files.list(folder)) {
-        assertThat(entries.filter(filter).sorted()).as(word).containsExactlyElementsOf(filter.listAll(folder));
+        assertThat(entries.filter(filter).sorted())
+            .as(word)
+            .containsExactlyElementsOf(filter.listAll(folder));
       }
     }
   }
@@ -54,10 +63,14 @@ class TypeFilterIT {
 
   @Test
   void errorsAreOrdinaryExceptions() {
-    assertThatThrownBy(() -> TypeFilter.parse("fd")).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("'f,d'");
+    assertThatThrownBy(() -> TypeFilter.parse("fd"))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("'f,d'");
     TypeFilter files = TypeFilter.parse("f");
-    assertThatThrownBy(() -> files.list(folder.resolve("nosuch"))).isInstanceOf(NoSuchFileException.class);
-    assertThatThrownBy(() -> files.list(folder.resolve("p"))).isInstanceOf(NotDirectoryException.class);
+    assertThatThrownBy(() -> files.list(folder.resolve("nosuch")))
+        .isInstanceOf(NoSuchFileException.class);
+    assertThatThrownBy(() -> files.list(folder.resolve("p")))
+        .isInstanceOf(NotDirectoryException.class);
   }
 
   @Test
@@ -71,6 +84,8 @@ class TypeFilterIT {
       assertThat(result.get()).hasSize(5002).isSorted();
     }
     threads.shutdown();
-    assertThat(Shell.run(folder, "ls -l /proc/" + ProcessHandle.current().pid() + "/fd").out()).contains("->").doesNotContain(folder.toString());
+    assertThat(Shell.run(folder, "ls -l /proc/" + ProcessHandle.current().pid() + "/fd").out())
+        .contains("->")
+        .doesNotContain(folder.toString());
   }
 }

@@ -17,8 +17,23 @@ class WordsTest {
   @Provide
   Arbitrary<List<String>> pieces() {
     return Arbitraries.of(
-            "f", "a", "-", "@x", "-l", "-lA", "-w 80", "-lw 80", "-w80", "-IREADME", "-I -R", "-I --", "--hide --count",
-            "--sort time", "--sor=time", "--color", "--almost")
+            "f",
+            "a",
+            "-",
+            "@x",
+            "-l",
+            "-lA",
+            "-w 80",
+            "-lw 80",
+            "-w80",
+            "-IREADME",
+            "-I -R",
+            "-I --",
+            "--hide --count",
+            "--sort time",
+            "--sor=time",
+            "--color",
+            "--almost")
         .list()
         .ofMaxSize(6);
   }
@@ -30,14 +45,17 @@ class WordsTest {
   @Property(seed = "5")
   void optionsAndOperandsAreToldApartAndKeepTheirOrder(@ForAll("pieces") List<String> pieces) {
     Words words = new Words(words(pieces), Dialect.GNU);
-    assertThat(words.operands()).isEqualTo(pieces.stream().filter(piece -> !piece.matches("-.+")).toList());
-    assertThat(words.lsOptions().words()).isEqualTo(words(pieces.stream().filter(piece -> piece.matches("-.+")).toList()));
+    assertThat(words.operands())
+        .isEqualTo(pieces.stream().filter(piece -> !piece.matches("-.+")).toList());
+    assertThat(words.lsOptions().words())
+        .isEqualTo(words(pieces.stream().filter(piece -> piece.matches("-.+")).toList()));
     assertThat(words.lsOptions().isRejected() || words.lsOptions().has(Effect.RECURSIVE)).isFalse();
     assertThat(words.ownOptions()).isEmpty();
   }
 
   @Property(seed = "6")
-  void everythingAfterTheSeparatorIsAnOperand(@ForAll("pieces") List<String> after, @ForAll Dialect dialect) {
+  void everythingAfterTheSeparatorIsAnOperand(
+      @ForAll("pieces") List<String> after, @ForAll Dialect dialect) {
     List<String> line = new ArrayList<>(List.of("--"));
     line.addAll(words(after));
     Words words = new Words(line, dialect);
@@ -49,7 +67,8 @@ class WordsTest {
   void aFirstWordIsExplicitIfAnyOptionFollows(@ForAll("pieces") List<String> rest) {
     List<String> line = new ArrayList<>(List.of("d"));
     line.addAll(words(rest));
-    assertThat(new Words(line, Dialect.GNU).filterIsExplicit()).isEqualTo(rest.stream().anyMatch(piece -> piece.matches("-.+")));
+    assertThat(new Words(line, Dialect.GNU).filterIsExplicit())
+        .isEqualTo(rest.stream().anyMatch(piece -> piece.matches("-.+")));
   }
 
   @Provide

@@ -32,7 +32,8 @@ class FilterTest {
   @Property(seed = "2")
   void aSuggestionIsValid(@ForAll("words") String word) {
     InvalidFilter fault = InvalidFilter.faultOf(word);
-    assertThat(fault == null || fault.suggestion() == null || Filters.isValid(fault.suggestion())).isTrue();
+    assertThat(fault == null || fault.suggestion() == null || Filters.isValid(fault.suggestion()))
+        .isTrue();
   }
 
   @Property(seed = "3")
@@ -50,7 +51,8 @@ class FilterTest {
   }
 
   @Property(seed = "4")
-  void askingOnlyForUndecidedLettersGivesTheFullAnswer(@ForAll("filters") String word, @ForAll int holding) {
+  void askingOnlyForUndecidedLettersGivesTheFullAnswer(
+      @ForAll("filters") String word, @ForAll int holding) {
     Filter filter = Filter.parse(word);
     int known = 0;
     while (filter.undecided(known, holding & known) != 0) {
@@ -62,7 +64,22 @@ class FilterTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = ' ',
-      value = {"fd f,d", "fdx^l fx^l,dx^l", "fdp f,d,p", "ff f", "hL h", "f^x^l f^xl", "F f", "FX fx", "f!l f^l", "f|d f,d", "f, f", ",f f", "f,,d f,d", "f^f f"})
+      value = {
+        "fd f,d",
+        "fdx^l fx^l,dx^l",
+        "fdp f,d,p",
+        "ff f",
+        "hL h",
+        "f^x^l f^xl",
+        "F f",
+        "FX fx",
+        "f!l f^l",
+        "f|d f,d",
+        "f, f",
+        ",f f",
+        "f,,d f,d",
+        "f^f f"
+      })
   void suggestsWhatWasProbablyMeant(String word, String meant) {
     assertThat(InvalidFilter.faultOf(word).suggestion()).isEqualTo(meant);
   }
@@ -75,6 +92,7 @@ class FilterTest {
   /** The parity tests go by that list, so a new letter must be added to it. */
   @Test
   void theOracleKnowsEveryLetter() {
-    assertThat(Letter.allSpellings().split("")).containsExactlyInAnyOrder(BashOracle.LETTERS.split(""));
+    assertThat(Letter.allSpellings().split(""))
+        .containsExactlyInAnyOrder(BashOracle.LETTERS.split(""));
   }
 }

@@ -15,10 +15,12 @@ import org.junit.jupiter.api.Test;
 
 class QuoteTest {
   @Property(seed = "9", tries = 10)
-  void bashReadsAQuotedNameBack(@ForAll @Size(200) List<@CharRange(from = 1, to = 255) @StringLength(max = 6) String> names) {
+  void bashReadsAQuotedNameBack(
+      @ForAll @Size(200) List<@CharRange(from = 1, to = 255) @StringLength(max = 6) String> names) {
     String words = names.stream().map(Quote::ifNeeded).collect(Collectors.joining(" "));
     assertThat(words).doesNotContainPattern("[\\x00-\\x1f\\x7f]");
-    assertThat(Shell.run(Path.of("/"), "printf '%s\\0' " + words).out()).isEqualTo(String.join("\0", names) + "\0");
+    assertThat(Shell.run(Path.of("/"), "printf '%s\\0' " + words).out())
+        .isEqualTo(String.join("\0", names) + "\0");
   }
 
   @Test

@@ -36,14 +36,26 @@ class CompletionsIT {
     String script =
         switch (shell) {
           case "bash" ->
-              "source " + SHARE + "/bash-completion/completions/fls; read -ra COMP_WORDS <<<" + typed
+              "source "
+                  + SHARE
+                  + "/bash-completion/completions/fls; read -ra COMP_WORDS <<<"
+                  + typed
                   + (line.endsWith(" ") ? "; COMP_WORDS+=('')" : "")
                   + "; COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); $(complete -p fls | sed 's/.*-F //; s/ .*//')"
                   + "; printf '%s\\n' \"${COMPREPLY[@]}\"";
-          case "zsh" -> "zsh " + Path.of("src/test/resources/complete.zsh").toAbsolutePath() + " $(dirname " + SHARE + "/zsh/*/_fls) " + typed;
+          case "zsh" ->
+              "zsh "
+                  + Path.of("src/test/resources/complete.zsh").toAbsolutePath()
+                  + " $(dirname "
+                  + SHARE
+                  + "/zsh/*/_fls) "
+                  + typed;
           default ->
               "HOME=$(mktemp -d $PWD/../fish.XXXXXX) fish -c 'source $argv[1]; complete -C $argv[2]' "
-                  + SHARE + "/fish/vendor_completions.d/fls.fish " + typed + " | cut -f1";
+                  + SHARE
+                  + "/fish/vendor_completions.d/fls.fish "
+                  + typed
+                  + " | cut -f1";
         };
     Shell.Result result = Shell.run(folder, script);
     assertThat(result.err()).isEmpty();
@@ -56,7 +68,10 @@ class CompletionsIT {
       List<String> valid =
           Stream.of((BashOracle.LETTERS + "^,").split(""))
               .map(typed::concat)
-              .filter(word -> Filters.isValid(word) || Filters.isValid(word + "k") && !word.matches(".*\\w"))
+              .filter(
+                  word ->
+                      Filters.isValid(word)
+                          || Filters.isValid(word + "k") && !word.matches(".*\\w"))
               .toList();
       assertThat(offers("fls " + typed)).as(typed).containsExactlyInAnyOrderElementsOf(valid);
     }

@@ -1,0 +1,58 @@
+package fls.jvm;
+
+import fls.benchmarks.Settings;
+import fls.posix.Batch;
+import fls.posix.Bytes;
+import fls.posix.SystemCalls;
+import fls.scan.Names;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** The stat of one batch: by jnr-posix, and by JNI on one thread and on two. */
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class CallBenchmark extends Settings {
+  @Param({"32", "128", "512", "2048"})
+  public int names;
+
+  private final Batch batch = new Batch();
+  private final long[] answers = new long[2048 * SystemCalls.STATUS_FIELDS];
+  private Names all;
+  private int next;
+
+  @Setup
+  public void readNames() {
+    all = scan("f", standard).names();
+    posix.calls().changeDirectory(Bytes.terminated(corpus));
+  }
+
+  /** Other names each time, because a real scan finds none of them in the processor's cache. */
+  private Batch nextBatch() {
+    next = (next + names) % (all.size() - names);
+    all.copyTo(batch, next, names);
+    return batch;
+  }
+
+  @Benchmark
+  public long[] jnrPosix() {
+    nextBatch();
+    for (int i = 0; i < names; i++) {
+      Jnr.status(batch.name(i), true, answers, i * SystemCalls.STATUS_FIELDS);
+    }
+    return answers;
+  }
+
+  @Benchmark
+  public long[] jni() {
+    posix.inspect(SystemCalls.STAT, nextBatch(), answers, 1);
+    return answers;
+  }
+
+  @Benchmark
+  public long[] jniOnTwoThreads() {
+    posix.inspect(SystemCalls.STAT, nextBatch(), answers, 2);
+    return answers;
+  }
+}

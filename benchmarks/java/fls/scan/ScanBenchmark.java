@@ -1,0 +1,50 @@
+package fls.scan;
+
+import fls.benchmarks.Settings;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** Varies one size of {@link Tuning} at a time, for a filter without calls and one with them. */
+public class ScanBenchmark extends Settings {
+  @Param({"d", "e"})
+  public String filter = "";
+
+  /** The values of sliceBytes. */
+  @State(Scope.Benchmark)
+  public static class Slices {
+    @Param({"32", "128", "256", "1024"})
+    public int kibibytes;
+  }
+
+  /** The values of batchSize. */
+  @State(Scope.Benchmark)
+  public static class Batches {
+    @Param({"256", "1024", "4096", "16384"})
+    public int entries;
+  }
+
+  /** The values of threads. */
+  @State(Scope.Benchmark)
+  public static class Threads {
+    @Param({"1", "2", "4"})
+    public int threads;
+  }
+
+  @Benchmark
+  public Matches sliceBytes(Slices slices) {
+    return scan(
+        filter, new Tuning(slices.kibibytes * 1024, standard.batchSize(), standard.threads()));
+  }
+
+  @Benchmark
+  public Matches batchSize(Batches batches) {
+    return scan(filter, new Tuning(standard.sliceBytes(), batches.entries, standard.threads()));
+  }
+
+  @Benchmark
+  public Matches threads(Threads count) {
+    return scan(filter, new Tuning(standard.sliceBytes(), standard.batchSize(), count.threads));
+  }
+}
