@@ -9,6 +9,9 @@
 /* Room for the longest name of any file system, with its header. */
 enum { ENTRY_ROOM = 4096 + 64 };
 
+/* How much is read in one step. */
+enum { STEP_BYTES = 32 * 1024 };
+
 /* Writes one record in the format of fls.posix.Records, and returns its size. */
 static int32_t pack(char *record, unsigned char type, const char *name) {
   size_t length = strlen(name);
@@ -30,7 +33,7 @@ static void finish(struct cursor *cursor, int error) {
 #include <sys/syscall.h>
 #include <sys/vfs.h>
 
-enum { EXT4_MAGIC = 0xEF53, KERNEL_BUFFER = 32 * 1024 };
+enum { EXT4_MAGIC = 0xEF53 };
 
 struct entry {
   uint64_t inode;
@@ -60,8 +63,8 @@ static bool comes_first_from(int fd, int64_t position, const char *name) {
 
 /* A record is smaller than the kernel's entry, so what fits `room` here fits it there. */
 static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
-  _Alignas(struct entry) char raw[KERNEL_BUFFER];
-  size_t wanted = room < KERNEL_BUFFER ? (size_t)room : KERNEL_BUFFER;
+  _Alignas(struct entry) char raw[STEP_BYTES];
+  size_t wanted = room < STEP_BYTES ? (size_t)room : STEP_BYTES;
   long size;
   FLS_RETRY(size, syscall(SYS_getdents64, cursor->fd, raw, wanted));
   if (size <= 0) {
@@ -91,14 +94,17 @@ bool fls_has_hashed_positions(int directory) {
 }
 
 static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
-  (void)room;
-  errno = 0;
-  const struct dirent *entry = readdir(cursor->stream);
-  if (entry == NULL) {
-    finish(cursor, errno);
-    return 0;
+  int32_t filled = 0;
+  while (!cursor->done && room - filled >= ENTRY_ROOM && filled < STEP_BYTES) {
+    errno = 0;
+    const struct dirent *entry = readdir(cursor->stream);
+    if (entry == NULL) {
+      finish(cursor, errno);
+    } else {
+      filled += pack(out + filled, entry->d_type, entry->d_name);
+    }
   }
-  return pack(out, entry->d_type, entry->d_name);
+  return filled;
 }
 #endif
 
@@ -116,12 +122,13 @@ int fls_open_cursor(struct cursor *cursor, int parent, const char *name, int64_t
   return -error;
 }
 
-int32_t fls_fill(struct cursor *cursor, char *buffer, int32_t capacity) {
-  int32_t filled = 0;
-  while (!cursor->done && capacity - filled >= ENTRY_ROOM) {
-    filled += read_some(cursor, buffer + filled, capacity - filled);
+/* Reads one step, if there is need and room. Returns whether it did. */
+bool fls_read_more(struct cursor *cursor, char *buffer, int32_t capacity, int32_t *filled) {
+  if (cursor->done || capacity - *filled < ENTRY_ROOM) {
+    return false;
   }
-  return cursor->error ? -cursor->error : filled;
+  *filled += read_some(cursor, buffer + *filled, capacity - *filled);
+  return true;
 }
 
 int64_t fls_is_empty(int directory, const char *name) {

@@ -5,12 +5,12 @@
 #include "internal.h"
 
 struct entries {
+  struct work work; /* First, so that a step can find the rest. */
   struct cursor cursor;
   bool reading;
-  pthread_t thread;
   char *buffer;
   int32_t capacity;
-  int32_t result;
+  int32_t filled;
 };
 
 static struct entries *of(int64_t handle) { return (struct entries *)(uintptr_t)handle; }
@@ -25,27 +25,31 @@ int64_t fls_open_entries(int32_t directory, int64_t position) {
   return (int64_t)(uintptr_t)entries;
 }
 
-static void *fill(void *argument) {
-  struct entries *entries = argument;
-  entries->result = fls_fill(&entries->cursor, entries->buffer, entries->capacity);
-  return NULL;
+static bool read_step(struct work *work) {
+  struct entries *entries = (struct entries *)work;
+  return fls_read_more(&entries->cursor, entries->buffer, entries->capacity, &entries->filled);
 }
 
-/* Without memory or a thread for it, the reading is simply done when it is asked for. */
-void fls_read_ahead(int64_t handle, int32_t capacity, int64_t end) {
+/* Without memory for it, the reading is simply done when it is asked for. */
+void fls_read_ahead(int64_t handle, int32_t capacity, int64_t end, int32_t threads) {
   struct entries *entries = of(handle);
   entries->cursor.end = end;
   if (entries->buffer == NULL) {
     entries->buffer = malloc((size_t)capacity);
     entries->capacity = capacity;
   }
-  entries->reading = entries->buffer != NULL && fls_start_thread(&entries->thread, fill, entries);
+  if (entries->buffer != NULL) {
+    entries->work = (struct work){.step = read_step, .most_workers = 1};
+    entries->filled = 0;
+    entries->reading = true;
+    fls_offer(&entries->work, false, threads);
+  }
 }
 
 static bool finish_reading(struct entries *entries) {
   bool was_reading = entries->reading;
   if (was_reading) {
-    pthread_join(entries->thread, NULL);
+    fls_complete(&entries->work);
     entries->reading = false;
   }
   return was_reading;
@@ -53,13 +57,15 @@ static bool finish_reading(struct entries *entries) {
 
 int32_t fls_read_entries(int64_t handle, char *buffer, int32_t capacity) {
   struct entries *entries = of(handle);
-  if (!finish_reading(entries)) {
-    return fls_fill(&entries->cursor, buffer, capacity);
+  int32_t filled = 0;
+  if (finish_reading(entries)) {
+    filled = entries->filled;
+    memcpy(buffer, entries->buffer, (size_t)filled);
+  } else {
+    while (fls_read_more(&entries->cursor, buffer, capacity, &filled)) {
+    }
   }
-  if (entries->result > 0) {
-    memcpy(buffer, entries->buffer, (size_t)entries->result);
-  }
-  return entries->result;
+  return entries->cursor.error ? -entries->cursor.error : filled;
 }
 
 int64_t fls_entries_position(int64_t handle) {

@@ -20,7 +20,7 @@ int32_t fls_pipe(int32_t *ends);
 
 int64_t fls_open_entries(int32_t directory, int64_t position);
 int32_t fls_read_entries(int64_t handle, char *buffer, int32_t capacity);
-void fls_read_ahead(int64_t handle, int32_t capacity, int64_t end);
+void fls_read_ahead(int64_t handle, int32_t capacity, int64_t end, int32_t threads);
 int64_t fls_entries_position(int64_t handle);
 void fls_close_entries(int64_t handle);
 

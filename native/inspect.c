@@ -1,5 +1,6 @@
 /* Asks the system one question about each name of a batch. */
 #include <fcntl.h>
+#include <stdatomic.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -61,16 +62,20 @@ static void read_status(int32_t question, int directory, const char *name, int64
   }
 }
 
+enum { NAMES_PER_STEP = 32 };
+
 struct batch {
+  struct work work; /* First, so that a step can find the rest. */
   int32_t question;
   int directory;
   const char *names;
   const int32_t *starts;
   int64_t *answers;
+  int32_t count;
+  atomic_int next;
 };
 
-static void answer(void *context, int32_t index) {
-  const struct batch *batch = context;
+static void answer(const struct batch *batch, int32_t index) {
   const char *name = batch->names + batch->starts[index];
   int32_t question = batch->question;
   if (question & FLS_STAT) {
@@ -86,9 +91,29 @@ static void answer(void *context, int32_t index) {
   }
 }
 
+static bool answer_some(struct work *work) {
+  struct batch *batch = (struct batch *)work;
+  int32_t from = atomic_fetch_add(&batch->next, NAMES_PER_STEP);
+  for (int32_t i = from; i < from + NAMES_PER_STEP && i < batch->count; i++) {
+    answer(batch, i);
+  }
+  return from + NAMES_PER_STEP < batch->count;
+}
+
 void fls_inspect(int32_t question, int32_t directory, const char *names, const int32_t *starts,
                  int32_t count, int64_t *answers, int32_t threads) {
-  struct batch batch = {question, directory == FLS_CURRENT_DIRECTORY ? AT_FDCWD : directory, names,
-                        starts, answers};
-  fls_parallel(answer, &batch, count, threads);
+  struct batch batch = {.work = {.step = answer_some, .most_workers = threads},
+                        .question = question,
+                        .directory = directory == FLS_CURRENT_DIRECTORY ? AT_FDCWD : directory,
+                        .names = names,
+                        .starts = starts,
+                        .answers = answers,
+                        .count = count};
+  if (threads > 1) {
+    fls_offer(&batch.work, true, threads);
+    fls_complete(&batch.work);
+  } else {
+    while (answer_some(&batch.work)) {
+    }
+  }
 }

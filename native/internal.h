@@ -2,7 +2,6 @@
 #pragma once
 
 #include <errno.h>
-#include <pthread.h>
 #include <stdbool.h>
 
 #include "fls.h"
@@ -27,10 +26,16 @@ void fls_start(char **arguments, char **environment);
 void fls_remember_caller(void);
 int fls_exec_as_caller(const char *path, char **argv);
 
-/* parallel.c */
-bool fls_start_thread(pthread_t *thread, void *(*run)(void *), void *argument);
-typedef void fls_task(void *context, int32_t index);
-void fls_parallel(fls_task *task, void *context, int32_t count, int32_t threads);
+/* pool.c */
+struct work {
+  bool (*step)(struct work *work); /* Returns whether there is more to do. */
+  int32_t most_workers;
+  int32_t workers;
+  bool exhausted;
+  struct work *next;
+};
+void fls_offer(struct work *work, bool is_awaited, int32_t threads);
+void fls_complete(struct work *work);
 
 /* directory.c */
 struct cursor {
@@ -42,7 +47,7 @@ struct cursor {
   int error;
 };
 int fls_open_cursor(struct cursor *cursor, int parent, const char *name, int64_t position);
-int32_t fls_fill(struct cursor *cursor, char *buffer, int32_t capacity);
+bool fls_read_more(struct cursor *cursor, char *buffer, int32_t capacity, int32_t *filled);
 void fls_close_cursor(struct cursor *cursor);
 int64_t fls_is_empty(int directory, const char *name);
 bool fls_has_hashed_positions(int directory);

@@ -77,8 +77,8 @@ METHOD(jint, readEntries, jlong handle, jbyteArray buffer_array) {
   return fls_read_entries(handle, buffer.data, (*env)->GetArrayLength(env, buffer_array));
 }
 
-METHOD(void, readAhead, jlong handle, jint capacity, jlong end) {
-  fls_read_ahead(handle, capacity, end);
+METHOD(void, readAhead, jlong handle, jint capacity, jlong end, jint threads) {
+  fls_read_ahead(handle, capacity, end, threads);
 }
 
 METHOD(jlong, entriesPosition, jlong handle) { return fls_entries_position(handle); }

@@ -90,12 +90,12 @@ final class ImportedCalls implements SystemCalls {
   private static native int flsReadEntries(long handle, Address buffer, int capacity);
 
   @Override
-  public void readAhead(long handle, int capacity, long end) {
-    flsReadAhead(handle, capacity, end);
+  public void readAhead(long handle, int capacity, long end, int threads) {
+    flsReadAhead(handle, capacity, end, threads);
   }
 
   @Import(name = "fls_read_ahead")
-  private static native void flsReadAhead(long handle, int capacity, long end);
+  private static native void flsReadAhead(long handle, int capacity, long end, int threads);
 
   @Override
   public long entriesPosition(long handle) {

@@ -39,7 +39,7 @@ public class JniCalls implements SystemCalls {
   public native int readEntries(long handle, byte[] buffer);
 
   @Override
-  public native void readAhead(long handle, int capacity, long end);
+  public native void readAhead(long handle, int capacity, long end, int threads);
 
   @Override
   public native long entriesPosition(long handle);

@@ -100,10 +100,10 @@ public interface SystemCalls {
   int readEntries(long handle, byte[] buffer);
 
   /**
-   * Has a thread do the work of the next {@link #readEntries}, whose buffer must have this
+   * Lets idle threads do the work of the next {@link #readEntries}, whose buffer must have this
    * capacity. From now on the handle stops before position {@code end}, unless that is 0.
    */
-  void readAhead(long handle, int capacity, long end);
+  void readAhead(long handle, int capacity, long end, int threads);
 
   /** Where the next entry lies, as far as the system tells, or {@link #AT_END}. */
   long entriesPosition(long handle);

@@ -102,7 +102,7 @@ final class DirectoryReader {
       if (slicesRead == 1) {
         split(position);
       }
-      calls.readAhead(handles[part], tuning.sliceBytes(), ends[part]);
+      readAhead(part);
     }
   }
 
@@ -118,8 +118,12 @@ final class DirectoryReader {
       ends[parts - 2] = position + (parts - 1) * step;
     }
     for (int i = 1; i < parts; i++) {
-      calls.readAhead(handles[i], tuning.sliceBytes(), ends[i]);
+      readAhead(i);
     }
+  }
+
+  private void readAhead(int index) {
+    calls.readAhead(handles[index], tuning.sliceBytes(), ends[index], tuning.threads());
   }
 
   private long addPart(long position) {

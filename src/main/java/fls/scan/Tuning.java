@@ -20,7 +20,7 @@ public record Tuning(int sliceBytes, int batchSize, int threads) {
   /** ScanBenchmark.threads gains up to the number of processors. This cap is a guess. */
   private static final int MOST_THREADS = 8;
 
-  /** Chosen by CallBenchmark: with fewer calls than this, a thread costs more than it saves. */
+  /** Chosen by CallBenchmark: with fewer calls than this, a second thread gains nothing. */
   private static final int CALLS_PER_THREAD = 64;
 
   public static Tuning standard(Posix posix) {

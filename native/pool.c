@@ -1,0 +1,108 @@
+/*
+ * A few threads that help with whatever work is on offer, one short step at a time. They last as
+ * long as the process, because a new thread often waits milliseconds for an idle processor.
+ */
+#include <pthread.h>
+#include <signal.h>
+
+#include "internal.h"
+
+enum { STACK_BYTES = 256 * 1024 };
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static pthread_cond_t offered = PTHREAD_COND_INITIALIZER;
+static pthread_cond_t finished = PTHREAD_COND_INITIALIZER;
+static struct work *offers;
+static int helpers;
+
+static bool has_room(const struct work *work) {
+  return !work->exhausted && work->workers < work->most_workers;
+}
+
+static struct work *first_with_room(void) {
+  struct work *work = offers;
+  while (work != NULL && !has_room(work)) {
+    work = work->next;
+  }
+  return work;
+}
+
+/* Called with the lock held, and lets go of it meanwhile. */
+static void take_step(struct work *work) {
+  work->workers++;
+  pthread_mutex_unlock(&lock);
+  bool has_more = work->step(work);
+  pthread_mutex_lock(&lock);
+  work->workers--;
+  work->exhausted |= !has_more;
+  if (work->exhausted && work->workers == 0) {
+    pthread_cond_broadcast(&finished);
+  }
+}
+
+static void *help(void *unused) {
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, NULL);
+  pthread_mutex_lock(&lock);
+  for (;;) {
+    struct work *work = first_with_room();
+    if (work == NULL) {
+      pthread_cond_wait(&offered, &lock);
+    } else {
+      take_step(work);
+    }
+  }
+  return unused;
+}
+
+static bool start_helper(void) {
+  fls_remember_caller();
+  pthread_attr_t attributes;
+  if (pthread_attr_init(&attributes) != 0) {
+    return false;
+  }
+  pthread_t thread;
+  pthread_attr_setstacksize(&attributes, STACK_BYTES);
+  pthread_attr_setdetachstate(&attributes, PTHREAD_CREATE_DETACHED);
+  bool started = pthread_create(&thread, &attributes, help, NULL) == 0;
+  pthread_attr_destroy(&attributes);
+  return started;
+}
+
+/* Work that somebody waits for goes first; the rest fills the gaps. */
+void fls_offer(struct work *work, bool is_awaited, int32_t threads) {
+  pthread_mutex_lock(&lock);
+  struct work **place = &offers;
+  while (!is_awaited && *place != NULL) {
+    place = &(*place)->next;
+  }
+  work->next = *place;
+  *place = work;
+  while (helpers < threads - 1 && start_helper()) {
+    helpers++;
+  }
+  pthread_cond_broadcast(&offered);
+  pthread_mutex_unlock(&lock);
+}
+
+/* The caller works too, so all gets done even if no helper could start. */
+void fls_complete(struct work *work) {
+  pthread_mutex_lock(&lock);
+  while (!work->exhausted || work->workers > 0) {
+    struct work *next = has_room(work) ? work : work->exhausted ? NULL : first_with_room();
+    if (next == NULL) {
+      pthread_cond_wait(&finished, &lock);
+    } else {
+      take_step(next);
+    }
+  }
+  struct work **place = &offers;
+  while (*place != work) {
+    place = &(*place)->next;
+  }
+  *place = work->next;
+  /* A step that the caller took may have left other work free again. */
+  pthread_cond_broadcast(&offered);
+  pthread_mutex_unlock(&lock);
+}
