@@ -36,7 +36,7 @@ static TeaVM_String *without_interning(TeaVM_String *literal) {
 #define teavm_beforeInit()
 #define teavm_initHeap(least, most)                                                                \
   int64_t heap_limit = fls_heap_limit(most);                                                       \
-  teavm_initHeap(least < heap_limit ? least : heap_limit, heap_limit); \
+  teavm_initHeap(least < heap_limit ? least : heap_limit, heap_limit);                             \
   fls_advise_heap(teavm_gc_heapAddress, heap_limit)
 #define main fls_java_main
 

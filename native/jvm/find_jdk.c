@@ -61,10 +61,9 @@ static bool try_system_homes(struct jdk *jdk) {
   return found;
 }
 
-bool find_jdk(const char *lib, struct jdk *jdk) {
+bool find_jdk(struct jdk *jdk) {
   const char *home = getenv("JAVA_HOME");
   const char *path = getenv("PATH");
-  /* A package manager that keeps its JDK off PATH links it as lib/fls/jdk. */
   return (home != NULL && *home && try_home(home, jdk)) || (path != NULL && try_path(path, jdk)) ||
-         try_home(format("%s/jdk", lib), jdk) || try_system_homes(jdk);
+         try_system_homes(jdk);
 }

@@ -118,7 +118,7 @@ static int leave_nameless_directory(void) {
 
 static void *run(void *lib) {
   struct jdk jdk;
-  if (!find_jdk(lib, &jdk)) {
+  if (!find_jdk(&jdk)) {
     fail(NOT_FOUND, "no Java %d or later found: install one, or set JAVA_HOME", OLDEST_JAVA);
   }
   /* The JVM sees none of the caller's variables, and decodes its own paths as UTF-8. */

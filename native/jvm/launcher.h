@@ -17,7 +17,7 @@ _Noreturn void fail(int status, const char *format, ...) __attribute__((format(p
 char *format(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 /* find_jdk.c */
-bool find_jdk(const char *lib, struct jdk *jdk);
+bool find_jdk(struct jdk *jdk);
 
 /* jvm_options.c: returns a list that ends in NULL. */
 char **jvm_options(const char *lib, const struct jdk *jdk);

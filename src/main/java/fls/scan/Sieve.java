@@ -64,9 +64,9 @@ final class Sieve {
       }
     }
     if (openCount > 0) {
-if (operands || search.filter().uses(Letter.LINK)) {
-askOwnTypes(batch, operands);
-}
+      if (operands || search.filter().uses(Letter.LINK)) {
+        askOwnTypes(batch, operands);
+      }
       askStatuses(batch);
       for (Letter letter : Letter.ALL) {
         if (letter.evidence().source() == Source.ACCESS && search.filter().uses(letter)) {

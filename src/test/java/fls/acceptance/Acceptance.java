@@ -26,7 +26,7 @@ abstract class Acceptance {
   static final String NOBODY = "setpriv --reuid=65534 --regid=65534 --clear-groups ";
 
   /** A copy, because other users may not reach the checkout and the prefix must be relocatable. */
-  static final Path PREFIX = install(Path.of(System.getProperty("fls.prefix")));
+  static final Path PREFIX = install(Path.of(System.getProperty("fls.prefix")).toAbsolutePath());
 
   @Parameter String command;
 

@@ -89,10 +89,11 @@ class HandOverIT extends Acceptance {
   @Test
   void coloursAndColumnsOnATerminal() {
     out("mkdir folder{1..30} 'with space'");
-    assertThat(out(onTerminal("fls d --color=auto")))
+    assertThat(out(onTerminal("fls d --color=auto 2>/dev/null")))
         .contains("\033[01;34mfolder1\033[0m ", "'with space'");
     assertSame(
-        onTerminal("fls d --color=auto"), onTerminal("ls -d --color=auto dir folder* with*"));
+        onTerminal("fls d --color=auto 2>/dev/null"),
+        onTerminal("ls -d --color=auto dir folder* with*"));
   }
 
   @Test

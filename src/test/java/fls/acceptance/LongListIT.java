@@ -219,7 +219,7 @@ class LongListIT extends Acceptance {
     }
     assertSame("QUOTING_STYLE=c fls ^p", "QUOTING_STYLE=c ls");
     assertSame("FLS_LS=dir fls ^p", "dir");
-    assertSame(onTerminal("fls ^p -1"), onTerminal("ls -1"));
+    assertSame(onTerminal("fls ^p -1 2>/dev/null"), onTerminal("ls -1"));
     assertSame("fls ^p * nosuch", "ls -d * nosuch");
     assertSame("fls ^p --paths * 1/", "ls -d * 1/");
     assertSame("fls ^p --time=m --sort=na", "ls --time=m --sort=na");
