@@ -15,11 +15,11 @@ enum { STEP_BYTES = 32 * 1024 };
 /* Writes one record in the format of fls.posix.Records, and returns its size. */
 static int32_t pack(char *record, unsigned char type, const char *name) {
   size_t length = strlen(name);
+  memmove(record + FLS_RECORD_HEADER, name, length + 1);
   record[0] = (char)type;
   record[1] = 0;
   record[2] = (char)(length >> 8);
   record[3] = (char)length;
-  memcpy(record + FLS_RECORD_HEADER, name, length + 1);
   return (int32_t)(FLS_RECORD_HEADER + length + 1);
 }
 
@@ -61,10 +61,10 @@ static bool comes_first_from(int fd, int64_t position, const char *name) {
          strcmp(((struct entry *)raw)->name, name) == 0;
 }
 
-/* A record is smaller than the kernel's entry, so what fits `room` here fits it there. */
+/* A record is smaller than the kernel's entry, so the entries are packed where they were read. */
 static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
-  _Alignas(struct entry) char raw[STEP_BYTES];
-  size_t wanted = room < STEP_BYTES ? (size_t)room : STEP_BYTES;
+  char *raw = out + -(uintptr_t)out % _Alignof(struct entry);
+  size_t wanted = (size_t)((room < STEP_BYTES ? room : STEP_BYTES) - (raw - out));
   long size;
   FLS_RETRY(size, syscall(SYS_getdents64, cursor->fd, raw, wanted));
   if (size <= 0) {
@@ -73,13 +73,14 @@ static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
   int32_t filled = 0;
   for (long at = 0; at < size && !cursor->done;) {
     const struct entry *entry = (struct entry *)(raw + at);
+    bool is_first = at == 0;
+    at += entry->size;
     cursor->position = entry->next_position;
     cursor->done = cursor->end != 0 && cursor->position >= cursor->end;
     /* An entry tells its successor's position only, so the first one may lie past the end. */
-    if (!(cursor->done && at == 0 && comes_first_from(cursor->fd, cursor->end, entry->name))) {
+    if (!(cursor->done && is_first && comes_first_from(cursor->fd, cursor->end, entry->name))) {
       filled += pack(out + filled, entry->type, entry->name);
     }
-    at += entry->size;
   }
   return filled;
 }

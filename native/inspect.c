@@ -37,11 +37,20 @@ static struct timespec birth_time(int directory, const char *name, int flags) {
 }
 #endif
 
+static int stat_at(int directory, const char *name, struct stat *status, int flags) {
+#if defined(__linux__) && defined(__LP64__) && (defined(__x86_64__) || defined(__aarch64__))
+  /* A raw call, because the fstatat that zig links in for an old glibc loses errno. */
+  return (int)syscall(SYS_newfstatat, directory, name, status, flags);
+#else
+  return fstatat(directory, name, status, flags);
+#endif
+}
+
 static void read_status(int32_t question, int directory, const char *name, int64_t *out) {
   int flags = question & FLS_NO_FOLLOW ? AT_SYMLINK_NOFOLLOW : 0;
   struct stat status;
   int result;
-  FLS_RETRY(result, fstatat(directory, name, &status, flags));
+  FLS_RETRY(result, stat_at(directory, name, &status, flags));
   if (result < 0) {
     memset(out, 0, FLS_STATUS_FIELDS * sizeof *out);
     out[FLS_STATUS_RESULT] = -errno;

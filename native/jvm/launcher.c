@@ -124,17 +124,22 @@ static void *run(void *lib) {
   /* The JVM sees none of the caller's variables, and decodes its own paths as UTF-8. */
   char **callers_environment = environ;
   environ = (char *[]){"LC_ALL=C.UTF-8", NULL};
-  struct sigaction on_broken_pipe, on_full_file;
-  sigaction(SIGPIPE, NULL, &on_broken_pipe);
-  sigaction(SIGXFSZ, NULL, &on_full_file);
+  /* The JVM would swallow these signals, which must end fls as they would end ls. */
+  static const int taken[] = {SIGPIPE, SIGXFSZ, SIGUSR2};
+  enum { TAKEN = sizeof taken / sizeof *taken };
+  struct sigaction callers_actions[TAKEN];
+  for (int i = 0; i < TAKEN; i++) {
+    sigaction(taken[i], NULL, &callers_actions[i]);
+  }
   signal(SIGSEGV, give_up_on_signal);
   int here = leave_nameless_directory();
 
   JavaVM *vm;
   JNIEnv *env = create_jvm(lib, &jdk, &vm);
 
-  sigaction(SIGPIPE, &on_broken_pipe, NULL);
-  sigaction(SIGXFSZ, &on_full_file, NULL);
+  for (int i = 0; i < TAKEN; i++) {
+    sigaction(taken[i], &callers_actions[i], NULL);
+  }
   environ = callers_environment;
 
   jclass entry = (*env)->FindClass(env, FLS_TRAINING ? "fls/jvm/Training" : "fls/jvm/JvmMain");

@@ -40,7 +40,7 @@ public final class Peers implements Callable<Integer> {
   @Option(
       names = "--rounds",
       description = "Runs of each command; a third as many from a million entries on.")
-  private int rounds = 15;
+  private int rounds = 9;
 
   @Option(names = "--chart", description = "Where to write the chart.")
   private Path chart = Path.of("target/benchmarks/peers.svg");

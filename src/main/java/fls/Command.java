@@ -71,13 +71,7 @@ public final class Command {
       return asError(ls.program().run(Ls.command(options)));
     }
     if (request.isForLs()) {
-      ls.program(); // A missing ls is reported before the work, and whether anything matches or
-      // not.
-    } else if (options.isRejected()) {
-      int status = ls.check(options);
-      if (status != 0) {
-        return asError(status);
-      }
+      ls.program(); // A missing ls is reported before the work.
     }
     Examination examination = new Examination(posix, console, ls, request);
     if (examination.leavesAllToLs()) {
@@ -86,6 +80,12 @@ public final class Command {
     }
     Matches matches = examination.run();
     console.clearCount();
+    if (!request.needsNames() && ls.isFound() && options.in(ls.likeliest()).areDoubtful()) {
+      int status = ls.check(options);
+      if (status != 0) {
+        return asError(status);
+      }
+    }
     int status =
         show(ls, request, matches, examination.listsEntries() ? options.forEntries() : options);
     return examination.reportedMissing() ? Failure.TROUBLE : status;

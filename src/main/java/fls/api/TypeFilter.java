@@ -15,6 +15,7 @@ import fls.scan.Names;
 import fls.scan.Search;
 import fls.scan.Tuning;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -69,12 +70,17 @@ public final class TypeFilter implements Predicate<Path> {
    *
    * @param path the file to test
    * @return whether it exists and passes; a broken link exists
+   * @throws UncheckedIOException if the system has no memory or descriptor left for the test
    */
   @Override
   public boolean test(Path path) {
     NameScan scan = new NameScan(search(Search.Goal.COUNT));
     scan.add(PathBytes.of(path));
-    return scan.finish().count() > 0;
+    try {
+      return scan.finish().count() > 0;
+    } catch (Failure failure) {
+      throw new UncheckedIOException(translate(failure, path));
+    }
   }
 
   /**
@@ -108,18 +114,22 @@ public final class TypeFilter implements Predicate<Path> {
           NameOrder.byBytes(
               search.posix(), new DirectoryScan(search).run(path, path, "", choice).names());
     } catch (Failure failure) {
-      throw switch (failure.error()) {
-        case Errno.NO_SUCH_FILE -> new NoSuchFileException(directory.toString());
-        case Errno.NOT_A_DIRECTORY -> new NotDirectoryException(directory.toString());
-        case Errno.PERMISSION_DENIED -> new AccessDeniedException(directory.toString());
-        default -> new FileSystemException(directory.toString(), null, readable(failure.text()));
-      };
+      throw translate(failure, directory);
     }
     List<Path> paths = new ArrayList<>(names.size());
     for (int i = 0; i < names.size(); i++) {
       paths.add(PathBytes.resolve(directory, names.name(i)));
     }
     return paths;
+  }
+
+  private static IOException translate(Failure failure, Path path) {
+    return switch (failure.error()) {
+      case Errno.NO_SUCH_FILE -> new NoSuchFileException(path.toString());
+      case Errno.NOT_A_DIRECTORY -> new NotDirectoryException(path.toString());
+      case Errno.PERMISSION_DENIED -> new AccessDeniedException(path.toString());
+      default -> new FileSystemException(path.toString(), null, readable(failure.text()));
+    };
   }
 
   private Search search(Search.Goal goal) {

@@ -13,8 +13,6 @@ public final class Listing {
   /** ls stats each operand again. For so many names that costs more than asking ls what it is. */
   private static final int LONG_LIST = 1024;
 
-  private static final String NUL_OPTION = "--zero";
-
   private final Posix posix;
   private final Ls ls;
 
@@ -36,7 +34,11 @@ public final class Listing {
       LsOptions exact = ls.exactly(options);
       Sorter sorter = new Sorter(posix, ls, exact, names);
       if (isPlain(exact) && sorter.knowsOrder()) {
-        return checkThenWrite(exact, sorter, '\n');
+        int status = checkBeforeWriting(exact);
+        if (status == 0) {
+          NameWriter.write(posix, sorter.sorted(), '\n', ls.failedWriteStatus());
+        }
+        return status;
       }
     }
     return new LsRuns(posix, ls, options, names).run();
@@ -62,17 +64,18 @@ public final class Listing {
     LsOptions options = given.in(dialect);
     LsOptions ordering = options.keeping(effect -> effect.changesOrder() || effect.choosesLinks());
     Sorter sorter = new Sorter(posix, ls, ordering, names);
-    if (!sorter.knowsOrder() && dialect.hasOption(NUL_OPTION)) {
-      return new LsRuns(posix, ls, ordering, names, NUL_OPTION).run();
-    }
-    return checkThenWrite(options, sorter, '\0');
-  }
-
-  private int checkThenWrite(LsOptions options, Sorter sorter, char terminator) {
-    int status = options.needChecking() && ls.isFound() ? ls.check(options) : 0;
-    if (status == 0) {
-      NameWriter.write(posix, sorter.sorted(), terminator, ls.failedWriteStatus());
+    int status = checkBeforeWriting(options);
+    if (status == 0 && sorter.knowsOrder()) {
+      NameWriter.write(posix, sorter.sorted(), '\0', ls.failedWriteStatus());
+    } else if (status == 0) {
+      posix.checkWritten(
+          posix.write(Posix.STDOUT, OrderFromLs.nulEnded(posix, ls, ordering, names)),
+          ls.failedWriteStatus());
     }
     return status;
+  }
+
+  private int checkBeforeWriting(LsOptions options) {
+    return options.needChecking() && ls.isFound() ? ls.check(options) : 0;
   }
 }

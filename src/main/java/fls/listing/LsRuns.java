@@ -26,13 +26,13 @@ final class LsRuns {
   private boolean sorted;
   private boolean backwards;
 
-  LsRuns(Posix posix, Ls ls, LsOptions options, Names names, String... extraOptions) {
+  LsRuns(Posix posix, Ls ls, LsOptions options, Names names) {
     this.posix = posix;
     this.ls = ls;
     this.options = options;
     this.names = names;
     guardsLinks = LinkGuard.isNeeded(posix, ls, options, names);
-    this.extraOptions = guardsLinks ? new String[] {LinkGuard.OPTION} : extraOptions;
+    extraOptions = guardsLinks ? new String[] {LinkGuard.OPTION} : new String[0];
     limit = Arguments.limit(posix, ls.program().path());
   }
 

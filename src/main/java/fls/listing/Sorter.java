@@ -67,8 +67,8 @@ final class Sorter {
   static Failure refusal() {
     return new Failure(
         Failure.TROUBLE,
-        "cannot reproduce the order that this ls gives with these options, and one run of ls cannot"
-            + " list these matches; choose another order, such as by name with LC_ALL=C");
+        "cannot reproduce the order that this ls gives with these options, and cannot leave these"
+            + " names to one run of it; choose another order, such as by name with LC_ALL=C");
   }
 
   /** Whether this ls, given the sorted names backwards, is sure to print them forwards. */

@@ -101,7 +101,8 @@ public enum Dialect {
       options =
           switch (this) {
             case GNU, OTHER -> OptionTables.gnu();
-            case UUTILS, EARLY_UUTILS -> OptionTables.uutils();
+            case UUTILS -> OptionTables.uutils();
+            case EARLY_UUTILS -> OptionTables.earlyUutils();
             case BUSYBOX -> OptionTables.busyBox();
             case TOYBOX -> OptionTables.toybox();
             case MACOS -> OptionTables.macOs();

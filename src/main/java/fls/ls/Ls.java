@@ -156,6 +156,7 @@ public final class Ls {
   /** Lets ls complain of options that it rejects, without listing anything. Returns its status. */
   public int check(LsOptions options) {
     if (options.words().isEmpty()) {
+      program().checkRunnable();
       return 0;
     }
     Arguments words = commandForNames(options);

@@ -15,6 +15,7 @@ public final class LsOptions {
   private final List<Option> options = new ArrayList<>();
   private boolean rejected;
   private boolean unfinished;
+  private boolean hasUnknownValue;
 
   public LsOptions(Dialect dialect) {
     this.dialect = dialect;
@@ -116,9 +117,12 @@ public final class LsOptions {
 
   /** An option that the table lacks is passed on all the same: ls has the last word. */
   private void add(List<OptionTable.Entry> entries, String value, List<String> spelling) {
-    Effect effect = OptionTable.effectOf(entries, value);
-    rejected |= effect == null;
-    options.add(new Option(effect == null ? Effect.UNKNOWN_ORDER : effect, value, spelling));
+    OptionTable.Entry entry = OptionTable.entryFor(entries, value);
+    Effect effect = entry == null ? Effect.UNKNOWN_ORDER : entry.effect();
+    boolean isPattern = effect == Effect.IGNORE || effect == Effect.HIDE;
+    rejected |= entry == null;
+    hasUnknownValue |= entry != null && !isPattern && !entry.value().equals(value);
+    options.add(new Option(effect, value, spelling));
   }
 
   public Dialect dialect() {
@@ -141,6 +145,11 @@ public final class LsOptions {
   /** Whether the last option lacks its value. */
   public boolean isUnfinished() {
     return unfinished;
+  }
+
+  /** Whether the table cannot vouch for an option or its value. */
+  public boolean areDoubtful() {
+    return rejected || hasUnknownValue;
   }
 
   /** Whether only ls can tell if it takes them: long options and values vary with its release. */

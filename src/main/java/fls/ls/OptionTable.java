@@ -71,16 +71,14 @@ final class OptionTable {
             word.substring(sign + 1));
   }
 
-  /**
-   * The effect of an option with a value that may be abbreviated, or null if it has no such value.
-   */
-  static @Nullable Effect effectOf(List<Entry> entries, String value) {
-    Effect forAnyValue = null;
+  /** The entry for a value, which may be abbreviated, or null if the option has no such value. */
+  static @Nullable Entry entryFor(List<Entry> entries, String value) {
+    Entry forAnyValue = null;
     for (Entry entry : entries) {
       if (entry.value().isEmpty()) {
-        forAnyValue = entry.effect();
+        forAnyValue = entry;
       } else if (!value.isEmpty() && entry.value().startsWith(value)) {
-        return entry.effect();
+        return entry;
       }
     }
     return forAnyValue;

@@ -18,7 +18,7 @@ final class OptionTables {
         .row(Effect.LONG, "-l -g -n")
         .row(Effect.LAYOUT, "-C -x")
         .row(Effect.ONE_PER_LINE, "-1")
-        .row(Effect.SHOWS_TYPE, "-p --color?")
+        .row(Effect.SHOWS_TYPE, "-p --color? --color?always")
         .row(Effect.SHOWS_LINKS, "-F -i -s")
         .row(Effect.HARMLESS, "-h -k --color?never --color?none --color?auto --color?tty");
   }
@@ -28,7 +28,6 @@ final class OptionTables {
     return common()
         .row(Effect.ALL, "--all")
         .row(Effect.ALMOST_ALL, "--almost-all")
-        .row(Effect.UNSORTED_ALL, "-f")
         .row(Effect.IGNORE, "-I= --ignore=")
         .row(Effect.IGNORE_BACKUPS, "-B --ignore-backups")
         .row(Effect.HIDE, "--hide=")
@@ -61,12 +60,17 @@ final class OptionTables {
 
   static OptionTable gnu() {
     return coreutils()
+        .row(Effect.UNSORTED_ALL, "-f")
         .row(Effect.BY_EXTENSION, "-X --sort=extension")
         .row(Effect.BY_VERSION, "-v --sort=version")
         .row(Effect.BY_WIDTH, "--sort=width");
   }
 
   static OptionTable uutils() {
+    return earlyUutils().row(Effect.UNSORTED_ALL, "-f");
+  }
+
+  static OptionTable earlyUutils() {
     return coreutils()
         .row(Effect.UNKNOWN_ORDER, "-v -X --sort=version --sort=extension --sort=width")
         .row(Effect.LONG, "--long")

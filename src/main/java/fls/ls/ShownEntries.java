@@ -113,7 +113,8 @@ public final class ShownEntries {
       for (LsOptions.Option option : options.options()) {
         if (option.effect() == Effect.IGNORE
             || option.effect() == Effect.HIDE && (own || !dotFiles)) {
-          patterns.add(own ? option.value().replace("\\", "\\\\") : option.value());
+          patterns.add(
+              own ? option.value().replace("\\", "\\\\").replace(":]", "\\:]") : option.value());
         } else if (option.effect() == Effect.IGNORE_BACKUPS) {
           patterns.add("*~");
           patterns.add(".*~");

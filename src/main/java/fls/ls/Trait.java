@@ -12,7 +12,7 @@ public enum Trait {
   SORT_UNDOES_F,
   /** It makes up . and .. itself: they come first, and no pattern hides them. */
   OWN_DOT_ENTRIES,
-  /** --hide works under -a too, a backslash in a pattern is literal, and -I=x means -Ix. */
+  /** --hide works under -a too, patterns have no escapes or classes, and -I=x means -Ix. */
   OWN_PATTERNS,
   /** It follows links among its operands, even under -d. */
   FOLLOWS_OPERANDS,

@@ -54,6 +54,14 @@ public final class Program {
     return path;
   }
 
+  /** Fails as running it would, if it is missing or may not be run. */
+  public void checkRunnable() {
+    long result = posix.ask(SystemCalls.MAY_EXECUTE, path);
+    if (result < 0 || posix.stat(path).type() != FileType.REGULAR) {
+      throw cannotRun(result < 0 ? (int) result : Errno.PERMISSION_DENIED);
+    }
+  }
+
   /** Replaces this process. It returns only with the reason why it could not. */
   public Failure exec(Arguments words) {
     return cannotRun(posix.calls().exec(Bytes.terminated(path), words.bytes(), words.count()));

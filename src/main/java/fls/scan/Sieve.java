@@ -5,6 +5,7 @@ import fls.filter.Letter;
 import fls.posix.Batch;
 import fls.posix.Directory;
 import fls.posix.Errno;
+import fls.posix.Failure;
 import fls.posix.FileType;
 import fls.posix.Quote;
 import fls.posix.Status;
@@ -189,6 +190,13 @@ final class Sieve {
     if (asked.size() > 0) {
       int threads = search.tuning().threadsFor(asked.size());
       search.posix().calls().testFiles(question, directory, asked, into, threads);
+    }
+    int stride = (question & SystemCalls.STAT) != 0 ? SystemCalls.STATUS_FIELDS : 1;
+    for (int i = 0; i < asked.size(); i++) {
+      if (into[i * stride] < 0 && Errno.isShortage(into[i * stride])) {
+        String what = "cannot examine " + Quote.name(directory.resolve(asked.name(i)));
+        throw search.posix().failure(Failure.UNREADABLE_DIRECTORY, what, into[i * stride]);
+      }
     }
   }
 }

@@ -62,6 +62,15 @@ class ChangingDirectoryIT extends Acceptance {
   }
 
   @Test
+  void aShortageIsNoAnswerAboutAFile() {
+    out("mkdir dir; touch a");
+    for (String error : List.of("EMFILE", "ENFILE", "ENOMEM")) {
+      assertFails(injecting("openat:error=" + error, "dir") + "fls e", 1, "'dir'");
+    }
+    assertFails(injecting("%%stat:error=ENOMEM", "a") + "fls N", 1, "'a'", "memory");
+  }
+
+  @Test
   void entriesThatStayAreListedOnceWhileOthersComeAndGo() {
     out("touch keep{1..20000}");
     String churn =

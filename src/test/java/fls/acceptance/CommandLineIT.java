@@ -137,6 +137,9 @@ class CommandLineIT extends Acceptance {
     assertFails("PATH=$BIN fls f", 127, "'ls'", "not found");
     assertFails("PATH=$BIN fls p", 127, "not found");
     assertFails("FLS_LS=/no/such fls f", 127, "'/no/such'", "No such file");
+    assertFails("FLS_LS=/no/such fls p", 127, "'/no/such'");
+    assertFails("FLS_LS=./a fls p", 126, "Permission denied");
+    assertFails("FLS_LS=./dir fls p", 126, "Permission denied");
     assertFails("touch $BIN/ls; PATH=$BIN fls f", 126, "Permission denied");
     assertLists("fls f", "a", "b");
   }

@@ -97,12 +97,9 @@ class DialectsIT extends Acceptance {
     }
     // A long listing changes what -u and -c mean, and --print0 ignores it.
     if (!options.matches(".*(-[lng]\\b|--full-time).*")) {
-      Result nulEnded = sh(start + "fls " + words + " --print0");
-      if (!isRefused(ls, options, nulEnded)) {
-        assertThat(nulEnded.out().replace('\0', '\n').lines().toList())
-            .as("--print0: " + start + words)
-            .isEqualTo(expected.stream().map(DialectsIT::nameIn).toList());
-      }
+      assertThat(out(start + "fls " + words + " --print0").replace('\0', '\n').lines().toList())
+          .as("--print0: " + start + words)
+          .isEqualTo(expected.stream().map(DialectsIT::nameIn).toList());
     }
   }
 
@@ -189,6 +186,25 @@ class DialectsIT extends Acceptance {
     assertSame("fls l", "ls");
     assertSame("fls l -pr", "ls -pr");
     assertLists("fls l ' 1 b'", " 1 b");
+  }
+
+  @Test
+  void print0LeavesAnUnknownOrderToLsIfItKeepsTheNames() {
+    out("touch n10 n2.z n9.a; ln -s gone n1");
+    use(RealLs.BUSYBOX);
+    assertSame("fls ^p -v --print0 | tr '\\0' '\\n'", "ls -v");
+    use(RealLs.UUTILS);
+    assertSame("fls ^p -X --print0", "ls -X --zero");
+    assertFails("touch $'\\xee'; fls ^p -X --print0", 2, "cannot reproduce");
+  }
+
+  @Test
+  void earlyUutilsHasNoClassesAndNoF() {
+    use(RealLs.UUTILS);
+    out("touch a 'a]' b");
+    assertSame("fls f -I '[[:alpha:]]'", "ls -I '[[:alpha:]]'");
+    assertSame("fls f -f --count 2>&1 | head -1", "ls -f 2>&1 | head -1");
+    assertSame("fls f -f --print0 2>&1 | head -1", "ls -f 2>&1 | head -1");
   }
 
   @Test

@@ -106,6 +106,23 @@ class HandOverIT extends Acceptance {
   }
 
   @Test
+  void aSignalEndsAScanAsItWouldEndLs() {
+    out("mkfifo $BIN/input");
+    for (String signal : List.of("TERM", "HUP", "USR1", "USR2")) {
+      // More than a pipe holds, so fls has started by the time that it is all written.
+      String start =
+          "env --default-signal fls f --stdin <$BIN/input & exec 3>$BIN/input; printf 'a\\n%.0s' {1..50000} >&3; ";
+      assertLists(start + "{ kill -" + signal + " $!; wait $!; } 2>/dev/null; kill -l $?", signal);
+    }
+  }
+
+  @Test
+  @Tag("address-space")
+  void aTinyStack() {
+    assertLists("ulimit -s 32; fls fe", "a", "link");
+  }
+
+  @Test
   void aDeletedCurrentDirectory() {
     String leave = "start=$PWD; mkdir gone; cd gone; rmdir ../gone; ";
     assertLists(leave + "fls fO $start", "a", "link");

@@ -53,7 +53,9 @@ class ScriptOptionsIT extends Acceptance {
     assertFails(
         "mkdir closed; chmod 0 closed; " + plainUser() + "fls f --quiet closed", 2, "'closed'");
     assertThat(sh("fls f --quiet --sort=bad").status()).isEqualTo(2);
-    assertSame("fls f --count -e", "ls -e");
+    for (String option : List.of("-e", "-w abc", "--color=bad", "--format=bad")) {
+      assertSame("fls f --count " + option, "ls " + option);
+    }
     assertThat(sh("fls f --quiet -w").status()).isEqualTo(2);
   }
 
