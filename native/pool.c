@@ -1,6 +1,6 @@
 /*
  * A few threads that help with whatever work is on offer, one short step at a time. They last as
- * long as the process, because a new thread often waits milliseconds for an idle processor.
+ * long as the process.
  */
 #include <pthread.h>
 #include <signal.h>
@@ -11,7 +11,7 @@ enum { STACK_BYTES = 256 * 1024 };
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t offered = PTHREAD_COND_INITIALIZER;
-static pthread_cond_t finished = PTHREAD_COND_INITIALIZER;
+static pthread_cond_t progress = PTHREAD_COND_INITIALIZER;
 static struct work *offers;
 static int helpers;
 
@@ -36,7 +36,7 @@ static void take_step(struct work *work) {
   work->workers--;
   work->exhausted |= !has_more;
   if (work->exhausted && work->workers == 0) {
-    pthread_cond_broadcast(&finished);
+    pthread_cond_broadcast(&progress);
   }
 }
 
@@ -45,6 +45,8 @@ static void *help(void *unused) {
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, NULL);
   pthread_mutex_lock(&lock);
+  helpers++;
+  pthread_cond_broadcast(&progress);
   for (;;) {
     struct work *work = first_with_room();
     if (work == NULL) {
@@ -70,6 +72,20 @@ static bool start_helper(void) {
   return started;
 }
 
+/*
+ * A new thread is often queued behind its parent, for milliseconds, while a processor idles. So the
+ * parent sleeps until all have run, and is then woken where there is room.
+ */
+static void start_helpers(int wanted) {
+  int started = helpers;
+  while (started < wanted && start_helper()) {
+    started++;
+  }
+  while (helpers < started) {
+    pthread_cond_wait(&progress, &lock);
+  }
+}
+
 /* Work that somebody waits for goes first; the rest fills the gaps. */
 void fls_offer(struct work *work, bool is_awaited, int32_t threads) {
   pthread_mutex_lock(&lock);
@@ -79,9 +95,7 @@ void fls_offer(struct work *work, bool is_awaited, int32_t threads) {
   }
   work->next = *place;
   *place = work;
-  while (helpers < threads - 1 && start_helper()) {
-    helpers++;
-  }
+  start_helpers(threads - 1);
   pthread_cond_broadcast(&offered);
   pthread_mutex_unlock(&lock);
 }
@@ -92,7 +106,7 @@ void fls_complete(struct work *work) {
   while (!work->exhausted || work->workers > 0) {
     struct work *next = has_room(work) ? work : work->exhausted ? NULL : first_with_room();
     if (next == NULL) {
-      pthread_cond_wait(&finished, &lock);
+      pthread_cond_wait(&progress, &lock);
     } else {
       take_step(next);
     }

@@ -5,15 +5,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 
 /** Checks and times one job in one directory. */
 record Bench(Job job, Path directory) {
   private static final Path TARGET = Path.of("target").toAbsolutePath();
+  private static final List<String> ONE_RUN_EACH =
+      List.of("hyperfine", "-N", "--output=pipe", "--style=none", "--runs=1");
 
   /** Fails unless every tool finds what fls finds. ls shows more, but must agree on the order. */
   void checkAgreement() throws IOException, InterruptedException {
@@ -42,21 +46,20 @@ record Bench(Job job, Path directory) {
     return rest.substring(rest.lastIndexOf(' ') + 1).replace("./", "").replace("/", "");
   }
 
-  /** Median seconds by tool. The tools take turns, so that a slow spell hits all alike. */
+  /**
+   * Median seconds by tool. The tools take turns in a changing order, so that neither a slow spell
+   * nor the wake of another command hits one more than the others.
+   */
   Map<String, Double> time(int rounds) throws IOException, InterruptedException {
     Path csv = TARGET.resolve("benchmarks/round.csv");
-    List<String> hyperfine =
-        new ArrayList<>(
-            List.of(
-                "hyperfine",
-                "-N",
-                "--output=pipe",
-                "--style=none",
-                "--runs=1",
-                "--export-csv=" + csv));
-    job.commands().forEach((tool, command) -> hyperfine.addAll(List.of("-n", tool, command)));
+    List<String> tools = new ArrayList<>(job.commands().keySet());
+    Random random = new Random(rounds);
     Map<String, List<Double>> samples = new LinkedHashMap<>();
     for (int round = 0; round < rounds; round++) {
+      List<String> hyperfine = new ArrayList<>(ONE_RUN_EACH);
+      hyperfine.add("--export-csv=" + csv);
+      Collections.shuffle(tools, random);
+      tools.forEach(tool -> hyperfine.addAll(List.of("-n", tool, job.commands().get(tool))));
       run(hyperfine);
       for (String row : Files.readAllLines(csv).subList(1, job.commands().size() + 1)) {
         String[] cells = row.split(",");

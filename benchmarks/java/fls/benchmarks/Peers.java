@@ -42,6 +42,9 @@ public final class Peers implements Callable<Integer> {
       description = "Runs of each command; a third as many from a million entries on.")
   private int rounds = 9;
 
+  @Option(names = "--job", description = "A job to run, as the table names it; by default all.")
+  private List<String> jobNames = new ArrayList<>();
+
   @Option(names = "--chart", description = "Where to write the chart.")
   private Path chart = Path.of("target/benchmarks/peers.svg");
 
@@ -68,13 +71,14 @@ public final class Peers implements Callable<Integer> {
         throw new IOException(tool + " is not installed");
       }
     }
+    List<Job> jobs = chosenFrom(Job.all(fd));
     List<Row> rows = new ArrayList<>();
     System.out.println(
         "| job | entries | "
             + String.join(" | ", Job.TOOLS)
             + " | speed-up | fls MB | fls-jvm MB |");
     System.out.println("|---" + "|--:".repeat(Job.TOOLS.size() + 4) + "|");
-    for (Job job : Job.all(fd)) {
+    for (Job job : jobs) {
       for (int entries : sizes) {
         Bench bench = new Bench(job, Corpus.of(entries));
         bench.checkAgreement();
@@ -104,6 +108,17 @@ public final class Peers implements Callable<Integer> {
     }
     Files.writeString(chart, Chart.of(rows));
     return 0;
+  }
+
+  private List<Job> chosenFrom(List<Job> all) throws IOException {
+    List<String> names = all.stream().map(Job::name).toList();
+    for (String name : jobNames) {
+      if (!names.contains(name)) {
+        throw new IOException(
+            "no job is called '" + name + "'; choose from '" + String.join("', '", names) + "'");
+      }
+    }
+    return all.stream().filter(job -> jobNames.isEmpty() || jobNames.contains(job.name())).toList();
   }
 
   private static boolean isInstalled(String tool) {

@@ -75,10 +75,7 @@ public final class Filter {
   }
 
   public boolean canMatchDirectory() {
-    int types = 0;
-    for (Letter letter : Letter.ALL) {
-      types |= letter.isType() ? letter.bit() : 0;
-    }
+    int types = Letter.bitsFrom(Evidence.Source.TYPE);
     int directory = Letter.DIRECTORY.bit();
     return passes(types, directory) || undecided(types, directory) != 0;
   }

@@ -90,4 +90,23 @@ public enum Letter {
   public int bit() {
     return 1 << ordinal();
   }
+
+  /** The set of the letters that one source decides. */
+  public static int bitsFrom(Evidence.Source source) {
+    int bits = 0;
+    for (Letter letter : ALL) {
+      bits |= letter.evidence.source() == source ? letter.bit() : 0;
+    }
+    return bits;
+  }
+
+  /** The bit of the letter for a file type or an access question, or 0 if there is none. */
+  public static int bitFor(Evidence.Source source, int argument) {
+    for (Letter letter : ALL) {
+      if (letter.evidence.source() == source && letter.evidence.argument() == argument) {
+        return letter.bit();
+      }
+    }
+    return 0;
+  }
 }

@@ -14,6 +14,7 @@ public final class ShownEntries {
   private final Ls ls;
   private final Rules rules;
   private final List<byte[]> patterns = new ArrayList<>();
+  private final boolean hasPatterns;
   private boolean showsDotFiles;
 
   /** Whether a dot file, when one turns up, must be checked against root's implied -A. */
@@ -35,6 +36,7 @@ public final class ShownEntries {
     for (String pattern : rules.patterns()) {
       patterns.add(Bytes.terminated(pattern));
     }
+    hasPatterns = !patterns.isEmpty();
     showsDotFiles = rules.dotFiles();
     mayImplyAlmostAll =
         !showsDotFiles
@@ -55,7 +57,7 @@ public final class ShownEntries {
         return false;
       }
     }
-    return !isIgnored(bytes, start);
+    return !hasPatterns || !isIgnored(bytes, start);
   }
 
   /** Whether . and .. are to be listed first, wherever the directory has them. */

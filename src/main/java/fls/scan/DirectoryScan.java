@@ -53,7 +53,7 @@ public final class DirectoryScan {
     long examined = 0;
     while (!collector.hasEnough() && reader.next(batch, choice)) {
       mountPoints.forgetDoubtfulTypes(batch);
-      sieve.sift(batch, false);
+      sieve.siftEntries(batch);
       collector.collect(batch, reader.part());
       examined += batch.size();
       search.observer().examined(examined);

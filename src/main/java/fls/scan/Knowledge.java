@@ -1,107 +1,162 @@
 package fls.scan;
 
-import fls.filter.Caller;
-import fls.filter.Evidence;
 import fls.filter.Evidence.Source;
 import fls.filter.Filter;
 import fls.filter.Letter;
 import fls.posix.FileType;
-import fls.posix.Status;
-import java.util.ArrayList;
-import java.util.List;
+import fls.posix.SystemCalls;
 
-/** What is known so far of each entry in a batch, as sets of letters, and what follows from it. */
+/** What is known of a name, as sets of letters, and what follows: a question, or a {@link Mark}. */
 final class Knowledge {
+  static final int NO_QUESTION = 0;
+
   private static final int LINK = Letter.LINK.bit();
   private static final int EMPTY = Letter.EMPTY.bit();
   private static final int DIRECTORY = Letter.DIRECTORY.bit();
+  private static final int EXECUTABLE = Letter.EXECUTABLE.bit();
+  private static final int TYPES = Letter.bitsFrom(Source.TYPE);
+  private static final int STATUSES = Letter.bitsFrom(Source.STATUS);
+
+  /** Whether the name itself exists. */
+  private enum Presence {
+    /** The directory had it. */
+    LISTED,
+    /** Listed, but then a call did not find it: it is a broken link, or gone. */
+    DOUBTED,
+    GONE,
+    /** An operand, which nothing has vouched for yet. */
+    TYPED,
+    MISSING,
+    CERTAIN
+  }
 
   private final Filter filter;
-  private final Caller caller;
-  private final List<Letter> statusLetters = new ArrayList<>();
-  private final int[] letterOfType = new int[FileType.LIMIT];
-  private int typeBits;
-  private int statusBits;
+  private Presence presence;
+  private int ownType;
+  private int known;
+  private int holding;
 
-  private int[] known = new int[1];
-  private int[] holding = new int[1];
-
-  Knowledge(Filter filter, Caller caller) {
+  private Knowledge(Filter filter, Presence presence) {
     this.filter = filter;
-    this.caller = caller;
+    this.presence = presence;
+  }
+
+  static Knowledge ofEntry(Filter filter, int type) {
+    Knowledge knowledge = new Knowledge(filter, Presence.LISTED);
+    if (FileType.isKnown(type)) {
+      knowledge.learnOwnType(type);
+    }
+    return knowledge;
+  }
+
+  static Knowledge ofOperand(Filter filter) {
+    return new Knowledge(filter, Presence.TYPED);
+  }
+
+  int ownType() {
+    return ownType;
+  }
+
+  /** The cheapest question for {@link SystemCalls#inspect} that could still change the result. */
+  int question() {
+    if (presence == Presence.GONE || presence == Presence.MISSING) {
+      return NO_QUESTION;
+    }
+    int undecided = filter.undecided(known, holding);
+    if (presence == Presence.TYPED || (undecided & LINK) != 0) {
+      return SystemCalls.LSTAT;
+    }
+    // Few files are executable, so where a no would settle it, this one call mostly does.
+    if ((undecided & EXECUTABLE) != 0 && filter.undecided(known | EXECUTABLE, holding) == 0) {
+      return SystemCalls.MAY_EXECUTE;
+    }
+    if ((undecided & (TYPES | STATUSES | ((holding & DIRECTORY) == 0 ? EMPTY : 0))) != 0) {
+      return SystemCalls.STAT;
+    }
     for (Letter letter : Letter.ALL) {
-      if (letter.isType()) {
-        typeBits |= letter.bit();
-        letterOfType[letter.evidence().argument()] = letter.bit();
-      } else if (letter.evidence().source() == Source.STATUS && filter.uses(letter)) {
-        statusBits |= letter.bit();
-        statusLetters.add(letter);
+      if (letter.evidence().source() == Source.ACCESS && (undecided & letter.bit()) != 0) {
+        return letter.evidence().argument();
       }
     }
+    boolean mayBeGone = presence == Presence.DOUBTED && mark() != Mark.REJECTED;
+    return mayBeGone ? SystemCalls.LSTAT : NO_QUESTION;
   }
 
-  void reserve(int entries) {
-    if (known.length < entries) {
-      known = new int[entries];
-      holding = new int[entries];
+  /** The result, once no question is left. Only the emptiness of a directory can still be open. */
+  int mark() {
+    if (presence == Presence.GONE || presence == Presence.MISSING) {
+      return presence == Presence.GONE ? Mark.REJECTED : Mark.MISSING;
+    }
+    boolean ifNotEmpty = filter.passes(known | EMPTY, holding);
+    boolean ifEmpty =
+        (known & EMPTY) == 0 ? filter.passes(known | EMPTY, holding | EMPTY) : ifNotEmpty;
+    if (ifEmpty == ifNotEmpty) {
+      return ifEmpty ? Mark.MATCH : Mark.REJECTED;
+    }
+    return ifEmpty ? Mark.IF_EMPTY : Mark.IF_NOT_EMPTY;
+  }
+
+  /** What is known once {@link #question} has had this {@link Answer}. */
+  Knowledge after(int answer) {
+    Knowledge next = new Knowledge(filter, presence);
+    next.ownType = ownType;
+    next.known = known;
+    next.holding = holding;
+    next.learn(question(), answer);
+    return next;
+  }
+
+  /** If a call failed, every test that needs it is false. */
+  private void learn(int question, int answer) {
+    if (question == SystemCalls.LSTAT) {
+      learnOfName(answer);
+      return;
+    }
+    if (presence == Presence.LISTED && answer == Answer.NOT_FOUND) {
+      presence = Presence.DOUBTED;
+    }
+    if (question == SystemCalls.STAT) {
+      learnStatus(answer);
+    } else {
+      int letter = Letter.bitFor(Source.ACCESS, question);
+      known |= letter;
+      holding |= Answer.isFailure(answer) ? 0 : letter;
     }
   }
 
-  /** Starts afresh from the entry's own type. */
-  void learnOwnType(int entry, int type) {
-    known[entry] = FileType.isKnown(type) ? LINK : 0;
-    holding[entry] = type == FileType.LINK ? LINK : 0;
-    if (FileType.isKnown(type) && type != FileType.LINK) {
-      learnType(entry, type);
+  private void learnOfName(int answer) {
+    if (presence == Presence.TYPED) {
+      presence = Answer.isFailure(answer) ? Presence.MISSING : Presence.CERTAIN;
+    } else if (answer == Answer.NOT_FOUND) {
+      presence = Presence.GONE;
+    } else if (presence == Presence.DOUBTED) {
+      presence = Presence.CERTAIN;
+      return;
+    }
+    learnOwnType(Answer.type(answer));
+    if (ownType != FileType.LINK) {
+      learnStatus(answer);
     }
   }
 
-  private void learnType(int entry, int type) {
-    known[entry] |= typeBits;
-    holding[entry] = holding[entry] & LINK | letterOfType[type];
-    if (type != FileType.REGULAR && type != FileType.DIRECTORY) {
-      known[entry] |= EMPTY;
+  private void learnOwnType(int type) {
+    ownType = type;
+    known |= LINK;
+    if (type == FileType.LINK) {
+      holding |= LINK;
+    } else {
+      learnType(type);
     }
   }
 
-  /** Takes in the answer of stat. If the call failed, every test that needs it is false. */
-  void learnStatus(int entry, Status file) {
-    learnType(entry, file.type());
-    known[entry] |= statusBits;
-    for (int i = 0; file.exists() && i < statusLetters.size(); i++) {
-      Evidence.StatusTest test = statusLetters.get(i).evidence().test();
-      learn(entry, statusLetters.get(i), test != null && test.holds(file, caller));
-    }
-    if (file.type() == FileType.REGULAR) {
-      learn(entry, Letter.EMPTY, file.size() == 0);
-    }
+  private void learnType(int type) {
+    known |= TYPES | (type == FileType.REGULAR || type == FileType.DIRECTORY ? 0 : EMPTY);
+    holding = holding & ~TYPES | Letter.bitFor(Source.TYPE, type);
   }
 
-  void learn(int entry, Letter letter, boolean holds) {
-    known[entry] |= letter.bit();
-    holding[entry] |= holds ? letter.bit() : 0;
-  }
-
-  boolean needs(int entry, Letter letter) {
-    return (filter.undecided(known[entry], holding[entry]) & letter.bit()) != 0;
-  }
-
-  boolean needsStatus(int entry) {
-    int answerable = typeBits | statusBits | ((holding[entry] & DIRECTORY) == 0 ? EMPTY : 0);
-    return (filter.undecided(known[entry], holding[entry]) & answerable) != 0;
-  }
-
-  /** The entry's {@link Mark}. */
-  int mark(int entry) {
-    int undecided = filter.undecided(known[entry], holding[entry]);
-    if (undecided == 0) {
-      return filter.passes(known[entry], holding[entry]) ? Mark.MATCH : Mark.REJECTED;
-    }
-    if (undecided != EMPTY || (holding[entry] & DIRECTORY) == 0) {
-      return Mark.UNDECIDED;
-    }
-    boolean ifEmpty = filter.passes(known[entry] | EMPTY, holding[entry] | EMPTY);
-    boolean ifNotEmpty = filter.passes(known[entry] | EMPTY, holding[entry]);
-    return ifEmpty && ifNotEmpty ? Mark.MATCH : ifEmpty ? Mark.IF_EMPTY : Mark.IF_NOT_EMPTY;
+  private void learnStatus(int answer) {
+    learnType(Answer.type(answer));
+    known |= STATUSES | (Answer.type(answer) == FileType.REGULAR ? EMPTY : 0);
+    holding |= Answer.letters(answer);
   }
 }

@@ -38,7 +38,7 @@ public final class NameScan {
   }
 
   private void flush() {
-    sieve.sift(tested, true);
+    sieve.siftOperands(tested);
     for (int i = 0; i < tested.size(); i++) {
       int mark = tested.mark(i);
       if (mark == Mark.MISSING && !search.observer().keepsMissing(shown.name(i))) {

@@ -15,7 +15,7 @@ public record Tuning(int sliceBytes, int batchSize, int threads) {
   private static final int SLICE_BYTES = 256 * 1024;
 
   /** Chosen by ScanBenchmark.batchSize. */
-  private static final int BATCH_SIZE = 8192;
+  private static final int BATCH_SIZE = 16384;
 
   /** ScanBenchmark.threads gains up to the number of processors. This cap is a guess. */
   private static final int MOST_THREADS = 8;
