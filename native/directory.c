@@ -12,15 +12,22 @@ enum { ENTRY_ROOM = 4096 + 64 };
 /* How much is read in one step. */
 enum { STEP_BYTES = 32 * 1024 };
 
-/* Writes one record in the format of fls.posix.Records, and returns its size. */
-static int32_t pack(char *record, unsigned char type, const char *name) {
+static void put_three_bytes(char *out, uint64_t number) {
+  out[0] = (char)(number >> 16);
+  out[1] = (char)(number >> 8);
+  out[2] = (char)number;
+}
+
+enum { NAME_OFFSET = FLS_INODE_BYTES + FLS_RECORD_HEADER };
+
+/* Writes one entry in the format of fls.posix.Records, and returns its size. */
+static int32_t pack(char *out, uint64_t inode, unsigned char type, const char *name) {
   size_t length = strlen(name);
-  memmove(record + FLS_RECORD_HEADER, name, length + 1);
-  record[0] = (char)type;
-  record[1] = 0;
-  record[2] = (char)(length >> 8);
-  record[3] = (char)length;
-  return (int32_t)(FLS_RECORD_HEADER + length + 1);
+  memmove(out + NAME_OFFSET, name, length + 1);
+  put_three_bytes(out, inode);
+  out[FLS_INODE_BYTES] = (char)type;
+  put_three_bytes(out + FLS_INODE_BYTES + 1, length);
+  return (int32_t)(NAME_OFFSET + length + 1);
 }
 
 static void finish(struct cursor *cursor, int error) {
@@ -79,7 +86,7 @@ static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
     cursor->done = cursor->end != 0 && cursor->position >= cursor->end;
     /* An entry tells its successor's position only, so the first one may lie past the end. */
     if (!(cursor->done && is_first && comes_first_from(cursor->fd, cursor->end, entry->name))) {
-      filled += pack(out + filled, entry->type, entry->name);
+      filled += pack(out + filled, entry->inode, entry->type, entry->name);
     }
   }
   return filled;
@@ -102,7 +109,7 @@ static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
     if (entry == NULL) {
       finish(cursor, errno);
     } else {
-      filled += pack(out + filled, entry->d_type, entry->d_name);
+      filled += pack(out + filled, entry->d_ino, entry->d_type, entry->d_name);
     }
   }
   return filled;
@@ -143,9 +150,9 @@ int64_t fls_is_empty(int directory, const char *name) {
     char records[ENTRY_ROOM];
     int32_t size = read_some(&cursor, records, sizeof records);
     for (int32_t at = 0; empty && at < size;) {
-      const char *entry = records + at + FLS_RECORD_HEADER;
+      const char *entry = records + at + NAME_OFFSET;
       empty = strcmp(entry, ".") == 0 || strcmp(entry, "..") == 0;
-      at += (int32_t)(FLS_RECORD_HEADER + strlen(entry) + 1);
+      at += (int32_t)(NAME_OFFSET + strlen(entry) + 1);
     }
   }
   fls_close_cursor(&cursor);

@@ -34,7 +34,8 @@ static bool read_step(struct work *work) {
 void fls_read_ahead(int64_t handle, int32_t capacity, int64_t end, int32_t threads) {
   struct entries *entries = of(handle);
   entries->cursor.end = end;
-  if (entries->buffer == NULL) {
+  if (entries->capacity != capacity) {
+    free(entries->buffer);
     entries->buffer = malloc((size_t)capacity);
     entries->capacity = capacity;
   }

@@ -71,7 +71,7 @@ static void read_status(int32_t question, int directory, const char *name, int64
   }
 }
 
-enum { NAMES_PER_STEP = 32 };
+enum { NAMES_PER_STEP = 64 };
 
 struct batch {
   struct work work; /* First, so that a step can find the rest. */
@@ -100,10 +100,20 @@ static void answer(const struct batch *batch, int32_t index) {
   }
 }
 
+/* Names are not asked in the order that they lie in, and one may span two cache lines. */
+static void prefetch(const char *name) {
+  enum { USUAL_LENGTH = 24 };
+  __builtin_prefetch(name);
+  __builtin_prefetch((const void *)((uintptr_t)name + USUAL_LENGTH));
+}
+
 static bool answer_some(struct work *work) {
   struct batch *batch = (struct batch *)work;
   int32_t from = atomic_fetch_add(&batch->next, NAMES_PER_STEP);
   for (int32_t i = from; i < from + NAMES_PER_STEP && i < batch->count; i++) {
+    if (i + 1 < batch->count) {
+      prefetch(batch->names + batch->starts[i + 1]);
+    }
     answer(batch, i);
   }
   return from + NAMES_PER_STEP < batch->count;

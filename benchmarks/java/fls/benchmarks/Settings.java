@@ -31,6 +31,10 @@ public abstract class Settings {
   protected final String corpus = Corpus.of(100_000).toString();
 
   protected Matches scan(String filter, Tuning tuning) {
+    return scan(corpus, filter, tuning);
+  }
+
+  protected Matches scan(String directory, String filter, Tuning tuning) {
     Search search =
         new Search(
             posix,
@@ -39,6 +43,7 @@ public abstract class Settings {
             Search.Goal.NAMES,
             tuning,
             new Search.Observer() {});
-    return new DirectoryScan(search).run(corpus, corpus, "", (bytes, start) -> bytes[start] != '.');
+    return new DirectoryScan(search)
+        .run(directory, directory, "", (bytes, start) -> bytes[start] != '.');
   }
 }

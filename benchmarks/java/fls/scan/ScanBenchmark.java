@@ -1,7 +1,9 @@
 package fls.scan;
 
+import fls.benchmarks.Corpus;
 import fls.benchmarks.Settings;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -14,8 +16,11 @@ public class ScanBenchmark extends Settings {
   /** The values of sliceBytes. */
   @State(Scope.Benchmark)
   public static class Slices {
-    @Param({"32", "128", "256", "1024"})
+    @Param({"64", "256", "1024", "4096"})
     public int kibibytes;
+
+    // Only a huge directory is read in slices of the full size.
+    private final String directory = Corpus.of(1_000_000).toString();
   }
 
   /** The values of batchSize. */
@@ -33,9 +38,12 @@ public class ScanBenchmark extends Settings {
   }
 
   @Benchmark
+  @Measurement(iterations = 8, time = 2)
   public Matches sliceBytes(Slices slices) {
     return scan(
-        filter, new Tuning(slices.kibibytes * 1024, standard.batchSize(), standard.threads()));
+        slices.directory,
+        filter,
+        new Tuning(slices.kibibytes * 1024, standard.batchSize(), standard.threads()));
   }
 
   @Benchmark

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param test what must hold of the file's status, for that source
  */
 public record Evidence(Source source, int argument, @Nullable StatusTest test) {
-  /** Where the answer comes from, cheapest first. Only OWN_TYPE does not follow a link. */
+  /** Where the answer comes from. Only OWN_TYPE does not follow a link. */
   public enum Source {
     OWN_TYPE,
     TYPE,

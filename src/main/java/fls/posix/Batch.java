@@ -63,6 +63,16 @@ public final class Batch {
     starts[size++] = start;
   }
 
+  /** Empties the batch, and picks up to {@code most} records of another from one index on. */
+  public void pickRange(Batch other, int from, int most) {
+    bytes = other.bytes;
+    size = Math.min(most, other.size - from);
+    if (starts.length < size) {
+      starts = new int[Math.min(most, other.starts.length)];
+    }
+    System.arraycopy(other.starts, from, starts, 0, size);
+  }
+
   public void add(String name) {
     int start = reserve(name.length(), FileType.UNKNOWN);
     Bytes.copy(name, bytes, start);

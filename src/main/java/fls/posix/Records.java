@@ -23,9 +23,16 @@ public final class Records {
   }
 
   public static int length(byte[] bytes, int start) {
-    return (bytes[start - 3] & 0xFF) << 16
-        | (bytes[start - 2] & 0xFF) << 8
-        | bytes[start - 1] & 0xFF;
+    return threeBytes(bytes, start - 3);
+  }
+
+  /** The low end of the inode number. Only a record that was read from a directory has it. */
+  public static int inode(byte[] bytes, int start) {
+    return threeBytes(bytes, start - HEADER - SystemCalls.INODE_BYTES);
+  }
+
+  private static int threeBytes(byte[] bytes, int at) {
+    return (bytes[at] & 0xFF) << 16 | (bytes[at + 1] & 0xFF) << 8 | bytes[at + 2] & 0xFF;
   }
 
   public static String name(byte[] bytes, int start) {

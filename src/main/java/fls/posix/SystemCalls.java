@@ -15,6 +15,9 @@ public interface SystemCalls {
   /** The bytes before a name in a record; see {@link Records}. */
   @Native int RECORD_HEADER = 4;
 
+  /** The bytes before each record that {@link #readEntries} gives: the low end of its inode. */
+  @Native int INODE_BYTES = 3;
+
   // What fact() can tell. The last three are about a descriptor.
   @Native int REAL_USER = 0;
   @Native int REAL_GROUP = 1;
@@ -96,12 +99,15 @@ public interface SystemCalls {
   /** Returns a handle that reads an open directory from a position. */
   long openEntries(int directory, long position);
 
-  /** Fills the buffer with the next records, and returns their size. */
+  /**
+   * Fills the buffer with the next records, each after its {@link #INODE_BYTES}, and returns their
+   * size.
+   */
   int readEntries(long handle, byte[] buffer);
 
   /**
-   * Lets idle threads do the work of the next {@link #readEntries}, whose buffer must have this
-   * capacity. From now on the handle stops before position {@code end}, unless that is 0.
+   * Lets idle threads do the work of the next {@link #readEntries}, whose buffer must have at least
+   * this capacity. From now on the handle stops before position {@code end}, unless that is 0.
    */
   void readAhead(long handle, int capacity, long end, int threads);
 

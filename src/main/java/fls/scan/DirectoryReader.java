@@ -9,7 +9,7 @@ import fls.posix.Records;
 import fls.posix.SystemCalls;
 
 /**
- * Reads a directory in batches. Past the first slice, threads read ahead.
+ * Reads a directory in slices. Past the first one, threads read ahead.
  *
  * <p>On ext4 the position of an entry is the hash of its name, so a large directory is cut into
  * ranges of positions that are read at once. Directory order is then part 0, part 1, and so on.
@@ -17,6 +17,9 @@ import fls.posix.SystemCalls;
 final class DirectoryReader {
   /** Small, because clearing a large buffer would show in the time of a small listing. */
   private static final int FIRST_SLICE_BYTES = 16 * 1024;
+
+  /** Until about a hundred thousand entries are read, a slice has a quarter of its full size. */
+  private static final int EARLY_SLICES = 12;
 
   private final Posix posix;
   private final SystemCalls calls;
@@ -31,12 +34,10 @@ final class DirectoryReader {
   private int parts;
   private int finishedParts;
 
-  // The slice that is being handed out, and its part.
+  // The last slice, and its part.
   private byte[] slice = new byte[FIRST_SLICE_BYTES];
   private int slicesRead;
   private int part;
-  private int at;
-  private int size;
 
   DirectoryReader(Posix posix, Directory directory, String shownPath, Tuning tuning) {
     this.posix = posix;
@@ -54,18 +55,16 @@ final class DirectoryReader {
     }
   }
 
-  /** Fills the batch with the next entries that are to be shown. Returns false at the end. */
+  /** Picks the entries of the next slice that are to be shown. Returns false at the end. */
   boolean next(Batch batch, DirectoryScan.EntryChoice choice) {
-    while (at == size) {
-      if (finishedParts == parts) {
-        return false;
-      }
-      readSlice();
+    if (finishedParts == parts) {
+      return false;
     }
+    int size = readSlice();
     batch.pickFrom(slice);
-    for (int room = tuning.batchSize(); at < size && room > 0; room--) {
-      int start = at + Records.HEADER;
-      at += Records.size(Records.length(slice, start));
+    for (int at = 0; at < size; ) {
+      int start = at + SystemCalls.INODE_BYTES + Records.HEADER;
+      at += SystemCalls.INODE_BYTES + Records.size(Records.length(slice, start));
       if (choice.shows(slice, start)) {
         batch.pick(start);
       }
@@ -82,15 +81,15 @@ final class DirectoryReader {
     return parts;
   }
 
-  private void readSlice() {
+  private int readSlice() {
     do {
       part = (part + 1) % parts;
     } while (finished[part]);
-    if (++slicesRead == 2) {
-      slice = new byte[tuning.sliceBytes()];
+    if (slice.length < nextSliceBytes()) {
+      slice = new byte[nextSliceBytes()];
     }
-    at = 0;
-    size = calls.readEntries(handles[part], slice);
+    slicesRead++;
+    int size = calls.readEntries(handles[part], slice);
     if (size < 0) {
       throw DirectoryScan.cannotRead(posix, shownPath, size);
     }
@@ -104,6 +103,15 @@ final class DirectoryReader {
       }
       readAhead(part);
     }
+    return size;
+  }
+
+  /** Large slices suit {@link InodeOrder}, but a thread idles while the first ones are read. */
+  private int nextSliceBytes() {
+    if (slicesRead == 0) {
+      return FIRST_SLICE_BYTES;
+    }
+    return slicesRead < EARLY_SLICES ? tuning.sliceBytes() / 4 : tuning.sliceBytes();
   }
 
   /** Hashes spread evenly, so the position after the first slice tells how much is to come. */
@@ -123,7 +131,7 @@ final class DirectoryReader {
   }
 
   private void readAhead(int index) {
-    calls.readAhead(handles[index], tuning.sliceBytes(), ends[index], tuning.threads());
+    calls.readAhead(handles[index], nextSliceBytes(), ends[index], tuning.threads());
   }
 
   private long addPart(long position) {

@@ -22,6 +22,7 @@ final class Inquiry {
   private final Letter[] statusLetters;
   private final int emptyLetter;
 
+  private final Batch batch = new Batch();
   private final Status status = new Status();
   private long[] results = new long[0];
   private int[] answers = new int[0];
@@ -52,23 +53,30 @@ final class Inquiry {
 
   /** The {@link Answer} for each name. The array is good until the next question. */
   int[] answers(int question, Batch names) {
-    int count = names.size();
-    if (answers.length < count) {
-      answers = new int[Math.max(count, answers.length * 2)];
+    if (answers.length < names.size()) {
+      answers = new int[names.starts().length];
     }
-    if ((question & SystemCalls.STAT) == 0) {
-      long[] granted = results(question, names);
-      for (int i = 0; i < count; i++) {
-        answers[i] = granted[i] == 0 ? Answer.GRANTED : failure(granted[i], names, i);
-      }
-    } else {
-      ask(question, names, status.reserve(count));
-      for (int i = 0; i < count; i++) {
-        Status file = status.at(i);
-        answers[i] = file.exists() ? answerOf(file) : failure(file.result(), names, i);
-      }
+    for (int from = 0; from < names.size(); from += batch.size()) {
+      batch.pickRange(names, from, search.tuning().batchSize());
+      answerBatch(question, from);
     }
     return answers;
+  }
+
+  private void answerBatch(int question, int from) {
+    int count = batch.size();
+    if ((question & SystemCalls.STAT) == 0) {
+      long[] granted = results(question, batch);
+      for (int i = 0; i < count; i++) {
+        answers[from + i] = granted[i] == 0 ? Answer.GRANTED : failure(granted[i], batch, i);
+      }
+    } else {
+      ask(question, batch, status.reserve(count));
+      for (int i = 0; i < count; i++) {
+        Status file = status.at(i);
+        answers[from + i] = file.exists() ? answerOf(file) : failure(file.result(), batch, i);
+      }
+    }
   }
 
   private void ask(int question, Batch names, long[] replies) {

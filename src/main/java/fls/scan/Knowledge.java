@@ -57,7 +57,7 @@ final class Knowledge {
     return ownType;
   }
 
-  /** The cheapest question for {@link SystemCalls#inspect} that could still change the result. */
+  /** The next question for {@link SystemCalls#inspect} that could still change the result. */
   int question() {
     if (presence == Presence.GONE || presence == Presence.MISSING) {
       return NO_QUESTION;

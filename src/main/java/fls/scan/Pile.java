@@ -38,6 +38,10 @@ final class Pile {
     waiting.pick(start);
   }
 
+  Batch waiting() {
+    return waiting;
+  }
+
   /** Asks until every name that waits here has its mark. */
   void settle(Inquiry inquiry) {
     if (waiting.size() == 0) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Sieve {
   private final Search search;
   private final Inquiry inquiry;
+  private final InodeOrder inodeOrder = new InodeOrder(InodeOrder.NEIGHBOURS);
   private final Batch directories = new Batch();
 
   // Where names start out. Most entries are settled by their type alone.
@@ -32,6 +33,7 @@ final class Sieve {
     }
     for (Pile pile : entriesOfType) {
       if (pile != null) {
+        inodeOrder.arrange(pile.waiting());
         pile.settle(inquiry);
       }
     }

@@ -6,13 +6,13 @@ import fls.posix.SystemCalls;
 /**
  * The sizes that a scan works in.
  *
- * @param sliceBytes how much of a directory one thread reads at a time
- * @param batchSize how many entries are tested together
+ * @param sliceBytes how much of a huge directory one thread reads at a time
+ * @param batchSize how many names cross to C together
  * @param threads the most threads that work at once
  */
 public record Tuning(int sliceBytes, int batchSize, int threads) {
   /** Chosen by ScanBenchmark.sliceBytes. */
-  private static final int SLICE_BYTES = 256 * 1024;
+  private static final int SLICE_BYTES = 1024 * 1024;
 
   /** Chosen by ScanBenchmark.batchSize. */
   private static final int BATCH_SIZE = 16384;

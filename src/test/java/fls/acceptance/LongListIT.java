@@ -142,12 +142,37 @@ class LongListIT extends Acceptance {
   }
 
   @Test
+  void aLaterRunKeepsNothingOfTheNamesBeforeIt() {
+    out("for i in {1..3000}; do printf '%04d%*s\\0' $i $((i * 37 % 240)); done | xargs -0 touch");
+    assertSame(SMALL_STACK + "fls f -b", "ls -b");
+  }
+
+  @Test
   void aDirectoryReadInPartsKeepsItsOrder() {
     out("seq 50000 | xargs touch");
     assertSame("fls f", "ls");
     assertSame("fls f -U", "ls -U");
     assertSame("taskset -c 0 fls f -U", "ls -U");
     assertSame("fls f --sort=width", "ls --sort=width");
+  }
+
+  /** Long names, so that the slices reach their full size. Files are asked about in inode order. */
+  @Test
+  void aDirectoryReadInPartsGetsTheAnswersOfBash() {
+    out(
+        """
+        names() { seq -f %0200.0f $1 $2 30000; }
+        names 1 1 | xargs touch
+        names 1 7 | xargs chmod +x
+        names 2 3 | xargs truncate -s 1
+        names 3 11 | xargs rm
+        names 3 33 | xargs mkdir
+        for name in $(names 14 66); do ln -s ${name%?}5 $name; done
+        """);
+    String each = "for f in $(ls -U); do if [[ %s ]]; then echo $f; fi; done";
+    assertSame("fls fx -U", each.formatted("-f $f && -x $f"));
+    assertSame("fls fe,l -U", each.formatted("-f $f && ! -s $f || -L $f"));
+    assertSame("taskset -c 0 fls f^ex -U", each.formatted("-f $f && -s $f && ! -x $f"));
   }
 
   @Test

@@ -1,0 +1,35 @@
+package fls.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fls.testing.Needs;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** How often a scan asks the kernel about a file. */
+class SystemCallsIT extends Acceptance {
+  @BeforeEach
+  void makeFiles() {
+    Needs.linux();
+    Needs.tools("strace");
+    out("touch file{1..3000}; chmod +x file{1..30}");
+  }
+
+  @Test
+  void aTypeNeedsNoCall() {
+    assertThat(askedBy("f --count")).isEmpty();
+  }
+
+  @Test
+  void aFileIsAskedOnlyWhatCanStillChangeTheResult() {
+    assertThat(askedBy("fx --count")).hasSize(3000);
+    assertThat(askedBy("e --count")).hasSize(3000);
+    assertThat(askedBy("ex --count")).hasSize(3000 + 30);
+  }
+
+  private List<String> askedBy(String words) {
+    out("strace -f -qq -e trace=%file -o $BIN/calls fls " + words);
+    return out("grep -o '\"file[0-9][0-9]*\"' $BIN/calls; true").lines().toList();
+  }
+}
