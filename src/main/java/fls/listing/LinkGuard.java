@@ -6,9 +6,11 @@ import fls.ls.Ls;
 import fls.ls.LsOptions;
 import fls.ls.Order;
 import fls.ls.Trait;
+import fls.posix.Arguments;
 import fls.posix.Bytes;
 import fls.posix.FileType;
 import fls.posix.Posix;
+import fls.posix.Program;
 import fls.scan.Names;
 
 /**
@@ -17,8 +19,6 @@ import fls.scan.Names;
  * on each line is made with -i, and the inode numbers are cut off.
  */
 final class LinkGuard {
-  static final String OPTION = "-i";
-
   private LinkGuard() {}
 
   static boolean isNeeded(Posix posix, Ls ls, LsOptions given, Names names) {
@@ -28,8 +28,7 @@ final class LinkGuard {
     LsOptions options = given.in(Dialect.BUSYBOX);
     if (options.isRejected()
         || options.last(Effect.LONG, Effect.LAYOUT, Effect.SHOWS_LINKS) != null
-        || options.follow() != Effect.FOLLOW_NONE
-        || posix.isTerminal(Posix.STDOUT)) {
+        || options.follow() != Effect.FOLLOW_NONE) {
       return false;
     }
     Effect key = Order.of(options).key();
@@ -50,8 +49,19 @@ final class LinkGuard {
     return (FileType.isKnown(type) ? type : posix.lstat(names.name(index)).type()) == FileType.LINK;
   }
 
+  /** The command that the names are to follow. */
+  static Arguments command(LsOptions options) {
+    return Ls.commandForNames(options, "-i");
+  }
+
+  /** Runs that command, and gives its list without the numbers. */
+  static Program.Captured capture(Ls ls, Arguments words) {
+    Program.Captured run = ls.program().capture(words, false);
+    return new Program.Captured(run.status(), withoutInodes(run.output()));
+  }
+
   /** BusyBox prints a newline in a name as ?, so every line starts with a number and a space. */
-  static String withoutInodes(String output) {
+  private static String withoutInodes(String output) {
     StringBuilder lines = new StringBuilder();
     for (String line : Bytes.split(output, '\n')) {
       if (!line.isEmpty()) {

@@ -20,7 +20,8 @@ final class LsRuns {
   private final Ls ls;
   private final LsOptions options;
   private final boolean guardsLinks;
-  private final String[] extraOptions;
+  private final Arguments beforeNames;
+  private final Arguments words;
   private Names names;
   private long limit;
   private boolean sorted;
@@ -31,8 +32,10 @@ final class LsRuns {
     this.ls = ls;
     this.options = options;
     this.names = names;
-    guardsLinks = LinkGuard.isNeeded(posix, ls, options, names);
-    extraOptions = guardsLinks ? new String[] {LinkGuard.OPTION} : new String[0];
+    // For a terminal, ls makes columns and colours that would be lost on the way through a pipe.
+    guardsLinks = !posix.isTerminal(Posix.STDOUT) && LinkGuard.isNeeded(posix, ls, options, names);
+    beforeNames = guardsLinks ? LinkGuard.command(options) : Ls.commandForNames(options);
+    words = Ls.command(options);
     limit = Arguments.limit(posix, ls.program().path());
   }
 
@@ -49,9 +52,9 @@ final class LsRuns {
         }
         continue;
       }
-      Arguments words = command(done, end);
+      fillCommand(done, end);
       try {
-        worst = Math.max(worst, runOnce(words));
+        worst = Math.max(worst, runOnce());
         done = end;
       } catch (Failure failure) {
         if (failure.error() != Errno.TOO_MANY_ARGUMENTS || end - done == 1) {
@@ -69,7 +72,7 @@ final class LsRuns {
   }
 
   private int endOfRun(int from) {
-    long cost = Ls.commandForNames(options, extraOptions).cost();
+    long cost = beforeNames.cost();
     int end = from;
     while (end < names.size()
         && (end == from || cost + Arguments.cost(names.length(end)) <= limit)) {
@@ -96,20 +99,18 @@ final class LsRuns {
     return status;
   }
 
-  private Arguments command(int from, int to) {
-    Arguments words = Ls.commandForNames(options, extraOptions);
+  private void fillCommand(int from, int to) {
+    words.restartAs(beforeNames);
     for (int i = from; i < to; i++) {
       int index = backwards ? to - 1 - (i - from) : i;
       words.addRecord(names.bytes(index), names.start(index));
     }
-    return words;
   }
 
-  private int runOnce(Arguments words) {
+  private int runOnce() {
     if (guardsLinks) {
-      Program.Captured run = ls.program().capture(words, false);
-      posix.checkWritten(
-          posix.write(Posix.STDOUT, LinkGuard.withoutInodes(run.output())), ls.failedWriteStatus());
+      Program.Captured run = LinkGuard.capture(ls, words);
+      posix.checkWritten(posix.write(Posix.STDOUT, run.output()), ls.failedWriteStatus());
       return run.status();
     }
     if (sorted) {

@@ -24,7 +24,9 @@ final class OrderFromLs {
     boolean hasNul = ordering.dialect().hasOption(NUL_OPTION);
     boolean guardsLinks = LinkGuard.isNeeded(posix, ls, ordering, names);
     Arguments words =
-        Ls.commandForNames(ordering, hasNul ? NUL_OPTION : guardsLinks ? LinkGuard.OPTION : "-1");
+        guardsLinks
+            ? LinkGuard.command(ordering)
+            : Ls.commandForNames(ordering, hasNul ? NUL_OPTION : "-1");
     long limit = Arguments.limit(posix, ls.program().path());
     List<String> expected = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
@@ -34,9 +36,9 @@ final class OrderFromLs {
         throw Sorter.refusal();
       }
     }
-    Program.Captured run = ls.program().capture(words, false);
-    String output = guardsLinks ? LinkGuard.withoutInodes(run.output()) : run.output();
-    String nulEnded = hasNul ? output : output.replace('\n', '\0');
+    Program.Captured run =
+        guardsLinks ? LinkGuard.capture(ls, words) : ls.program().capture(words, false);
+    String nulEnded = hasNul ? run.output() : run.output().replace('\n', '\0');
 
     List<String> listed = Bytes.split(nulEnded, '\0');
     expected.add(""); // What follows the last NUL.

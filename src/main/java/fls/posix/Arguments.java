@@ -53,6 +53,16 @@ public final class Arguments {
     System.arraycopy(source, sourceStart, bytes, start, length);
   }
 
+  /** Starts again with the words of another command. The room that has grown is kept. */
+  public void restartAs(Arguments other) {
+    if (bytes.length < other.used) {
+      bytes = new byte[other.used];
+    }
+    System.arraycopy(other.bytes, 0, bytes, 0, other.used);
+    used = other.used;
+    count = other.count;
+  }
+
   private int reserve(int length) {
     int start = used;
     used += length + 1;
@@ -60,6 +70,7 @@ public final class Arguments {
     if (used > bytes.length) {
       bytes = Arrays.copyOf(bytes, used * 2);
     }
+    bytes[used - 1] = 0;
     return start;
   }
 

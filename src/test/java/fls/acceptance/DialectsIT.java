@@ -193,6 +193,7 @@ class DialectsIT extends Acceptance {
     out("touch n10 n2.z n9.a; ln -s gone n1");
     use(RealLs.BUSYBOX);
     assertSame("fls ^p -v --print0 | tr '\\0' '\\n'", "ls -v");
+    assertSame(onTerminal("fls ^p -v --print0") + " | tr '\\0' '\\n'", "ls -v");
     use(RealLs.UUTILS);
     assertSame("fls ^p -X --print0", "ls -X --zero");
     assertFails("touch $'\\xee'; fls ^p -X --print0", 2, "cannot reproduce");
