@@ -1,6 +1,6 @@
 package fls.listing;
 
-/** A stable sort of ints that takes one comparison for each when they are already in order. */
+/** A stable sort of ints that takes one comparison each and no memory if they are in order. */
 final class MergeSort {
   /** Compares two of the ints. */
   interface Comparison {
@@ -9,12 +9,13 @@ final class MergeSort {
 
   private final int[] items;
   private final Comparison comparison;
-  private final int[] spare;
+  private final int count;
+  private int[] spare = new int[0];
 
   private MergeSort(int[] items, int count, Comparison comparison) {
     this.items = items;
     this.comparison = comparison;
-    spare = new int[count / 2];
+    this.count = count;
   }
 
   static void sort(int[] items, int from, int to, Comparison comparison) {
@@ -30,6 +31,9 @@ final class MergeSort {
     sort(middle, to);
     if (comparison.compare(items[middle - 1], items[middle]) <= 0) {
       return;
+    }
+    if (spare.length == 0) {
+      spare = new int[count / 2];
     }
     int leftCount = middle - from;
     System.arraycopy(items, from, spare, 0, leftCount);

@@ -88,9 +88,16 @@ final class Sorter {
       reverse(indexes); // Twice in all, so that what compares as equal stays as it came.
     }
     boolean byStatus = order.key() == Effect.BY_TIME || order.key() == Effect.BY_SIZE;
+    if (order.key() != Effect.UNSORTED && !(byStatus && dialect.has(Trait.TIES_UNSORTED))) {
+      byName().sort(indexes);
+    }
+    // Made only now, so that these keys take the room that the keys of the names have left.
     StatusKeys status =
         byStatus || order.directoriesFirst() ? new StatusKeys(posix, names, order) : null;
-    sortByKey(indexes, byStatus ? status : null);
+    MergeSort.Comparison byKey = byStatus ? status : byKeyInName();
+    if (byKey != null) {
+      MergeSort.sort(indexes, 0, indexes.length, byKey);
+    }
     boolean groupsTurn = dialect.has(Trait.REVERSES_GROUPS);
     if (order.reverse() && !groupsTurn) {
       reverse(indexes);
@@ -104,38 +111,44 @@ final class Sorter {
     return names.select(indexes);
   }
 
-  private void sortByKey(int[] indexes, @Nullable StatusKeys status) {
-    Effect key = order.key();
-    if (key == Effect.UNSORTED) {
-      return;
-    }
+  private NameOrder byName() {
     boolean collates =
-        key != Effect.BY_VERSION && dialect.has(Trait.COLLATES) && NameOrder.localeHasRules(posix);
-    NameOrder byName = new NameOrder(posix, names, collates);
-    if (status == null || !dialect.has(Trait.TIES_UNSORTED)) {
-      byName.sort(indexes);
-    }
-    MergeSort.Comparison comparison =
-        switch (key) {
-          case BY_EXTENSION -> byExtension(byName);
-          case BY_VERSION -> new VersionOrder(names, ls.isRelease("9.1"));
-          case BY_WIDTH -> (left, right) -> names.length(left) - names.length(right);
-          default -> status;
-        };
-    if (comparison != null) {
-      MergeSort.sort(indexes, 0, indexes.length, comparison);
-    }
+        order.key() != Effect.BY_VERSION
+            && dialect.has(Trait.COLLATES)
+            && NameOrder.localeHasRules(posix);
+    return new NameOrder(posix, names, collates);
+  }
+
+  private MergeSort.@Nullable Comparison byKeyInName() {
+    return switch (order.key()) {
+      case BY_EXTENSION -> byExtension(byName());
+      case BY_VERSION -> new VersionOrder(names, ls.isRelease("9.1"));
+      case BY_WIDTH -> (left, right) -> names.length(left) - names.length(right);
+      default -> null;
+    };
   }
 
   private MergeSort.Comparison byExtension(NameOrder byName) {
     boolean fromFirstDot = dialect.has(Trait.EXTENSION_FROM_FIRST_DOT);
     int[] offsets = new int[names.size()];
     for (int i = 0; i < offsets.length; i++) {
-      String name = names.name(i);
-      int dot = fromFirstDot ? name.indexOf('.') : name.lastIndexOf('.');
-      offsets[i] = dot < 0 ? name.length() : dot;
+      offsets[i] = extensionOffset(i, fromFirstDot);
     }
     return (left, right) -> byName.compareFrom(left, offsets[left], right, offsets[right]);
+  }
+
+  /** Where the dot of the extension lies in a name; its end if it has none. */
+  private int extensionOffset(int index, boolean fromFirstDot) {
+    byte[] bytes = names.bytes(index);
+    int start = names.start(index);
+    int length = names.length(index);
+    for (int step = 0; step < length; step++) {
+      int offset = fromFirstDot ? step : length - 1 - step;
+      if (bytes[start + offset] == '.') {
+        return offset;
+      }
+    }
+    return length;
   }
 
   private static void reverse(int[] indexes) {

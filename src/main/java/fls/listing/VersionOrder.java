@@ -8,6 +8,10 @@ final class VersionOrder implements MergeSort.Comparison {
   private final Names names;
   private final int[] stemLengths;
 
+  // Reused, because garbage makes the heap twice as large.
+  private final Part leftPart = new Part();
+  private final Part rightPart = new Part();
+
   /** In coreutils 9.1 alone, all of a name like .profile counts as a suffix. */
   VersionOrder(Names names, boolean nameCanBeAllSuffix) {
     this.names = names;
@@ -35,11 +39,11 @@ final class VersionOrder implements MergeSort.Comparison {
   public int compare(int left, int right) {
     int difference = group(left) - group(right);
     if (difference == 0) {
-      difference = compare(part(left, stemLengths[left]), part(right, stemLengths[right]));
+      difference = compareStarts(left, stemLengths[left], right, stemLengths[right]);
     }
     return difference != 0
         ? difference
-        : compare(part(left, names.length(left)), part(right, names.length(right)));
+        : compareStarts(left, names.length(left), right, names.length(right));
   }
 
   /** The empty name, then ., then .., then dot files, then the rest. */
@@ -52,8 +56,10 @@ final class VersionOrder implements MergeSort.Comparison {
     return bytes[start] == '.' ? 3 : 4;
   }
 
-  private Part part(int index, int length) {
-    return new Part(names.bytes(index), names.start(index), length);
+  private int compareStarts(int left, int leftLength, int right, int rightLength) {
+    leftPart.turnTo(names.bytes(left), names.start(left), leftLength);
+    rightPart.turnTo(names.bytes(right), names.start(right), rightLength);
+    return compare(leftPart, rightPart);
   }
 
   /** Text and numbers take turns. */
@@ -86,12 +92,12 @@ final class VersionOrder implements MergeSort.Comparison {
 
   /** What is left to compare of a name. */
   private static final class Part {
-    private final byte[] bytes;
-    private final int end;
+    private byte[] bytes = new byte[0];
+    private int end;
     private int at;
 
-    Part(byte[] bytes, int start, int length) {
-      this.bytes = bytes;
+    void turnTo(byte[] buffer, int start, int length) {
+      bytes = buffer;
       at = start;
       end = start + length;
     }

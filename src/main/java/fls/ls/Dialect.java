@@ -56,14 +56,14 @@ public enum Dialect {
   OTHER("", Trait.UNKNOWN_SORT, Trait.TROUBLE_IS_TWO);
 
   private final String banner;
-  private final List<Trait> traits;
+  private final Trait[] traits;
 
   /** Built on first use; a command line without options needs none. */
   private @Nullable OptionTable options;
 
   Dialect(String banner, Trait... traits) {
     this.banner = banner;
-    this.traits = List.of(traits);
+    this.traits = traits.clone();
   }
 
   /** Among the programs that fls does not know, one without --version is taken for a BSD's. */
@@ -76,8 +76,14 @@ public enum Dialect {
     return hasVersionOption ? OTHER : MACOS;
   }
 
+  /** Asked for each name of a list, so it must not make an iterator, as List.contains does. */
   public boolean has(Trait trait) {
-    return traits.contains(trait);
+    for (Trait own : traits) {
+      if (own == trait) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean hasOption(String name) {
