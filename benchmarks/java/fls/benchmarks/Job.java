@@ -24,7 +24,13 @@ record Job(String name, String locale, List<String> rivals, Map<String, String> 
         search("e", "-empty", fd + " -te", "-.L0,-/^F", "stat"),
         sorted("f", PLAIN_LOCALE),
         sorted("f", "en_US.UTF-8"),
-        new Job("f -l", PLAIN_LOCALE, List.of("ls"), with(ours("f -l"), "ls", "ls -l")));
+        againstLs("-t"),
+        againstLs("-l"));
+  }
+
+  private static Job againstLs(String option) {
+    String words = "f " + option;
+    return new Job(words, PLAIN_LOCALE, List.of("ls"), with(ours(words), "ls", "ls " + option));
   }
 
   private static Job search(

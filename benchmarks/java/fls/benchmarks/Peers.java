@@ -40,7 +40,7 @@ public final class Peers implements Callable<Integer> {
   @Option(
       names = "--rounds",
       description = "Runs of each command; a third as many from a million entries on.")
-  private int rounds = 9;
+  private int rounds = 15;
 
   @Option(names = "--job", description = "A job to run, as the table names it; by default all.")
   private List<String> jobNames = new ArrayList<>();

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts names as ls would: stable sorts, from the last tie-break up to the first key. */
 final class Sorter {
+  /** From here on, a collection saves some ten megabytes and costs little beside the stats. */
+  private static final int HUGE_LIST = 500_000;
+
   private final Posix posix;
   private final Ls ls;
   private final LsOptions options;
@@ -91,9 +94,7 @@ final class Sorter {
     if (order.key() != Effect.UNSORTED && !(byStatus && dialect.has(Trait.TIES_UNSORTED))) {
       byName().sort(indexes);
     }
-    // Made only now, so that these keys take the room that the keys of the names have left.
-    StatusKeys status =
-        byStatus || order.directoriesFirst() ? new StatusKeys(posix, names, order) : null;
+    StatusKeys status = byStatus || order.directoriesFirst() ? statusKeys() : null;
     MergeSort.Comparison byKey = byStatus ? status : byKeyInName();
     if (byKey != null) {
       MergeSort.sort(indexes, 0, indexes.length, byKey);
@@ -109,6 +110,13 @@ final class Sorter {
       reverse(indexes);
     }
     return names.select(indexes);
+  }
+
+  private StatusKeys statusKeys() {
+    if (names.size() >= HUGE_LIST) {
+      System.gc(); // So that these keys take the room that the sort by name has left.
+    }
+    return new StatusKeys(posix, names, order);
   }
 
   private NameOrder byName() {

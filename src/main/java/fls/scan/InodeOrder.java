@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Brings entries with neighbouring inode numbers together before they are looked up. Such files lie
- * close on disk and in the kernel's memory, while a directory's order is as good as random.
+ * close on disk, and often in the kernel's memory, while a directory's order is as good as random.
  */
 final class InodeOrder {
   /** Numbers wrap round after the last bucket, since a few ascending runs do as well as one. */
