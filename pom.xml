@@ -53,6 +53,17 @@
       <artifactId>jnr-posix</artifactId>
       <version>3.2.8</version>
       <optional>true</optional>
+      <!-- jnr does without its assemblers. They are slow to load, and serve no call with a path. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.github.jnr</groupId>
+          <artifactId>jnr-a64asm</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.jnr</groupId>
+          <artifactId>jnr-x86asm</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>

@@ -31,9 +31,6 @@ static char *const fixed_options[] = {
     "-Xms16m",
     /* Moving the class archive to a random address would add a tenth to a small listing. */
     "-XX:ArchiveRelocationMode=0",
-    /* jnr-posix: pass every byte of a name, and bind only the functions that get called. */
-    "-Dfile.encoding=ISO-8859-1",
-    "-Djnr.ffi.asm.enabled=false",
 };
 
 static int is_jar(const struct dirent *entry) {

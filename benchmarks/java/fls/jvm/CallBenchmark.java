@@ -8,11 +8,13 @@ import fls.system.Stretch;
 import fls.system.SystemCalls;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The stat of one batch: by JNI and by jnr-posix, on one thread and on two. */
+/** The stat of one batch, by JNI and by jnr-posix, with the one compiler that fls-jvm uses. */
+@Fork(value = 1, jvmArgsAppend = "-XX:TieredStopAtLevel=1")
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class CallBenchmark extends Settings {
   @Param({"32", "128", "512", "2048"})
@@ -22,7 +24,6 @@ public class CallBenchmark extends Settings {
   private final long[] answers = new long[2048 * SystemCalls.STATUS_FIELDS];
   private final JniCalls jni = new JniCalls();
   private final JnrCalls jnr = new JnrCalls();
-  private final Jnr withStrings = new Jnr(Jnr.load().posix(), null);
   private Names all;
   private int next;
 
@@ -65,13 +66,16 @@ public class CallBenchmark extends Settings {
     return ask(jnr, SystemCalls.STAT, 2);
   }
 
-  /** The way that a libc without __xstat64 leaves. */
+  /** As for calls that wait: the second thread is started for the batch. */
   @Benchmark
-  public long[] jnrPosixWithStrings() {
-    JnrTester tester = new JnrTester(withStrings, SystemCalls.STAT, "", nextBatch(), answers);
-    for (int i = 0; i < names; i++) {
-      tester.accept(i);
-    }
+  public long[] jnrPosixWithNewThread() {
+    Stretch whole = new Stretch(0, names, 2, true, Integer.MAX_VALUE);
+    jnr.testFiles(SystemCalls.STAT, Directory.CURRENT, nextBatch(), answers, whole);
     return answers;
+  }
+
+  @Benchmark
+  public long[] jnrPosixBrief() {
+    return ask(jnr, SystemCalls.STAT | SystemCalls.BRIEF, 1);
   }
 }

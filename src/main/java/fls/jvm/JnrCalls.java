@@ -4,9 +4,7 @@ import fls.names.Bytes;
 import fls.names.NameBatch;
 import fls.system.Directory;
 import fls.system.Stretch;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.function.IntConsumer;
+import jnr.posix.POSIX;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,15 +12,12 @@ import org.jspecify.annotations.Nullable;
  * does what it lacks, and what it would get wrong.
  */
 final class JnrCalls extends JniCalls {
-  /** jnr-posix encodes names in the default charset, and only this one has every byte. */
-  private final boolean passesBytes = Charset.defaultCharset().equals(StandardCharsets.ISO_8859_1);
-
-  private @Nullable Jnr loaded;
+  private @Nullable POSIX loaded;
   private @Nullable Boolean accessIsExact;
 
-  private Jnr jnr() {
+  private POSIX jnr() {
     if (loaded == null) {
-      loaded = Jnr.load();
+      loaded = JnrBinding.load();
     }
     return loaded;
   }
@@ -30,8 +25,8 @@ final class JnrCalls extends JniCalls {
   @Override
   public long fact(int which, long about) {
     return switch (which) {
-      case EFFECTIVE_USER -> Integer.toUnsignedLong(jnr().posix().geteuid());
-      case EFFECTIVE_GROUP -> Integer.toUnsignedLong(jnr().posix().getegid());
+      case EFFECTIVE_USER -> Integer.toUnsignedLong(jnr().geteuid());
+      case EFFECTIVE_GROUP -> Integer.toUnsignedLong(jnr().getegid());
       default -> super.fact(which, about);
     };
   }
@@ -40,15 +35,15 @@ final class JnrCalls extends JniCalls {
   public int testFiles(
       int question, Directory directory, NameBatch names, long[] answers, Stretch stretch) {
     boolean canAnswer = (question & STAT) != 0 || (question & ACCESS) != 0 && accessIsExact();
-    if (!canAnswer || !passesBytes) {
+    if (!canAnswer) {
       return super.testFiles(question, directory, names, answers, stretch);
     }
-    Jnr jnr = jnr();
+    POSIX jnr = jnr();
     String prefix = directory.resolve("");
     try {
       return new SharedStretch(stretch) {
         @Override
-        IntConsumer newWorker() {
+        Worker newWorker() {
           return new JnrTester(jnr, question, prefix, names, answers);
         }
       }.complete();

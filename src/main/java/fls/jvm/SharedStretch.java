@@ -2,19 +2,21 @@ package fls.jvm;
 
 import fls.system.Stretch;
 import fls.system.SystemCalls;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Works through one {@link Stretch} on Java threads, as native/inspect.c does on those of C. */
 abstract class SharedStretch implements Runnable {
-  private static final int STACK_BYTES = 256 * 1024;
+  /** Answers for the names from one index up to another. */
+  interface Worker {
+    void answer(int from, int to);
+  }
 
   private final Stretch stretch;
   private final long deadline;
   private final AtomicInteger next;
+  private final Semaphore ended = new Semaphore(0);
   private volatile @Nullable Throwable fault;
 
   SharedStretch(Stretch stretch) {
@@ -23,20 +25,14 @@ abstract class SharedStretch implements Runnable {
     next = new AtomicInteger(stretch.from());
   }
 
-  /** What answers for the name at an index. Each thread gets its own. */
-  abstract IntConsumer newWorker();
+  /** Each thread gets its own. */
+  abstract Worker newWorker();
 
   /** Returns the index of the first name that has no answer yet. */
   final int complete() {
-    List<Thread> others = startOthers();
+    int others = startOthers();
     run();
-    for (Thread other : others) {
-      try {
-        other.join();
-      } catch (InterruptedException interruption) {
-        throw new IllegalStateException(interruption);
-      }
-    }
+    ended.acquireUninterruptibly(others + 1);
     if (fault instanceof Error error) {
       throw error;
     }
@@ -46,17 +42,15 @@ abstract class SharedStretch implements Runnable {
     return Math.min(next.get(), stretch.to());
   }
 
-  private List<Thread> startOthers() {
-    List<Thread> others = new ArrayList<>(stretch.threads());
+  private int startOthers() {
+    int started = 0;
     try {
-      while (others.size() < stretch.threads() - 1 && next.get() < stretch.to()) {
-        Thread other = new Thread(null, this, "fls", STACK_BYTES);
-        other.start();
-        others.add(other);
+      for (; started < stretch.threads() - 1 && next.get() < stretch.to(); started++) {
+        Helpers.start(this, stretch.waits());
       }
-      return others;
+      return started;
     } catch (OutOfMemoryError noMoreThreads) {
-      return others;
+      return started;
     }
   }
 
@@ -64,17 +58,17 @@ abstract class SharedStretch implements Runnable {
   public final void run() {
     int step = stretch.waits() ? 1 : SystemCalls.NAMES_PER_STEP;
     try {
-      IntConsumer worker = newWorker();
+      Worker worker = newWorker();
       int to;
       do {
         int from = next.getAndAdd(step);
         to = Math.min(from + step, stretch.to());
-        for (int index = from; index < to; index++) {
-          worker.accept(index);
-        }
+        worker.answer(from, to);
       } while (to < stretch.to() && System.nanoTime() - deadline < 0);
     } catch (RuntimeException | Error thrown) {
       fault = thrown;
+    } finally {
+      ended.release();
     }
   }
 }

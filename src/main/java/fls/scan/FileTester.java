@@ -70,7 +70,9 @@ final class FileTester {
         answers[from + i] = granted[i] == 0 ? CallResult.GRANTED : failure(granted[i], batch, i);
       }
     } else {
-      Status status = calls.statuses(question, batch);
+      boolean readsDetails = statusLetters.length > 0 || !search.filter().conditions().isEmpty();
+      Status status =
+          readsDetails ? calls.statuses(question, batch) : calls.briefStatuses(question, batch);
       for (int i = 0; i < count; i++) {
         Status file = status.at(i);
         answers[from + i] = file.exists() ? answerOf(file) : failure(file.result(), batch, i);

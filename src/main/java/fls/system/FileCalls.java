@@ -29,7 +29,13 @@ public final class FileCalls {
   }
 
   public Status statuses(FileCall call, NameBatch names) {
-    ask(call, names, status.reserve(names.size()));
+    ask(call, call.code, names, status.reserve(names.size()));
+    return status;
+  }
+
+  /** Of these, only the result, the mode and the size may be read. */
+  public Status briefStatuses(FileCall call, NameBatch names) {
+    ask(call, call.code | SystemCalls.BRIEF, names, status.reserve(names.size()));
     return status;
   }
 
@@ -37,17 +43,17 @@ public final class FileCalls {
     if (results.length < names.size()) {
       results = new long[Math.max(names.size(), results.length * 2)];
     }
-    ask(call, names, results);
+    ask(call, call.code, names, results);
     return results;
   }
 
-  private void ask(FileCall call, NameBatch names, long[] answers) {
+  private void ask(FileCall call, int question, NameBatch names, long[] answers) {
     new PacedBatch(posix, call, names.size(), answers) {
       @Override
       int send(Stretch stretch) {
         return areFileTests
-            ? posix.calls.testFiles(call.code, directory, names, answers, stretch)
-            : posix.calls.inspect(call.code, directory, names, answers, stretch);
+            ? posix.calls.testFiles(question, directory, names, answers, stretch)
+            : posix.calls.inspect(question, directory, names, answers, stretch);
       }
     }.complete();
   }

@@ -60,10 +60,13 @@ public interface SystemCalls {
   /** The position of a handle that has read all its entries. */
   @Native int AT_END = -1;
 
-  // The questions of inspect(). STAT takes the two flags after it, and answers with a status.
+  // The questions of inspect(). STAT takes the three flags after it, and answers with a status.
   @Native int STAT = 0x100;
   @Native int NO_FOLLOW = 1;
   @Native int WITH_BIRTH = 2;
+
+  /** Only the mode and the size will be read, so the other fields need not be filled. */
+  @Native int BRIEF = 4;
 
   // The other questions answer with one number; see FileCall. The low bits of ACCESS are its mode.
   @Native int ACCESS = 0x200;
