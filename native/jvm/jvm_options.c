@@ -29,6 +29,8 @@ static char *const fixed_options[] = {
     "-XX:CompressedClassSpaceSize=32m",
     "-XX:ReservedCodeCacheSize=32m",
     "-Xms16m",
+    /* A loop over a batch of names is compiled in its first batch, not its seventh. */
+    "-XX:Tier3BackEdgeThreshold=4000",
     /* Moving the class archive to a random address would add a tenth to a small listing. */
     "-XX:ArchiveRelocationMode=0",
 };
