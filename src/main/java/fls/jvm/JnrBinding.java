@@ -1,6 +1,5 @@
 package fls.jvm;
 
-import fls.system.Failure;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import jnr.ffi.LibraryLoader;
@@ -23,14 +22,8 @@ public final class JnrBinding extends FFIProvider {
 
   static POSIX load() {
     System.setProperty("jnr.ffi.provider", JnrBinding.class.getName());
-    try {
-      // Not getPOSIX, which falls back to guesses in pure Java without a word.
-      return POSIXFactory.getNativePOSIX();
-    } catch (LinkageError error) {
-      throw new Failure(
-          Failure.CANNOT_RUN,
-          "cannot load jnr-posix: " + String.valueOf(error).lines().findFirst().orElse(""));
-    }
+    // Not getPOSIX, which falls back to guesses in pure Java without a word.
+    return POSIXFactory.getNativePOSIX();
   }
 
   @Override

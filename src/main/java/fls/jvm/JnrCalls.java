@@ -3,6 +3,9 @@ package fls.jvm;
 import fls.names.Bytes;
 import fls.names.NameBatch;
 import fls.system.Directory;
+import fls.system.Errno;
+import fls.system.Failure;
+import fls.system.Posix;
 import fls.system.Stretch;
 import jnr.posix.POSIX;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +20,29 @@ final class JnrCalls extends JniCalls {
 
   private POSIX jnr() {
     if (loaded == null) {
-      loaded = JnrBinding.load();
+      try {
+        loaded = JnrBinding.load();
+      } catch (LinkageError error) {
+        throw cannotLoad(error);
+      }
     }
     return loaded;
+  }
+
+  private Failure cannotLoad(Throwable error) {
+    String what = "cannot load jnr-posix";
+    // jnr does not say so when it has run out of descriptors.
+    int spare = open(Bytes.terminated("/"));
+    if (Errno.isShortage(spare)) {
+      return new Posix(this, false).failure(Failure.CANNOT_RUN, what, spare);
+    }
+    close(spare);
+    Throwable cause = error;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return new Failure(
+        Failure.CANNOT_RUN, what + ": " + cause.toString().lines().findFirst().orElse(""));
   }
 
   @Override

@@ -60,6 +60,18 @@ class JvmEditionIT extends Acceptance {
   }
 
   @Test
+  void aFailedLoadOfJnrPosixNamesItsCause() {
+    out("touch a; cp -R " + PREFIX + " $BIN/broken; rm -f $BIN/broken/lib/fls/libjffi*");
+    String withoutStub = "$BIN/broken/bin/" + command + " e";
+    if (isJvm()) {
+      assertFails(withoutStub, 126, "jnr-posix", "libjffi");
+      assertFails("ulimit -n 12; fls e", 126, "jnr-posix", "Too many open files");
+    } else {
+      assertLists(withoutStub, "a");
+    }
+  }
+
+  @Test
   @Tag("address-space")
   void tooLittleRoomToStartIsSaid() {
     Needs.linux();
