@@ -115,7 +115,7 @@ static void answer(const struct batch *batch, int32_t index) {
   }
 }
 
-/* Names are not asked in the order that they lie in, and one may span two cache lines. */
+/* Another processor may have written the name, and it may span two cache lines. */
 static void prefetch(const char *name) {
   enum { USUAL_LENGTH = 24 };
   __builtin_prefetch(name);
