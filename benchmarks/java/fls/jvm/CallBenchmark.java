@@ -40,42 +40,40 @@ public class CallBenchmark extends Settings {
     return batch;
   }
 
-  private long[] ask(SystemCalls calls, int question, int threads) {
-    Stretch whole = new Stretch(0, names, threads, false, Integer.MAX_VALUE);
+  private long[] ask(SystemCalls calls, int question, int threads, boolean waits) {
+    Stretch whole = new Stretch(0, names, threads, waits, Integer.MAX_VALUE);
     calls.testFiles(question, Directory.CURRENT, nextBatch(), answers, whole);
     return answers;
   }
 
   @Benchmark
   public long[] jni() {
-    return ask(jni, SystemCalls.STAT, 1);
+    return ask(jni, SystemCalls.STAT, 1, false);
   }
 
   @Benchmark
   public long[] jniOnTwoThreads() {
-    return ask(jni, SystemCalls.STAT, 2);
+    return ask(jni, SystemCalls.STAT, 2, false);
   }
 
   @Benchmark
   public long[] jnrPosix() {
-    return ask(jnr, SystemCalls.STAT, 1);
+    return ask(jnr, SystemCalls.STAT, 1, false);
   }
 
   @Benchmark
   public long[] jnrPosixOnTwoThreads() {
-    return ask(jnr, SystemCalls.STAT, 2);
+    return ask(jnr, SystemCalls.STAT, 2, false);
   }
 
   /** As for calls that wait: the second thread is started for the batch. */
   @Benchmark
   public long[] jnrPosixWithNewThread() {
-    Stretch whole = new Stretch(0, names, 2, true, Integer.MAX_VALUE);
-    jnr.testFiles(SystemCalls.STAT, Directory.CURRENT, nextBatch(), answers, whole);
-    return answers;
+    return ask(jnr, SystemCalls.STAT, 2, true);
   }
 
   @Benchmark
   public long[] jnrPosixBrief() {
-    return ask(jnr, SystemCalls.STAT | SystemCalls.BRIEF, 1);
+    return ask(jnr, SystemCalls.STAT | SystemCalls.BRIEF, 1, false);
   }
 }

@@ -61,6 +61,7 @@ final class JnrTester implements SharedStretch.Worker {
     if (prefix.length() + length > LONGEST_PATH) {
       throw new PathTooLong();
     }
+    // Not names.name, which copies twice.
     String name =
         new String(names.bytes(), names.start(index), length, StandardCharsets.ISO_8859_1);
     return prefix.isEmpty() ? name : prefix.concat(name);

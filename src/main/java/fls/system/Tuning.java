@@ -21,7 +21,7 @@ public final class Tuning {
 
   private static final int MOST_IN_FLIGHT = 1024;
 
-  /** In CallBenchmark a second thread loses 15% on 32 names, and gains 35% on 128. */
+  /** In CallBenchmark a second thread gains little on 32 names, and 35% or more on 128. */
   private static final int CALLS_PER_THREAD = 64;
 
   private final int sliceBytes;
