@@ -79,6 +79,16 @@ static int64_t local_time(int64_t digits) {
                              .tm_isdst = -1});
 }
 
+static int64_t local_digits(time_t seconds) {
+  struct tm time;
+  tzset();
+  if (localtime_r(&seconds, &time) == NULL || time.tm_year < -1900 || time.tm_year > 9999 - 1900) {
+    return -EOVERFLOW;
+  }
+  int64_t date = (time.tm_year + 1900) * 10000 + (time.tm_mon + 1) * 100 + time.tm_mday;
+  return date * 1000000 + time.tm_hour * 10000 + time.tm_min * 100 + time.tm_sec;
+}
+
 static bool is_broken(int fd) {
   struct pollfd stream = {fd, POLLOUT, 0};
   return poll(&stream, 1, 0) > 0 && (stream.revents & (POLLERR | POLLHUP));
@@ -107,6 +117,10 @@ int64_t fls_fact(int32_t which, int64_t about) {
     case FLS_MOUNT_ID: return fls_mount_id((int)about);
     case FLS_IS_OWN_DESCRIPTOR: return fls_is_own_descriptor((int)about);
     case FLS_LOCAL_TIME: return local_time(about);
+    case FLS_LOCAL_DIGITS: return local_digits((time_t)about);
+    case FLS_FIRST_CHARACTER: return fls_first_character(about);
+    case FLS_CHARACTER_CLASSES: return fls_character_classes(about);
+    case FLS_LOWER_CASE: return fls_lower_case(about);
     default: return -EINVAL;
   }
 }

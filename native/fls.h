@@ -29,6 +29,8 @@ int32_t fls_inspect(int32_t question, int32_t directory, const char *names, cons
                     int64_t *answers, int32_t from, int32_t to, int32_t threads, int32_t waits,
                     int32_t microseconds);
 
+void fls_end_threads(void);
+
 int32_t fls_glob_matches(const char *pattern, const char *names, int32_t start);
 int32_t fls_collate(const char *left, int32_t left_start, const char *right, int32_t right_start);
 

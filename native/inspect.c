@@ -1,7 +1,10 @@
 /* Asks the system one question about each name of a batch. */
 #include <fcntl.h>
+#include <grp.h>
 #include <limits.h>
+#include <pwd.h>
 #include <stdatomic.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -85,6 +88,24 @@ static int32_t may_access(int directory, const char *name, int mode) {
   return fls_or_errno(result);
 }
 
+/* A group's record holds all its members, so the buffer grows until it fits. */
+static int64_t id_of(int32_t question, const char *name) {
+  struct passwd user, *found_user = NULL;
+  struct group group, *found_group = NULL;
+  int error = ERANGE;
+  for (size_t size = 4096; error == ERANGE; size *= 4) {
+    char *buffer = malloc(size);
+    error = buffer == NULL            ? ENOMEM
+            : question == FLS_USER_ID ? getpwnam_r(name, &user, buffer, size, &found_user)
+                                      : getgrnam_r(name, &group, buffer, size, &found_group);
+    free(buffer);
+  }
+  if (found_user != NULL || found_group != NULL) {
+    return found_user != NULL ? user.pw_uid : group.gr_gid;
+  }
+  return error == 0 ? -ENOENT : -error;
+}
+
 struct batch {
   struct work work; /* First, so that a step can find the rest. */
   int32_t question;
@@ -110,6 +131,8 @@ static void answer(const struct batch *batch, int32_t index) {
   } else if (question == FLS_READ_LINK) {
     char target[PATH_MAX];
     batch->answers[index] = fls_or_errno(readlinkat(batch->directory, name, target, sizeof target));
+  } else if (question == FLS_USER_ID || question == FLS_GROUP_ID) {
+    batch->answers[index] = id_of(question, name);
   } else {
     batch->answers[index] = fls_collation_key(name);
   }
@@ -123,8 +146,8 @@ static void prefetch(const char *name) {
 }
 
 /* A name that was taken gets its answer, so the answers have no gap when the time is up. */
-static void *answer_until_deadline(void *shared) {
-  struct batch *batch = shared;
+static bool answer_until_deadline(struct work *work) {
+  struct batch *batch = (struct batch *)work;
   int32_t to;
   do {
     int32_t from = atomic_fetch_add(&batch->next, batch->step);
@@ -136,18 +159,13 @@ static void *answer_until_deadline(void *shared) {
       answer(batch, i);
     }
   } while (to < batch->end && fls_microseconds() < batch->deadline);
-  return NULL;
-}
-
-static bool only_step(struct work *work) {
-  answer_until_deadline(work);
   return false;
 }
 
 int32_t fls_inspect(int32_t question, int32_t directory, const char *names, const int32_t *starts,
                     int64_t *answers, int32_t from, int32_t to, int32_t threads, int32_t waits,
                     int32_t microseconds) {
-  struct batch batch = {.work = {.step = only_step, .most_workers = threads},
+  struct batch batch = {.work = {.step = answer_until_deadline, .most_workers = threads},
                         .question = question,
                         .directory = fls_at(directory),
                         .names = names,
@@ -158,9 +176,7 @@ int32_t fls_inspect(int32_t question, int32_t directory, const char *names, cons
                         .deadline = fls_microseconds() + microseconds,
                         .next = from};
   if (threads == 1) {
-    answer_until_deadline(&batch);
-  } else if (waits) {
-    fls_crowd(answer_until_deadline, &batch, threads);
+    answer_until_deadline(&batch.work);
   } else {
     fls_offer(&batch.work, true, threads);
     fls_complete(&batch.work);

@@ -42,7 +42,6 @@ struct work {
 };
 void fls_offer(struct work *work, bool is_awaited, int32_t threads);
 void fls_complete(struct work *work);
-void fls_crowd(void *(*task)(void *), void *argument, int32_t threads);
 
 /* facts.c */
 int64_t fls_microseconds(void);
@@ -67,3 +66,6 @@ int64_t fls_mount_id(int fd);
 
 /* locale.c */
 int64_t fls_collation_key(const char *name);
+int64_t fls_first_character(int64_t packed_bytes);
+int64_t fls_character_classes(int64_t character);
+int64_t fls_lower_case(int64_t character);

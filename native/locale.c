@@ -3,6 +3,8 @@
 #include <locale.h>
 #include <pthread.h>
 #include <string.h>
+#include <wchar.h>
+#include <wctype.h>
 #ifdef __APPLE__
 #include <xlocale.h>
 #endif
@@ -34,6 +36,35 @@ int32_t fls_glob_matches(const char *pattern, const char *names, int32_t start) 
 
 int32_t fls_collate(const char *left, int32_t left_start, const char *right, int32_t right_start) {
   return strcoll_l(left + left_start, right + right_start, callers_locale());
+}
+
+int64_t fls_first_character(int64_t packed_bytes) {
+  char bytes[sizeof packed_bytes];
+  for (size_t i = 0; i < sizeof bytes; i++) {
+    bytes[i] = (char)(packed_bytes >> 8 * i);
+  }
+  wchar_t character;
+  mbstate_t state;
+  memset(&state, 0, sizeof state);
+  locale_t previous = uselocale(callers_locale());
+  size_t length = mbrtowc(&character, bytes, sizeof bytes, &state);
+  uselocale(previous);
+  return length > sizeof bytes ? -EILSEQ : (int64_t)length << 32 | (uint32_t)character;
+}
+
+int64_t fls_character_classes(int64_t character) {
+  static const char names[][7] = {"alnum", "alpha", "blank", "cntrl", "digit", "graph",
+                                  "lower", "print", "punct", "space", "upper", "xdigit"};
+  int64_t classes = 0;
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+    wctype_t class = wctype_l(names[i], callers_locale());
+    classes |= (iswctype_l((wint_t)character, class, callers_locale()) != 0) << i;
+  }
+  return classes;
+}
+
+int64_t fls_lower_case(int64_t character) {
+  return towlower_l((wint_t)character, callers_locale());
 }
 
 int64_t fls_collation_key(const char *name) {

@@ -1,20 +1,28 @@
 /*
- * A few threads that help with whatever work is on offer, one short step at a time. They last as
- * long as the process. Work that waits rather than computes gets a crowd of its own instead.
+ * Threads that help with whatever work is on offer, one short step at a time. They start when work
+ * needs them, and last until fls_end_threads.
  */
 #include <pthread.h>
 #include <signal.h>
+#include <stdlib.h>
 
 #include "internal.h"
 
 /* Set, because the default is 8 MiB with glibc and 128 KiB with musl. A task needs some 16 KiB. */
 enum { STACK_BYTES = 256 * 1024 };
 
+struct helper {
+  pthread_t thread;
+  bool dismissed;
+  struct helper *next;
+};
+
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t offered = PTHREAD_COND_INITIALIZER;
 static pthread_cond_t progress = PTHREAD_COND_INITIALIZER;
 static struct work *offers;
-static int helpers;
+static struct helper *helpers;
+static int helper_count, starting_count;
 
 static bool has_room(const struct work *work) {
   return !work->exhausted && work->workers < work->most_workers;
@@ -28,24 +36,39 @@ static struct work *first_with_room(void) {
   return work;
 }
 
+static void withdraw(const struct work *work) {
+  struct work **place = &offers;
+  while (*place != work) {
+    place = &(*place)->next;
+  }
+  *place = work->next;
+}
+
 /* Called with the lock held, and lets go of it meanwhile. */
 static void take_step(struct work *work) {
   work->workers++;
+  /* Each worker wakes the next, so work that is soon done wakes few. */
+  if (first_with_room() != NULL) {
+    pthread_cond_signal(&offered);
+  }
   pthread_mutex_unlock(&lock);
   bool has_more = work->step(work);
   pthread_mutex_lock(&lock);
   work->workers--;
   work->exhausted |= !has_more;
   if (work->exhausted && work->workers == 0) {
+    withdraw(work);
     pthread_cond_broadcast(&progress);
   }
 }
 
-static void *help(void *unused) {
+static void *help(void *argument) {
+  const struct helper *self = argument;
   pthread_mutex_lock(&lock);
-  helpers++;
-  pthread_cond_broadcast(&progress);
-  for (;;) {
+  if (--starting_count == 0) {
+    pthread_cond_broadcast(&progress);
+  }
+  while (!self->dismissed) {
     struct work *work = first_with_room();
     if (work == NULL) {
       pthread_cond_wait(&offered, &lock);
@@ -53,39 +76,42 @@ static void *help(void *unused) {
       take_step(work);
     }
   }
-  return unused;
+  pthread_mutex_unlock(&lock);
+  return NULL;
 }
 
 /* It inherits a full mask, so signals stay with the threads of the program. */
-static bool start_thread(pthread_t *thread, void *(*task)(void *), void *argument) {
+static bool start_helper(void) {
   fls_remember_caller();
+  struct helper *helper = calloc(1, sizeof *helper);
   pthread_attr_t attributes;
-  if (pthread_attr_init(&attributes) != 0) {
+  bool started = helper != NULL && pthread_attr_init(&attributes) == 0;
+  if (started) {
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    started = pthread_create(&helper->thread, &attributes, help, helper) == 0;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    pthread_attr_destroy(&attributes);
+  }
+  if (!started) {
+    free(helper);
     return false;
   }
-  pthread_attr_setstacksize(&attributes, STACK_BYTES);
-  sigset_t all, before;
-  sigfillset(&all);
-  pthread_sigmask(SIG_BLOCK, &all, &before);
-  bool started = pthread_create(thread, &attributes, task, argument) == 0;
-  pthread_sigmask(SIG_SETMASK, &before, NULL);
-  pthread_attr_destroy(&attributes);
-  return started;
+  helper->next = helpers;
+  helpers = helper;
+  helper_count++;
+  starting_count++;
+  return true;
 }
 
-/*
- * A new thread is often queued behind its parent, for milliseconds, while a processor idles. So the
- * parent sleeps until all have run, and is then woken where there is room.
- */
-static void start_helpers(int wanted) {
-  int started = helpers;
-  for (pthread_t thread; started < wanted && start_thread(&thread, help, NULL);) {
-    pthread_detach(thread);
-    started++;
+static int workers_wanted(void) {
+  int wanted = 0;
+  for (const struct work *work = offers; work != NULL; work = work->next) {
+    wanted += work->most_workers;
   }
-  while (helpers < started) {
-    pthread_cond_wait(&progress, &lock);
-  }
+  return wanted;
 }
 
 /* Work that somebody waits for goes first; the rest fills the gaps. */
@@ -97,8 +123,13 @@ void fls_offer(struct work *work, bool is_awaited, int32_t threads) {
   }
   work->next = *place;
   *place = work;
-  start_helpers(threads - 1);
-  pthread_cond_broadcast(&offered);
+  while (helper_count < threads - 1 && helper_count < workers_wanted() && start_helper()) {
+  }
+  pthread_cond_signal(&offered);
+  /* A new thread is often queued behind its parent, for milliseconds, while a processor idles. */
+  while (starting_count > 0) {
+    pthread_cond_wait(&progress, &lock);
+  }
   pthread_mutex_unlock(&lock);
 }
 
@@ -113,25 +144,26 @@ void fls_complete(struct work *work) {
       take_step(next);
     }
   }
-  struct work **place = &offers;
-  while (*place != work) {
-    place = &(*place)->next;
-  }
-  *place = work->next;
   /* A step that the caller took may have left other work free again. */
-  pthread_cond_broadcast(&offered);
+  if (first_with_room() != NULL) {
+    pthread_cond_signal(&offered);
+  }
   pthread_mutex_unlock(&lock);
 }
 
-/* Runs a task on the caller's thread and on as many others as can be had, until all have ended. */
-void fls_crowd(void *(*task)(void *), void *argument, int32_t threads) {
-  pthread_t others[threads];
-  int32_t started = 0;
-  while (started < threads - 1 && start_thread(&others[started], task, argument)) {
-    started++;
+void fls_end_threads(void) {
+  pthread_mutex_lock(&lock);
+  struct helper *dismissed = helpers;
+  for (; helpers != NULL; helpers = helpers->next) {
+    helpers->dismissed = true;
   }
-  task(argument);
-  while (started > 0) {
-    pthread_join(others[--started], NULL);
+  helper_count = 0;
+  pthread_cond_broadcast(&offered);
+  pthread_mutex_unlock(&lock);
+  while (dismissed != NULL) {
+    struct helper *next = dismissed->next;
+    pthread_join(dismissed->thread, NULL);
+    free(dismissed);
+    dismissed = next;
   }
 }

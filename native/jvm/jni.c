@@ -54,14 +54,21 @@ METHOD(jint, changeDirectory, jbyteArray path_array) {
   return fls_change_directory(path.data);
 }
 
+/* A call moves only a part of what may be a huge array, so only that part is copied. */
+enum { MOST_COPIED = 64 * 1024 };
+
 METHOD(jint, read, jint fd, jbyteArray buffer_array, jint offset, jint length) {
-  BORROW(Byte, buffer, OUT, 0);
-  return fls_read(fd, buffer.data, offset, length);
+  char part[MOST_COPIED];
+  jint count = fls_read(fd, part, 0, length < MOST_COPIED ? length : MOST_COPIED);
+  (*env)->SetByteArrayRegion(env, buffer_array, offset, count < 0 ? 0 : count, (jbyte *)part);
+  return count;
 }
 
 METHOD(jint, write, jint fd, jbyteArray buffer_array, jint offset, jint length) {
-  BORROW(Byte, buffer, IN, 0);
-  return fls_write(fd, buffer.data, offset, length);
+  char part[MOST_COPIED];
+  jint count = length < MOST_COPIED ? length : MOST_COPIED;
+  (*env)->GetByteArrayRegion(env, buffer_array, offset, count, (jbyte *)part);
+  return fls_write(fd, part, 0, count);
 }
 
 METHOD(jint, pipe, jintArray ends_array) {
@@ -159,6 +166,10 @@ METHOD(jint, poll, jintArray descriptors_array, jint count, jboolean for_writing
        jint milliseconds) {
   BORROW(Int, descriptors, IN, 0);
   return fls_poll(descriptors.data, count, for_writing, milliseconds);
+}
+
+JNIEXPORT void JNICALL Java_fls_jvm_JniCalls_endThreads(JNIEnv *env, jobject self) {
+  fls_end_threads();
 }
 
 METHOD(jint, mayRun, jbyteArray path_array) {

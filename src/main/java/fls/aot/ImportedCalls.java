@@ -233,6 +233,14 @@ final class ImportedCalls implements SystemCalls {
       Address descriptors, int count, boolean forWriting, int milliseconds);
 
   @Override
+  public void endThreads() {
+    flsEndThreads();
+  }
+
+  @Import(name = "fls_end_threads")
+  private static native void flsEndThreads();
+
+  @Override
   public int mayRun(byte[] path) {
     return flsMayRun(Address.ofData(path));
   }

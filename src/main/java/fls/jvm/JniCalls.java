@@ -91,5 +91,8 @@ public class JniCalls implements SystemCalls {
   public native int poll(int[] descriptors, int count, boolean forWriting, int milliseconds);
 
   @Override
+  public native void endThreads();
+
+  @Override
   public native int mayRun(byte[] path);
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * does what it lacks, and what it would get wrong.
  */
 final class JnrCalls extends JniCalls {
+  private final Helpers helpers = new Helpers();
   private @Nullable POSIX loaded;
   private @Nullable Boolean accessIsExact;
 
@@ -64,7 +65,7 @@ final class JnrCalls extends JniCalls {
     POSIX jnr = jnr();
     String prefix = directory.resolve("");
     try {
-      return new SharedStretch(stretch) {
+      return new SharedStretch(stretch, helpers) {
         @Override
         Worker newWorker() {
           return new JnrTester(jnr, question, prefix, names, answers);
@@ -73,6 +74,12 @@ final class JnrCalls extends JniCalls {
     } catch (JnrTester.PathTooLong rare) {
       return super.testFiles(question, directory, names, answers, stretch);
     }
+  }
+
+  @Override
+  public void endThreads() {
+    helpers.end();
+    super.endThreads();
   }
 
   /** Whether access, which is all that jnr-posix has, says what bash's faccessat would. */

@@ -14,12 +14,14 @@ abstract class SharedStretch implements Runnable {
   }
 
   private final Stretch stretch;
+  private final Helpers helpers;
   private final long deadline;
   private final AtomicInteger next;
   private final Semaphore ended = new Semaphore(0);
   private volatile @Nullable Throwable fault;
 
-  SharedStretch(Stretch stretch) {
+  SharedStretch(Stretch stretch, Helpers helpers) {
+    this.helpers = helpers;
     this.stretch = stretch;
     deadline = System.nanoTime() + stretch.microseconds() * 1000L;
     next = new AtomicInteger(stretch.from());
@@ -46,7 +48,7 @@ abstract class SharedStretch implements Runnable {
     int started = 0;
     try {
       for (; started < stretch.threads() - 1 && next.get() < stretch.to(); started++) {
-        Helpers.start(this, stretch.waits());
+        helpers.start(this);
       }
       return started;
     } catch (OutOfMemoryError noMoreThreads) {

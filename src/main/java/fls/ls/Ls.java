@@ -2,6 +2,7 @@ package fls.ls;
 
 import fls.names.EntryChoice;
 import fls.names.Names;
+import fls.order.Order;
 import fls.system.Arguments;
 import fls.system.Child;
 import fls.system.Failure;
@@ -136,7 +137,12 @@ public final class Ls {
 
   /** Whether it would print each name as it is, on a line of its own. */
   public boolean printsPlainList() {
-    return isPlain(readings.likeliest()) && program.isPlainGnu() && isPlain(readings.exact());
+    return mayPrintPlainList() && program.isPlainGnu() && isPlain(readings.exact());
+  }
+
+  /** The part of {@link #printsPlainList} that is known without asking ls. */
+  public boolean mayPrintPlainList() {
+    return isPlain(readings.likeliest());
   }
 
   private boolean isPlain(LsOptions options) {
@@ -149,6 +155,21 @@ public final class Ls {
   /** The names in the order that it would give them. */
   public Names ordered(Names names) {
     return sorting().ordered(names);
+  }
+
+  /** The order that the options probably ask for. ls is not asked, so this costs nothing. */
+  public @Nullable Order likelyOrder() {
+    return Orders.of(readings.likeliest().counting(formats), "");
+  }
+
+  /** What {@link #ordered} sorts by, or tries first. The names must carry this order's keys. */
+  public @Nullable Order expectedOrder() {
+    return sorting().expectedOrder();
+  }
+
+  /** Whether {@link #expectedOrder} is certain, so that {@link #ordered} runs no ls. */
+  public boolean sortsByRule() {
+    return sorting().isByRule();
   }
 
   private Sorting sorting() {

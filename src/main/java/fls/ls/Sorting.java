@@ -8,6 +8,7 @@ import fls.system.Posix;
 import fls.system.Status;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders names as ls would: by rule where POSIX or a test vouches for it, or else by asking.
@@ -17,14 +18,27 @@ import java.util.List;
 record Sorting(
     Posix posix, LsProgram program, Readings readings, boolean formats, boolean ofBareEntries) {
 
-  Names ordered(Names names) {
-    if (names.size() < 2 || sortsByBytes()) {
-      return new Sorter(posix, Order.BY_BYTES, names).sorted();
-    }
-    Order order = Orders.of(readings.exact().counting(formats), program.release());
+  @Nullable Order expectedOrder() {
+    return sortsByBytes()
+        ? Order.BY_BYTES
+        : Orders.of(readings.exact().counting(formats), program.release());
+  }
+
+  boolean isByRule() {
+    Order order = expectedOrder();
     // Whether an ls knows birth times depends on how it was built.
-    boolean dependsOnBuild = order != null && order.time() == Status.Time.BORN && program.isFound();
-    if (order != null && !dependsOnBuild && program.isModelled()) {
+    return order == Order.BY_BYTES
+        || order != null
+            && !(order.time() == Status.Time.BORN && program.isFound())
+            && program.isModelled();
+  }
+
+  Names ordered(Names names) {
+    if (names.size() < 2) {
+      return names;
+    }
+    Order order = expectedOrder();
+    if (order != null && isByRule()) {
       return new Sorter(posix, order, names).sorted();
     }
     return ofBareEntries

@@ -18,6 +18,10 @@ public enum FileCall {
   /** The length of a link's target. */
   READ_LINK(SystemCalls.READ_LINK),
 
+  // The number of the user or group with this name, or NO_SUCH_FILE if there is none.
+  USER_ID(SystemCalls.USER_ID),
+  GROUP_ID(SystemCalls.GROUP_ID),
+
   /** The first eight bytes that strxfrm makes of the name. */
   COLLATION_KEY(SystemCalls.COLLATION_KEY);
 

@@ -81,6 +81,41 @@ public final class Posix {
     return calls.fact(SystemCalls.LOCAL_TIME, digits);
   }
 
+  /** The reverse of {@link #localTime}. Negative if the time is out of range. */
+  public long localDigits(long seconds) {
+    return calls.fact(SystemCalls.LOCAL_DIGITS, seconds);
+  }
+
+  /**
+   * Decodes one character of NUL-ended text in the caller's locale. Returns its length in bytes in
+   * the high half and its wide character in the low half, or a negative number if it is invalid.
+   */
+  public long characterAt(byte[] text, int start) {
+    long bytes = 0;
+    for (int i = 0; i < Long.BYTES && text[start + i] != 0; i++) {
+      bytes |= (text[start + i] & 0xFFL) << 8 * i;
+    }
+    return calls.fact(SystemCalls.FIRST_CHARACTER, bytes);
+  }
+
+  /**
+   * The classes of a wide character in the caller's locale. From the lowest bit on: alnum, alpha,
+   * blank, cntrl, digit, graph, lower, print, punct, space, upper, xdigit.
+   */
+  public int classesOf(int character) {
+    return (int) calls.fact(SystemCalls.CHARACTER_CLASSES, character);
+  }
+
+  /** towlower in the caller's locale. */
+  public int lowerCase(int character) {
+    return (int) calls.fact(SystemCalls.LOWER_CASE, character);
+  }
+
+  /** Ends the threads that help with calls, since they count against a limit on processes. */
+  public void endThreads() {
+    calls.endThreads();
+  }
+
   /** Every mount point on macOS; none on Linux, which lists them in /proc. */
   public List<String> mountPoints() {
     return strings(SystemCalls.MOUNT_POINTS);

@@ -53,6 +53,11 @@ public final class Status {
     return (field(SystemCalls.STATUS_MODE) & bit) != 0;
   }
 
+  /** The twelve bits that chmod sets. */
+  public int modeBits() {
+    return (int) field(SystemCalls.STATUS_MODE) & 07777;
+  }
+
   public long owner() {
     return field(SystemCalls.STATUS_OWNER);
   }

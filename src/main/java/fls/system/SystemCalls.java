@@ -47,6 +47,14 @@ public interface SystemCalls {
   /** The epoch seconds of a local time, given as the decimal number YYYYMMDDhhmmss. */
   @Native int LOCAL_TIME = 30;
 
+  /** The reverse of {@link #LOCAL_TIME}. */
+  @Native int LOCAL_DIGITS = 31;
+
+  // Characters in the caller's locale; see the methods of Posix that ask for them.
+  @Native int FIRST_CHARACTER = 40;
+  @Native int CHARACTER_CLASSES = 41;
+  @Native int LOWER_CASE = 42;
+
   // What text() can tell.
   @Native int ARGUMENTS = 0;
   @Native int ENVIRONMENT = 1;
@@ -73,6 +81,8 @@ public interface SystemCalls {
   @Native int IS_EMPTY = 0x400;
   @Native int COLLATION_KEY = 0x800;
   @Native int READ_LINK = 0x1000;
+  @Native int USER_ID = 0x2000;
+  @Native int GROUP_ID = 0x4000;
 
   /** What a thread takes at once unless calls wait: few, in case they start to after all. */
   @Native int NAMES_PER_STEP = 16;
@@ -213,6 +223,9 @@ public interface SystemCalls {
    * Negative descriptors are passed over, and a negative time has no end.
    */
   int poll(int[] descriptors, int count, boolean forWriting, int milliseconds);
+
+  /** Ends the threads that help with calls. They start again when they are needed. */
+  void endThreads();
 
   /** Returns 0 if exec would be allowed, even where a sandbox forbids the usual way to ask. */
   int mayRun(byte[] path);
