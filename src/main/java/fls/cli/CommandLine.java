@@ -36,11 +36,9 @@ public final class CommandLine {
     Ls ls = new Ls(posix, program, words.lsOptions(), form == Form.LISTING);
     if (ls.descends()) {
       throw Failure.usage(
-          "options that descend, such as -R, are not supported; for a tree use find | fls --stdin");
+          "options that descend, such as -R, are not supported; for a tree use --deep, with -A for hidden entries");
     }
-    if (words.ownOptions().contains(OwnOption.INSIDE) && ls.listsDirectoryItself()) {
-      throw Failure.usage("--inside and -d exclude each other");
-    }
+    int depth = depth(ls);
     allowOneOf(OwnOption.PRINT0, OwnOption.COUNT, OwnOption.QUIET);
     allowOneOf(OwnOption.STDIN, OwnOption.STDIN0);
     List<String> operands = words.operands();
@@ -49,7 +47,16 @@ public final class CommandLine {
     for (Words.Given given : words.given()) {
       filter = new Conditions(posix).narrow(filter, given);
     }
-    Request request = new Request(filter, names, words.ownOptions(), form, ls);
+    Request request =
+        new Request(
+            filter,
+            names,
+            words.ownOptions(),
+            form,
+            ls,
+            depth,
+            number(OwnOption.SKIP, 0),
+            number(OwnOption.FIRST, Long.MAX_VALUE));
     if (request.readsInput() && !names.isEmpty()) {
       throw Failure.usage(
           "the names come from standard input, so "
@@ -59,6 +66,38 @@ public final class CommandLine {
     hints.forStrayLetters(names.size() < operands.size());
     hints.forDirectories(request);
     return request;
+  }
+
+  /** To be called after a scan that found no match. */
+  public void hintForNoMatch() {
+    hints.forNoMatch();
+  }
+
+  private int depth(Ls ls) {
+    boolean isDeep = words.ownOptions().contains(OwnOption.DEEP);
+    long inside = words.ownOptions().contains(OwnOption.INSIDE) ? 1 : 0;
+    long depth = number(OwnOption.DEEP, inside);
+    if (depth > 0 && ls.listsDirectoryItself()) {
+      throw Failure.usage((isDeep ? "--deep" : "--inside") + " and -d exclude each other");
+    }
+    if (depth == 0 && words.ownOptions().contains(OwnOption.ONE_FILE_SYSTEM)) {
+      throw Failure.usage("--one-file-system needs --deep");
+    }
+    return (int) Math.min(depth, Integer.MAX_VALUE);
+  }
+
+  /** The value of an option. If it is given more than once, the last one counts. */
+  private long number(OwnOption option, long otherwise) {
+    long number = otherwise;
+    for (Words.Given given : words.given()) {
+      if (given.option() == option) {
+        number = Quantities.count(given.value());
+        if (number < (option == OwnOption.DEEP ? 1 : 0)) {
+          throw given.invalid("");
+        }
+      }
+    }
+    return number;
   }
 
   private Form form() {

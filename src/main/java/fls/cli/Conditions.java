@@ -16,7 +16,7 @@ record Conditions(Posix posix) {
   Filter narrow(Filter filter, Words.Given given) {
     return switch (given.option()) {
       case NOT -> filter.and(negated(given));
-      case BROKEN -> filter.and(Filter.parse("l^fdbcps"));
+      case BROKEN -> filter.andBroken();
       case NEWER -> filter.and(file(Comparison.NEWER, given));
       case OLDER -> filter.and(file(Comparison.OLDER, given));
       case SAME -> filter.and(file(Comparison.SAME, given));

@@ -119,10 +119,27 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
     }
   }
 
+  /** For a filter that matched nothing, and is also the name of a file: fls pkg -l. */
+  void forNoMatch() {
+    if (words.operands().size() != 1 || !words.mayHaveFilter() || words.filterIsCertain()) {
+      return;
+    }
+    String word = words.operands().get(0);
+    if (words.filterIsExplicit()
+        && mayHint()
+        && InvalidFilter.faultOf(word) == null
+        && posix.lstat(word).exists()) {
+      List<String> mended = new ArrayList<>(line);
+      mended.remove(words.operandIndex(0));
+      mended.addAll(List.of("--", word));
+      say(Quote.name(word) + " was taken as a filter, but is also a name" + command(mended));
+    }
+  }
+
   /** For several directories, and a filter that rules them all out. */
   void forDirectories(Request request) {
     if (request.operands().size() < 2
-        || request.has(OwnOption.INSIDE)
+        || request.depth() > 0
         || request.filter().canMatchDirectory()
         || !mayHint()
         || request.ls().listsDirectoryItself()) {

@@ -14,6 +14,10 @@ public enum OwnOption {
   LARGER("--larger", Value.SIZE, "Larger than SIZE: 500, 10K, 1.5G."),
   SMALLER("--smaller", Value.SIZE, "Smaller than SIZE."),
   INSIDE("--inside", "Look inside every directory that is named."),
+  DEEP("--deep", Value.LEVELS, "Look into the tree; -A for hidden entries."),
+  ONE_FILE_SYSTEM("--one-file-system", "Do not enter what is mounted in the tree."),
+  FIRST("--first", Value.N, "Keep only the first N matches."),
+  SKIP("--skip", Value.N, "Drop the first N matches."),
   PATHS("--paths", "Show each match with its path."),
   STDIN("--stdin", "Read the names from standard input, by line."),
   STDIN0("--stdin0", "Read NUL-ended names from standard input."),
@@ -30,6 +34,9 @@ public enum OwnOption {
   /** What an option takes, after = or in the next word. */
   public enum Value {
     NONE(""),
+    /** It may be left out, so it stands only after =. */
+    LEVELS("a number of levels from 1 on, as in --deep=2"),
+    N("a whole number such as 5"),
     LETTERS("letters such as d or dl"),
     FILE("the name of a file"),
     WHEN("an age such as 90s, 30m, 12h, 7d or 2w, or a time such as '2026-03-01 14:30'"),

@@ -15,6 +15,11 @@ final class Quantities {
 
   private Quantities() {}
 
+  /** Digits alone. */
+  static long count(String text) {
+    return text.indexOf('.') < 0 ? times(text, 1, false) : INVALID;
+  }
+
   /** Such as 500, 10K, 10KiB, 100MB or 1.5G, in either case. */
   static long bytes(String text, boolean roundsUp) {
     int end = 0;

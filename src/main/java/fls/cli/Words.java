@@ -69,12 +69,14 @@ final class Words {
 
   private int readOwn(OwnOption option, List<String> line, int index) {
     String attached = line.get(index).substring(option.spelling().length());
-    boolean takesNext = option.value() != OwnOption.Value.NONE && attached.isEmpty();
+    boolean takesNext =
+        option.value() != OwnOption.Value.NONE && option != OwnOption.DEEP && attached.isEmpty();
     if (takesNext && index + 1 == line.size()) {
       throw Failure.usage(option.needs());
     }
     String value =
         takesNext ? line.get(index + 1) : attached.isEmpty() ? "" : attached.substring(1);
+    value = option == OwnOption.DEEP && attached.isEmpty() ? "" + Integer.MAX_VALUE : value;
     given.add(new Given(option, value));
     ownOptions.add(option);
     about = option.isAboutFls() ? option : null;

@@ -35,6 +35,11 @@ public enum Comparison {
     return this == OLDER;
   }
 
+  /** Whether it looks at the link itself when broken links are wanted. */
+  boolean appliesToBrokenLink() {
+    return this == SINCE || this == BEFORE;
+  }
+
   String inWords(String value) {
     return meaning + " " + value;
   }

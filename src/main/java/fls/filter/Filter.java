@@ -15,23 +15,56 @@ public final class Filter {
   /** One stat decides all the conditions, so in a set of letters they count as one more. */
   public static final int CONDITIONS = 1 << Letter.ALL.size();
 
-  /** Passes everything. */
-  public static final Filter NONE = new Filter(List.of(new Side(List.of(), List.of())), List.of());
+  /** Holds for a link whose target is missing, loops or lies under a file. */
+  public static final int BROKEN = CONDITIONS << 1;
+
+  /** The conditions that look at a broken link itself. One lstat decides them all. */
+  public static final int LINK_CONDITIONS = CONDITIONS << 2;
+
+  /** Has no test of any kind. No other filter is without one. */
+  public static final Filter NONE =
+      new Filter(List.of(new Side(List.of(), List.of())), List.of(), NameFilter.NONE, false);
 
   private final List<Side> sides;
-  private final Condition[] conditions;
+  private final List<Condition> conditions;
+  private final NameFilter names;
+  private final boolean wantsBroken;
+  private final Condition[] ofTarget;
+  private final Condition[] ofLink;
   private final int[] required;
   private final int[] forbidden;
 
-  Filter(List<Side> sides, List<Condition> conditions) {
+  Filter(List<Side> sides, List<Condition> conditions, NameFilter names, boolean wantsBroken) {
     this.sides = sides;
-    this.conditions = conditions.toArray(new Condition[0]);
+    this.conditions = conditions;
+    this.names = names;
+    this.wantsBroken = wantsBroken;
+    ofTarget = select(false);
+    ofLink = select(true);
+    int common =
+        (ofTarget.length > 0 ? CONDITIONS : 0)
+            | (ofLink.length > 0 ? LINK_CONDITIONS : 0)
+            | (wantsBroken ? Letter.LINK.bit() | BROKEN : 0);
     required = new int[sides.size()];
     forbidden = new int[sides.size()];
     for (int i = 0; i < sides.size(); i++) {
-      required[i] = bits(sides.get(i).required()) | (conditions.isEmpty() ? 0 : CONDITIONS);
+      required[i] = bits(sides.get(i).required()) | common;
       forbidden[i] = bits(sides.get(i).forbidden());
     }
+  }
+
+  private Condition[] select(boolean looksAtLink) {
+    List<Condition> selected = new ArrayList<>();
+    for (Condition condition : conditions) {
+      if (looksAtLink(condition) == looksAtLink) {
+        selected.add(condition);
+      }
+    }
+    return selected.toArray(new Condition[0]);
+  }
+
+  boolean looksAtLink(Condition condition) {
+    return wantsBroken && condition.comparison().appliesToBrokenLink();
   }
 
   /** Reads a filter, or throws {@link InvalidFilter}. */
@@ -48,11 +81,26 @@ public final class Filter {
             new Side(union(side.required, more.required), union(side.forbidden, more.forbidden)));
       }
     }
-    return new Filter(pairs, joined(other.conditions()));
+    return new Filter(pairs, joined(other.conditions()), names, wantsBroken);
   }
 
   public Filter and(Condition condition) {
-    return new Filter(sides, joined(List.of(condition)));
+    return new Filter(sides, joined(List.of(condition)), names, wantsBroken);
+  }
+
+  /** Passes only links that lead nowhere. */
+  public Filter andBroken() {
+    return new Filter(sides, conditions, names, true);
+  }
+
+  /** The tests of the name alone. They are not among the bits, and need no system call. */
+  public NameFilter names() {
+    return names;
+  }
+
+  /** Whether reading a directory, which moves its access time, could change an answer. */
+  public boolean readsAccessTime() {
+    return uses(Letter.UNREAD);
   }
 
   private List<Condition> joined(List<Condition> more) {
@@ -81,7 +129,7 @@ public final class Filter {
   }
 
   public List<Condition> conditions() {
-    return List.of(conditions);
+    return conditions;
   }
 
   /** Each side as one number, which does not depend on the order or spelling of its letters. */
@@ -95,6 +143,15 @@ public final class Filter {
 
   /** Judges the {@link #CONDITIONS} on a file that stat has found. */
   public boolean conditionsHold(Status file, Caller caller) {
+    return allHold(ofTarget, file, caller);
+  }
+
+  /** Judges the {@link #LINK_CONDITIONS} on what lstat has found. */
+  public boolean linkConditionsHold(Status ofLinkItself, Caller caller) {
+    return allHold(ofLink, ofLinkItself, caller);
+  }
+
+  private static boolean allHold(Condition[] conditions, Status file, Caller caller) {
     for (Condition condition : conditions) {
       if (!condition.comparison().holds(file, condition, caller)) {
         return false;
@@ -104,7 +161,7 @@ public final class Filter {
   }
 
   public boolean conditionsHoldWithoutStatus() {
-    for (Condition condition : conditions) {
+    for (Condition condition : ofTarget) {
       if (!condition.comparison().holdsWithoutStatus()) {
         return false;
       }
@@ -148,6 +205,6 @@ public final class Filter {
   public boolean canMatchDirectory() {
     int types = Letter.bitsOf(test -> test.source() == FileTest.Source.TYPE);
     int directory = Letter.DIRECTORY.bit();
-    return passes(types, directory) || undecided(types, directory) != 0;
+    return !wantsBroken && (passes(types, directory) || undecided(types, directory) != 0);
   }
 }

@@ -21,7 +21,7 @@ final class FilterParser {
       sides.add(side(start, end));
       start = end + 1;
     }
-    return new Filter(sides, List.of());
+    return new Filter(sides, List.of(), NameFilter.NONE, false);
   }
 
   private Filter.Side side(int start, int end) {
