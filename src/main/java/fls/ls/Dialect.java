@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 enum Dialect {
   // toybox and uutils come before GNU, because their banners can mention it.
   TOYBOX(List.of("toybox"), Trait.LISTS_BROKEN_OPERANDS),
-  BUSYBOX(List.of("BusyBox"), Trait.FOLLOWS_OPERANDS, Trait.USAGE_FOR_BANNER),
+  BUSYBOX(
+      List.of("BusyBox"), Trait.FOLLOWS_OPERANDS, Trait.STATS_EVERY_ENTRY, Trait.USAGE_FOR_BANNER),
   UUTILS(
       List.of("uutils", "ls 0.0."),
       Trait.OWN_DOT_ENTRIES,
@@ -27,7 +28,7 @@ enum Dialect {
       Trait.USAGE_FOR_BANNER,
       Trait.FOLLOW_ALL_STICKS),
   /** Any other program. It is asked what each option does. */
-  OTHER(List.of(), Trait.TROUBLE_IS_TWO);
+  OTHER(List.of(), Trait.STATS_EVERY_ENTRY, Trait.TROUBLE_IS_TWO);
 
   private final List<String> banners;
   private final List<Trait> traits;

@@ -57,7 +57,7 @@ enum LinkGuard {
     return false;
   }
 
-  private static boolean mayBeLink(Names names, int index) {
+  static boolean mayBeLink(Names names, int index) {
     return names.type(index) == FileType.LINK || !FileType.isKnown(names.type(index));
   }
 

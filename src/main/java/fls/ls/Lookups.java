@@ -17,26 +17,33 @@ public record Lookups(
     boolean follows = options.follow() == Effect.FOLLOW_ALL;
     return new Lookups(
         follows ? FileCall.STAT : FileCall.LSTAT,
-        statsEntries(options) || options.choosesColour() && posix.isTerminal(Posix.STDOUT),
+        statsEntries(posix, options),
         options.last(Effect.ALL, Effect.ALMOST_ALL, Effect.UNSORTED_ALL) != null,
         options.isLong() && !follows && !options.has(Effect.ACCESS_TIME));
   }
 
-  private static boolean statsEntries(LsOptions options) {
+  static boolean statsEntries(Posix posix, LsOptions options) {
+    boolean stats = false;
+    boolean colours = false;
     for (LsOptions.Option option : options.options()) {
       String word = option.words().get(0);
-      boolean stats =
-          switch (option.effect()) {
-            case LONG, BY_TIME, BY_SIZE, SHOWS_LINKS, ACCESS_TIME, CHANGE_TIME -> true;
-            // The directory tells the type, but not which files are executable.
-            case SHOWS_TYPE -> !word.equals("-p") && !word.startsWith("--file");
-            case DECORATES -> word.equals("--size") || word.equals("--inode");
-            default -> false;
-          };
-      if (stats) {
-        return true;
+      String value = option.value();
+      if (word.startsWith("--col")) {
+        boolean isAuto = value.startsWith("au") || value.startsWith("t") || value.startsWith("i");
+        colours = isAuto ? posix.isTerminal(Posix.STDOUT) : !value.startsWith("n");
+        continue;
       }
+      stats |=
+          switch (option.effect()) {
+            case LONG, BY_TIME, BY_SIZE, SHOWS_LINKS, DECORATES -> true;
+            // The directory tells the type, but not which files are executable.
+            case SHOWS_TYPE ->
+                word.startsWith("--ind")
+                    ? value.startsWith("c")
+                    : !word.equals("-p") && !word.startsWith("--file");
+            default -> option.effect().choosesTime();
+          };
     }
-    return false;
+    return stats || colours;
   }
 }

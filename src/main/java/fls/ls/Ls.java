@@ -70,11 +70,29 @@ public final class Ls {
 
   /** Starts what {@link #execAlone} would, as a child. */
   public Child startAlone() {
-    return program.program().start(new Arguments(LsProgram.NAME, withColour().words()), false);
+    return program
+        .program()
+        .start(new Arguments(LsProgram.NAME, withColour().words()), false, false);
   }
 
   public Lookups lookups() {
     return Lookups.of(posix, withColour());
+  }
+
+  /**
+   * Whether, listing a directory, it would report an entry that goes after it has read the name.
+   */
+  public boolean noticesMissingEntries() {
+    if (Lookups.statsEntries(posix, withColour()) || program.isScript()) {
+      return true;
+    }
+    Dialect dialect = program.isSystemGnu() ? Dialect.GNU : program.identify();
+    LsOptions options = withColour();
+    // Only GNU ls takes types from the directory, and follows links only when it needs a status.
+    return dialect.has(Trait.STATS_EVERY_ENTRY)
+        || Lookups.statsEntries(posix, options)
+        || dialect != Dialect.GNU
+            && options.last(Effect.SHOWS_TYPE, Effect.DIRECTORIES_FIRST, Effect.FOLLOW_ALL) != null;
   }
 
   public int runAlone() {

@@ -1,6 +1,7 @@
 package fls.ls;
 
 import fls.names.Bytes;
+import fls.names.FileType;
 import fls.names.Names;
 import fls.system.Arguments;
 import fls.system.Child;
@@ -61,8 +62,39 @@ public final class LsCommand {
   }
 
   /** Starts a run that {@link #printsDirectly}, on our own streams or with pipes. */
-  public Child start(Names names, boolean piped) {
-    return program.start(wordsFor(names), piped);
+  public Child start(Names names, boolean pipesOutput, boolean pipesErrors) {
+    return program.start(wordsFor(names), pipesOutput, pipesErrors);
+  }
+
+  /** What a run wrote to standard error, less the messages about names that have gone. */
+  public String withoutMissingNames(Names names, String errors) {
+    if (ls.failsOnBrokenLinks() && hasBrokenLink(names)) {
+      return errors; // Its message reads the same, and is due.
+    }
+    // The cause is in the user's language, so ls shows it on the one name that never exists.
+    String sample =
+        program.capture(new Arguments(LsProgram.NAME, List.of("-d", "")), true).output();
+    int colon = sample.lastIndexOf(": ");
+    StringBuilder kept = new StringBuilder();
+    for (int start = 0, end; start < errors.length(); start = end) {
+      // Some ls programs print a newline in a name as it is, so a line need not be a message.
+      int next = errors.indexOf("\n" + LsProgram.NAME + ": ", start);
+      end = next < 0 ? errors.length() : next + 1;
+      String message = errors.substring(start, end);
+      kept.append(colon >= 0 && message.endsWith(sample.substring(colon)) ? "" : message);
+    }
+    return kept.toString();
+  }
+
+  private boolean hasBrokenLink(Names names) {
+    for (int i = 0; i < names.size(); i++) {
+      if (LinkGuard.mayBeLink(names, i)
+          && !posix.stat(names.name(i)).exists()
+          && posix.lstat(names.name(i)).type() == FileType.LINK) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int runNumbered(Names names) {

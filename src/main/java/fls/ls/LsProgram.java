@@ -116,11 +116,25 @@ public final class LsProgram {
 
   /** Whether it is GNU's ls itself. A wrapper script or GNU's dir may add options of its own. */
   boolean isPlainGnu() {
+    return !isScript() && identify() == Dialect.GNU && banner.startsWith(NAME + " ");
+  }
+
+  /** A program that cannot be read may be one. */
+  boolean isScript() {
     String start = posix.readFile(program().path(), 2);
-    return start != null
-        && !start.equals("#!")
-        && identify() == Dialect.GNU
-        && banner.startsWith(NAME + " ");
+    return start == null || start.equals("#!");
+  }
+
+  /**
+   * Whether it is GNU's by the look of it, without running it: a Linux system's own ls, and a file
+   * of its own. BusyBox, toybox and uutils are reached by links, symbolic or hard.
+   */
+  boolean isSystemGnu() {
+    if (program == null || !posix.isLinux() || !isStock()) {
+      return false;
+    }
+    Status status = posix.lstat(program.path());
+    return status.type() == FileType.REGULAR && !status.isSameFile(posix.stat("/bin/busybox"));
   }
 
   /** Whether fls may select and order for it. Without an ls there is nothing to differ from. */
@@ -136,18 +150,12 @@ public final class LsProgram {
 
   /** BusyBox can be built without colour, and macOS has the option only from 12 on. */
   boolean takesColour() {
-    if (program == null || posix.isLinux() && isStock() && isNoLink(program)) {
+    if (program == null || isSystemGnu()) {
       return program != null;
     }
     Dialect dialect = identify();
     return dialect.has(Trait.USAGE_FOR_BANNER)
         ? banner.contains("--color")
         : dialect != Dialect.OTHER;
-  }
-
-  /** A program with many names is reached by links, symbolic or hard. */
-  private boolean isNoLink(Program file) {
-    Status status = posix.lstat(file.path());
-    return status.type() == FileType.REGULAR && !status.isSameFile(posix.stat("/bin/busybox"));
   }
 }

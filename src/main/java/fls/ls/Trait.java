@@ -10,6 +10,8 @@ enum Trait {
   MAY_SHOW_INVALID_DOT_FILES,
   /** It follows links among its operands, even under -d. */
   FOLLOWS_OPERANDS,
+  /** It stats each entry even for a plain list, and reports one that has gone. */
+  STATS_EVERY_ENTRY,
   /** A later -H does not undo -L. */
   FOLLOW_ALL_STICKS,
   /** Under -L, a broken link may be missing from a directory's listing. */

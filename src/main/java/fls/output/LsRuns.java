@@ -10,20 +10,25 @@ import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
 import fls.system.Relay;
+import java.util.function.UnaryOperator;
 
 /**
  * Hands names to ls. If they fit one exec, ls replaces this process and sorts them. Otherwise each
  * stretch of the sorted names gets a run of its own, and where it helps the runs go side by side.
  */
-final class LsRuns implements Output {
+final class LsRuns {
   private final Posix posix;
   private final Ls ls;
+  private final Names names;
+  private final UnaryOperator<Names> ordering;
   private final LsCommand command;
 
   /** Whether fls has reported an error, and so must outlive ls to end with its own status. */
   private final boolean hasOwnStatus;
 
-  private boolean needsSeveral;
+  /** Whether a name that has gone since the scan is to cause no message and no bad status. */
+  private final boolean excusesMissing;
+
   private boolean prefetches;
 
   /** How many runs may go at once. */
@@ -32,38 +37,39 @@ final class LsRuns implements Output {
   private int worstStatus;
 
   LsRuns(Posix posix, Ls ls, Matches found) {
-    Names names = found.names();
+    this(posix, ls, found, false, ls::ordered);
+  }
+
+  /**
+   * Prepares the runs.
+   *
+   * @param mayChange whether the names are entries of directories that changed lately
+   * @param ordering gives the names in ls's order; it is called only if one run is not enough
+   */
+  LsRuns(Posix posix, Ls ls, Matches found, boolean mayChange, UnaryOperator<Names> ordering) {
     this.posix = posix;
     this.ls = ls;
+    this.ordering = ordering;
+    names = found.names();
     hasOwnStatus = found.hadErrors();
     command = ls.commandFor(names);
-    needsSeveral = command.endOfRun(names, 0) < names.size();
-    if (needsSeveral) {
-      ls.checkSeveralRuns();
-    }
+    excusesMissing = mayChange && !ls.noticesMissingEntries();
   }
 
-  @Override
-  public boolean needsOrder() {
-    return needsSeveral;
-  }
-
-  /** Returns the worst status. */
-  @Override
-  public int write(Names names) {
+  /** Returns the worst status, unless ls replaces the process. */
+  int write() {
     prefetches = names.size() > Prefetch.SAMPLE && Prefetch.pays(posix, sampleOf(names));
-    if (needsSeveral) {
-      return inSeveralRuns(names);
-    }
-    try {
-      return inOneRun(names);
-    } catch (Failure failure) {
-      if (!shortensRuns(failure, names.size())) {
-        throw failure;
+    if (command.endOfRun(names, 0) == names.size()) {
+      try {
+        return inOneRun(names.stretchAsFound(0, names.size()));
+      } catch (Failure failure) {
+        if (!shortensRuns(failure, names.size())) {
+          throw failure;
+        }
       }
-      ls.checkSeveralRuns();
-      return inSeveralRuns(ls.ordered(names));
     }
+    ls.checkSeveralRuns();
+    return inSeveralRuns(ordering.apply(names));
   }
 
   private static NameBatch sampleOf(Names names) {
@@ -72,27 +78,38 @@ final class LsRuns implements Output {
     return sample;
   }
 
-  private int inOneRun(Names names) {
-    Prefetch prefetch = prefetches ? new Prefetch(posix, ls.lookups(), names) : null;
+  private int inOneRun(Names all) {
+    Prefetch prefetch = prefetches ? new Prefetch(posix, ls.lookups(), all) : null;
     boolean isReady = prefetch == null || prefetch.finishesInTime();
-    if (isReady && !hasOwnStatus || !command.printsDirectly()) {
-      return command.exec(names);
+    if (isReady && !hasOwnStatus && !excusesMissing || !command.printsDirectly()) {
+      return command.exec(all);
     }
-    Child run = command.start(names, false);
-    if (prefetch != null) {
-      prefetch.accompany(run);
+    try (Relay relay = newRelay()) {
+      Child run = command.start(all, false, excusesMissing);
+      relay.add(run);
+      if (prefetch != null) {
+        prefetch.accompany(run);
+      }
+      while (!relay.isEmpty()) {
+        worstStatus = relay.advance();
+      }
     }
-    return run.await();
+    return worstStatus;
   }
 
-  private int inSeveralRuns(Names names) {
+  private Relay newRelay() {
+    UnaryOperator<String> filter = errors -> command.withoutMissingNames(names, errors);
+    return new Relay(posix, ls.failedWriteStatus(), excusesMissing ? filter : null);
+  }
+
+  private int inSeveralRuns(Names sorted) {
     int done = 0;
-    try (Relay runs = new Relay(posix, ls.failedWriteStatus())) {
+    try (Relay runs = newRelay()) {
       // While one run is fetched for, slow storage has its fill of calls.
       width = runs.goesUnnoticed() && !prefetches ? posix.tuning().threads() : 1;
-      while ((done < names.size() || !runs.isEmpty()) && !readerHasLeft()) {
-        if (done < names.size() && runs.hasRoom(width)) {
-          done = startRun(runs, names, done);
+      while ((done < sorted.size() || !runs.isEmpty()) && !readerHasLeft()) {
+        if (done < sorted.size() && runs.hasRoom(width)) {
+          done = startRun(runs, sorted, done);
         } else {
           worstStatus = Math.max(worstStatus, runs.advance());
         }
@@ -109,13 +126,13 @@ final class LsRuns implements Output {
   /**
    * Returns where the next run begins, which is the same place if this one is to be tried again.
    */
-  private int startRun(Relay runs, Names names, int from) {
-    int end = command.endOfRun(names, from);
+  private int startRun(Relay runs, Names sorted, int from) {
+    int end = command.endOfRun(sorted, from);
     // ls sorts the stretch again, and ties go by what came first.
-    Names stretch = names.stretchAsFound(from, end);
+    Names stretch = sorted.stretchAsFound(from, end);
     try {
       if (command.printsDirectly()) {
-        Child run = command.start(stretch, !runs.isEmpty());
+        Child run = command.start(stretch, !runs.isEmpty(), !runs.isEmpty() || excusesMissing);
         runs.add(run);
         if (prefetches) {
           new Prefetch(posix, ls.lookups(), stretch).accompany(run);
@@ -135,8 +152,8 @@ final class LsRuns implements Output {
     }
   }
 
-  private boolean shortensRuns(Failure failure, int names) {
-    boolean helps = failure.error() == Errno.TOO_MANY_ARGUMENTS && names > 1;
+  private boolean shortensRuns(Failure failure, int count) {
+    boolean helps = failure.error() == Errno.TOO_MANY_ARGUMENTS && count > 1;
     if (helps) {
       command.halveRuns();
     }

@@ -38,6 +38,6 @@ public interface Output {
       ls.checkOptions();
       return new NameWriter(posix, ls, '\n');
     }
-    return new LsRuns(posix, ls, found);
+    return names -> new LsRuns(posix, ls, found).write();
   }
 }

@@ -76,19 +76,22 @@ public final class Program {
 
   /** Runs a child on our own streams. */
   public int run(Arguments words) {
-    return start(words, false).await();
+    return start(words, false, false).await();
   }
 
-  /** Starts a child on our own streams, or with pipes for a {@link Relay} to read. */
-  public Child start(Arguments words, boolean piped) {
-    if (!piped) {
-      return spawn(words, Posix.STDIN, Posix.STDOUT, Posix.STDERR);
-    }
-    int[] output = pipe();
+  /** Starts a child. Each of its streams is ours, or a pipe for a {@link Relay} to read. */
+  public Child start(Arguments words, boolean pipesOutput, boolean pipesErrors) {
+    int[] output = {Child.NO_PIPE, Child.NO_PIPE};
     int[] errors = {Child.NO_PIPE, Child.NO_PIPE};
     try {
-      errors = pipe();
-      return spawn(words, Posix.STDIN, output[1], errors[1]).heardThrough(output[0], errors[0]);
+      output = pipesOutput ? pipe() : output;
+      errors = pipesErrors ? pipe() : errors;
+      return spawn(
+              words,
+              Posix.STDIN,
+              pipesOutput ? output[1] : Posix.STDOUT,
+              pipesErrors ? errors[1] : Posix.STDERR)
+          .heardThrough(output[0], errors[0]);
     } catch (Failure failure) {
       close(output[0], errors[0]);
       throw failure;

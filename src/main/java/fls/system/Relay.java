@@ -1,8 +1,11 @@
 package fls.system;
 
+import fls.names.Bytes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Children that run side by side, and yet are heard one after another. What the first in line says
@@ -21,16 +24,22 @@ public final class Relay implements AutoCloseable {
 
   private record Piece(int stream, byte[] bytes) {}
 
-  private record Turn(Child child, List<Piece> held) {}
+  private record Turn(Child child, List<Piece> held, StringBuilder errors) {}
 
   private final Posix posix;
   private final int failedWriteStatus;
+  private final @Nullable UnaryOperator<String> errorFilter;
   private final List<Turn> line = new ArrayList<>();
   private final int[] watched = new int[2 * MOST_CHILDREN];
   private final byte[] buffer = new byte[READ_BYTES];
   private int heldBytes;
 
-  public Relay(Posix posix, int failedWriteStatus) {
+  /**
+   * With an {@code errorFilter}, a child's errors are held until it ends, and only what the filter
+   * returns is passed on. A child all of whose errors are dropped counts as successful.
+   */
+  public Relay(Posix posix, int failedWriteStatus, @Nullable UnaryOperator<String> errorFilter) {
+    this.errorFilter = errorFilter;
     this.posix = posix;
     this.failedWriteStatus = failedWriteStatus;
   }
@@ -64,7 +73,7 @@ public final class Relay implements AutoCloseable {
   }
 
   public void add(Child child) {
-    line.add(new Turn(child, new ArrayList<>()));
+    line.add(new Turn(child, new ArrayList<>(), new StringBuilder()));
   }
 
   /**
@@ -89,9 +98,19 @@ public final class Relay implements AutoCloseable {
     } else if (hasPipes && !first.child().hasEnded()) {
       listen(heard, Child.GLANCE_MILLISECONDS);
     } else {
-      return line.remove(0).child().await();
+      return finish(line.remove(0));
     }
     return 0;
+  }
+
+  private int finish(Turn turn) {
+    int status = turn.child().await();
+    if (errorFilter == null || turn.errors().length() == 0) {
+      return status;
+    }
+    String kept = errorFilter.apply(turn.errors().toString());
+    passOn(Posix.STDERR, Bytes.terminated(kept), kept.length());
+    return kept.isEmpty() ? 0 : status;
   }
 
   /** ls complains before it prints, so errors are read before output that is ready as well. */
@@ -110,6 +129,8 @@ public final class Relay implements AutoCloseable {
     int count = checked(posix.calls.read(turn.child().pipes[pipe], buffer, 0, buffer.length));
     if (count == 0) {
       turn.child().closePipe(pipe);
+    } else if (stream == Posix.STDERR && errorFilter != null) {
+      turn.errors().append(Bytes.string(buffer, 0, count));
     } else if (place == 0) {
       passOn(stream, buffer, count);
     } else {
