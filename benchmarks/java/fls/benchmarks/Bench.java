@@ -1,7 +1,6 @@
 package fls.benchmarks;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 
 /** Checks and times jobs in one place. */
 final class Bench {
@@ -29,13 +27,12 @@ final class Bench {
   record Effort(int rounds, double seconds) {}
 
   /** The run whose output is checked. */
-  private record FirstRun(String output, double seconds, double megabytes) {}
+  private record FirstRun(String output, double seconds, int megabytes) {}
 
   private final Place place;
   private final Map<String, Path> builds;
   private final List<String> peers;
   private final Effort effort;
-  private final Map<String, FirstRun> runAhead = new HashMap<>();
   private final Set<String> regularFiles = new HashSet<>();
 
   Bench(Place place, Map<String, Path> builds, List<String> peers, Effort effort) {
@@ -45,36 +42,12 @@ final class Bench {
     this.effort = effort;
   }
 
-  /** Makes the first runs of the peers all at once, each on a mount of its own. */
-  void runPeersSideBySide(List<Job> jobs) {
-    Map<String, CompletableFuture<FirstRun>> running = new HashMap<>();
-    for (Job job : jobs) {
-      for (String command : job.commands(Map.of(), peers).values()) {
-        running.computeIfAbsent(command, unused -> start(job, command));
-      }
-    }
-    running.forEach((command, run) -> runAhead.put(command, run.join()));
-  }
-
-  private CompletableFuture<FirstRun> start(Job job, String command) {
-    return CompletableFuture.supplyAsync(
-        () -> {
-          try {
-            return runFirst(job, command);
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        },
-        task -> new Thread(task).start());
-  }
-
   Row measure(Job job) throws IOException {
     Map<String, String> commands = job.commands(builds, peers);
     Map<String, FirstRun> firstRuns = new LinkedHashMap<>();
     for (Map.Entry<String, String> tool : commands.entrySet()) {
       try {
-        FirstRun ahead = runAhead.get(tool.getValue());
-        firstRuns.put(tool.getKey(), ahead != null ? ahead : runFirst(job, tool.getValue()));
+        firstRuns.put(tool.getKey(), runFirst(job, tool.getValue()));
       } catch (Shell.Failed e) {
         // An older build may lack the job's options.
         if (!tool.getKey().equals("baseline") || e.status != USAGE_ERROR) {
@@ -83,19 +56,25 @@ final class Bench {
       }
     }
     checkAgreement(job, firstRuns);
-    Map<String, Double> megabytes = new HashMap<>();
-    firstRuns.forEach((tool, run) -> megabytes.put(tool, run.megabytes()));
-    return new Row(job, place, time(job, commands, firstRuns), megabytes);
+    Map<String, Row.Cost> costs = new LinkedHashMap<>();
+    Map<String, List<Double>> samples = time(job, commands, firstRuns);
+    firstRuns.forEach(
+        (tool, run) ->
+            costs.put(
+                tool,
+                new Row.Cost(
+                    median(Objects.requireNonNull(samples.get(tool))), run.megabytes(), 0)));
+    return new Row(job.name(), place.storage(), place.entries(), costs, Results.here());
   }
 
   private void checkAgreement(Job job, Map<String, FirstRun> runs) throws IOException {
-    if (job.answer() == Answer.FILES_IN_ORDER && regularFiles.isEmpty()) {
-      regularFiles.addAll(Answer.names(runFirst(job, Job.FIND_FILES).output()));
+    if (job.answer() == Job.Answer.FILES_IN_ORDER && regularFiles.isEmpty()) {
+      regularFiles.addAll(Job.names(runFirst(job, Job.FIND_FILES).output()));
     }
     List<String> expected = null;
     for (Map.Entry<String, FirstRun> run : runs.entrySet()) {
       String tool = run.getKey();
-      List<String> found = job.answer().in(run.getValue().output(), tool, regularFiles);
+      List<String> found = job.answerIn(run.getValue().output(), tool, regularFiles);
       expected = expected == null ? found : expected;
       if (expected.isEmpty()) {
         throw new IOException("fls finds nothing" + in(job));
@@ -111,10 +90,11 @@ final class Bench {
   }
 
   /**
-   * Median seconds by tool. The runs of each are spread over the rounds, in a changing order, so
-   * that neither a slow spell nor the wake of another command hits one more than the others.
+   * The seconds of each run, by tool. The runs of each are spread over the rounds, in a changing
+   * order, so that neither a slow spell nor the wake of another command hits one more than the
+   * others.
    */
-  private Map<String, Double> time(
+  private Map<String, List<Double>> time(
       Job job, Map<String, String> commands, Map<String, FirstRun> firstRuns) throws IOException {
     Map<String, List<Double>> samples = new HashMap<>();
     Random random = new Random(effort.rounds());
@@ -133,16 +113,13 @@ final class Bench {
         }
       }
     }
-    Map<String, Double> medians = new HashMap<>();
-    samples.forEach((tool, times) -> medians.put(tool, median(times)));
-    return medians;
+    return samples;
   }
 
   private int runsOf(Job job, String tool, double seconds) {
     // These are shown for comparison. Where there is fd, they are seldom the ones to beat.
     boolean isOnlooker = tool.equals("zsh") || tool.equals("find") && job.peers().containsKey("fd");
-    boolean ranAhead = runAhead.containsKey(job.peers().get(tool));
-    int fewest = isOnlooker || ranAhead || seconds >= ONLY_ONCE_FROM_SECONDS ? 1 : FEWEST_RUNS;
+    int fewest = isOnlooker || seconds >= ONLY_ONCE_FROM_SECONDS ? 1 : FEWEST_RUNS;
     return (int) Math.min(effort.rounds(), Math.max(fewest, effort.seconds() / seconds));
   }
 
@@ -161,7 +138,7 @@ final class Bench {
       return new FirstRun(
           output,
           Math.max(0.01, Double.parseDouble(cells[0])),
-          Double.parseDouble(cells[1]) * 1024 / 1e6);
+          (int) Math.round(Double.parseDouble(cells[1]) * 1024 / 1e6));
     } finally {
       Files.delete(report);
     }

@@ -1,11 +1,12 @@
 package fls.benchmarks;
 
 import java.util.List;
+import java.util.Map;
 
 /** Draws each speed-up as a bar from "level", on a scale that doubles at each line. */
 final class Chart {
-  private static final int WIDTH = 860;
-  private static final int LABELS_END = 380;
+  private static final int WIDTH = 900;
+  private static final int LABELS_END = 400;
   private static final int BARS_WIDTH = 380;
   private static final int TOP = 56;
   private static final int STEP = 17;
@@ -14,31 +15,30 @@ final class Chart {
   private final int fewestDoublings;
   private final int mostDoublings;
 
-  private Chart(List<Figure> figures) {
-    var range = figures.stream().mapToDouble(f -> doublings(f.speedUp())).summaryStatistics();
+  private Chart(List<Row> rows) {
+    var range = rows.stream().mapToDouble(row -> doublings(row.speedUp())).summaryStatistics();
     fewestDoublings = (int) Math.floor(Math.min(0, range.getMin()));
     mostDoublings = (int) Math.ceil(Math.max(1, range.getMax()));
   }
 
-  static String of(List<Figure> figures) {
-    Chart chart = new Chart(figures);
-    long headings = figures.stream().map(Figure::suite).distinct().count();
-    int bottom = TOP + (int) (figures.size() + 2 * headings) * STEP;
+  static String of(Map<String, List<Row>> rowsByTitle) {
+    List<Row> rows = rowsByTitle.values().stream().flatMap(List::stream).toList();
+    Chart chart = new Chart(rows);
+    int bottom = TOP + (rows.size() + 2 * rowsByTitle.size()) * STEP;
     chart.drawScale(bottom);
     int y = TOP;
-    for (int i = 0; i < figures.size(); i++, y += STEP) {
-      Figure figure = figures.get(i);
-      if (i == 0 || figure.suite() != figures.get(i - 1).suite()) {
-        chart.add(
-            "<text x='12' y='%d' font-weight='bold'>%s</text>", y + STEP + 8, figure.suite().title);
-        y += 2 * STEP;
+    for (Map.Entry<String, List<Row>> group : rowsByTitle.entrySet()) {
+      chart.add("<text x='12' y='%d' font-weight='bold'>%s</text>", y + STEP + 8, group.getKey());
+      y += 2 * STEP;
+      for (Row row : group.getValue()) {
+        chart.drawBar(row, y);
+        y += STEP;
       }
-      chart.drawBar(figure, y);
     }
     return """
     <svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' font-family='sans-serif' font-size='12'>
     <rect width='100%%' height='100%%' fill='white'/>
-    <text x='12' y='24' font-size='15' font-weight='bold'>How many times as fast fls is as its fastest rival</text>
+    <text x='12' y='24' font-size='15' font-weight='bold'>How many times as fast fls is as its fastest peer</text>
     %s</svg>
     """
         .formatted(WIDTH, bottom + STEP, chart.svg);
@@ -52,18 +52,16 @@ final class Chart {
     }
   }
 
-  private void drawBar(Figure figure, int y) {
-    double end = x(doublings(figure.speedUp()));
-    add("<text x='24' y='%d'>%s</text>", y + 11, figure.job());
+  private void drawBar(Row row, int y) {
+    double end = x(doublings(row.speedUp()));
+    add("<text x='24' y='%d'>%s</text>", y + 11, row.job());
     add(
-        "<text x='%d' y='%d' text-anchor='end' fill='#555'>%s, %s</text>",
-        LABELS_END - 8, y + 11, figure.storage(), figure.entries());
+        "<text x='%d' y='%d' text-anchor='end' fill='#555'>%s, %,d</text>",
+        LABELS_END - 8, y + 11, row.storage(), row.entries());
     add(
         "<rect x='%.0f' y='%d' width='%.0f' height='13' fill='%s'/>",
         Math.min(end, x(0)), y, Math.abs(end - x(0)), end < x(0) ? "#d55e00" : "#0072b2");
-    add(
-        "<text x='%.0f' y='%d'>%.1fx %s</text>",
-        Math.max(end, x(0)) + 6, y + 11, figure.speedUp(), figure.rival());
+    add("<text x='%.0f' y='%d'>%s</text>", Math.max(end, x(0)) + 6, y + 11, row.lead());
   }
 
   private double x(double doublings) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * One question, and how each tool is asked it. The peers follow links, as bash's tests do, and are
@@ -13,6 +14,15 @@ import java.util.Map;
  * @param peers the command of each other tool
  */
 record Job(String name, String locale, Answer answer, String ours, Map<String, String> peers) {
+  /** What the tools have to agree on. */
+  enum Answer {
+    /** The same names, in any order. */
+    NAMES,
+    /** The same regular files, in the same order. ls shows the other entries too. */
+    FILES_IN_ORDER,
+    BYTES
+  }
+
   private static final String ENTRIES = " -mindepth 1 -maxdepth 1 ";
   static final String FD = Shell.isInstalled("fdfind") ? "fdfind" : "fd";
   static final String FIND_FILES = "find -L ." + ENTRIES + "-type f";
@@ -77,6 +87,30 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
 
   private static String inShell(String script) {
     return "sh -c " + Shell.quote(script);
+  }
+
+  /** The part of a tool's output that counts. */
+  List<String> answerIn(String output, String tool, Set<String> regularFiles) {
+    return switch (answer) {
+      case NAMES -> names(output).stream().sorted().toList();
+      case FILES_IN_ORDER ->
+          names(output).stream()
+              .filter(name -> !tool.equals("ls") || regularFiles.contains(name))
+              .toList();
+      case BYTES -> output.isEmpty() ? List.of() : List.of(output);
+    };
+  }
+
+  static List<String> names(String output) {
+    return output.lines().map(Job::nameIn).toList();
+  }
+
+  /** Drops what ls -l, find and fd put around a name. No name in a corpus has a space. */
+  private static String nameIn(String line) {
+    int arrow = line.indexOf(" -> ");
+    int end = arrow >= 0 ? arrow : line.length() - (line.endsWith("/") ? 1 : 0);
+    int start = line.startsWith("./") ? 2 : line.lastIndexOf(' ', end - 1) + 1;
+    return line.substring(start, end);
   }
 
   /** The commands of these builds of fls, and then of those of the tools that can do the job. */

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,16 +15,12 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Compares fls with its peers, and prints or writes the tables of docs/performance.md. */
+/** Compares fls with its peers, and prints or stores the figures. */
 @Command(
     name = "benchmarks/run peers",
     sortOptions = false,
     description = "Checks that fls and its peers agree, then times them with hyperfine.")
 public final class Peers implements Callable<Integer> {
-  private static final Page PERFORMANCE = new Page(Path.of("docs/performance.md"));
-  private static final Page README = new Page(Path.of("README.md"));
-  private static final Path CHART = Path.of("docs/peers.svg");
-
   @Option(
       names = "--suite",
       split = ",",
@@ -74,11 +69,9 @@ public final class Peers implements Callable<Integer> {
 
   @Option(
       names = "--write",
-      description = "Put the figures into docs/performance.md, its chart and the README.")
+      description =
+          "Store the figures in benchmarks/results, keeping the rows not measured, and render the docs.")
   private boolean write;
-
-  @Option(names = "--chart", paramLabel = "FILE", description = "Where --write puts the chart.")
-  private Path chart = CHART;
 
   @Option(names = "--help", usageHelp = true, description = "Print this help.")
   private boolean help;
@@ -158,7 +151,9 @@ public final class Peers implements Callable<Integer> {
     if (prepare) {
       return;
     }
-    System.out.printf("%n%s; medians in ms%n%n%s%n", suite.title, Row.heading(tools(suite)));
+    System.out.printf(
+        "%n%s; medians in ms%n%n%s",
+        suite.title, Report.table(Row.headings(tools(suite)), List.of()));
     List<Row> rows = new ArrayList<>();
     for (Place place : places) {
       if (place.cache() != Cache.WARM) {
@@ -173,7 +168,8 @@ public final class Peers implements Callable<Integer> {
       }
     }
     if (write) {
-      write(suite, rows);
+      Results.update(suite.toString(), rows, hasFailed || !jobNames.isEmpty() || !sizes.isEmpty());
+      Report.render();
     }
   }
 
@@ -185,14 +181,11 @@ public final class Peers implements Callable<Integer> {
 
   private List<Row> measure(Suite suite, List<Job> jobs, Place place) {
     Bench bench = new Bench(place, builds(), suite.peers(), new Bench.Effort(rounds, seconds));
-    if (place.cache() == Cache.COLD_FOR_MINUTES) {
-      bench.runPeersSideBySide(jobs);
-    }
     List<Row> rows = new ArrayList<>();
     for (Job job : jobs) {
       try {
         Row row = bench.measure(job);
-        System.out.println(row.markdown(tools(suite)));
+        System.out.print(Report.line(row.cells(tools(suite))));
         rows.add(row);
       } catch (IOException e) {
         System.err.println("benchmarks: " + e.getMessage());
@@ -200,22 +193,5 @@ public final class Peers implements Callable<Integer> {
       }
     }
     return rows;
-  }
-
-  private void write(Suite suite, List<Row> rows) throws IOException {
-    List<String> tools = tools(suite);
-    tools.remove("baseline");
-    if (jobNames.isEmpty() && sizes.isEmpty()) {
-      PERFORMANCE.replace(suite.toString(), Row.heading(tools).lines().toList());
-    }
-    PERFORMANCE.update(
-        suite.toString(),
-        rows.stream()
-            .sorted(Comparator.comparing(row -> suite.jobs().indexOf(row.job())))
-            .map(row -> row.markdown(tools))
-            .toList());
-    List<Figure> figures = Figure.allOn(PERFORMANCE);
-    Files.writeString(chart, Chart.of(figures));
-    README.replace("headlines", Headlines.of(figures));
   }
 }

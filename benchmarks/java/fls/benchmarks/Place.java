@@ -9,16 +9,12 @@ record Place(String storage, int entries, Cache cache, Opener opener) {
     /** Opened once, and read through before the first run. */
     WARM,
     /** Mounted afresh for each run. */
-    COLD,
-    /** Cold, and so slow that the peers wait for minutes. They do so side by side. */
-    COLD_FOR_MINUTES
+    COLD
   }
 
   interface Opener {
     Mount open() throws IOException;
   }
-
-  private static final int MINUTE_IN_MILLIS = 60_000;
 
   static Place onDisk(String storage, int entries, Path directory) {
     return new Place(storage, entries, Cache.WARM, () -> new Mount(directory, false));
@@ -46,7 +42,7 @@ record Place(String storage, int entries, Cache cache, Opener opener) {
     return new Place(
         millis + " ms a request",
         entries,
-        (long) entries * millis >= MINUTE_IN_MILLIS ? Cache.COLD_FOR_MINUTES : Cache.COLD,
+        Cache.COLD,
         () -> Mount.by("benchmarks/slowfs", "-n" + entries, "-d" + millis * 1000));
   }
 }

@@ -4,48 +4,61 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
-/** The figures of one job in one place, by tool: median seconds, and peak megabytes. */
-record Row(Job job, Place place, Map<String, Double> seconds, Map<String, Double> megabytes) {
-  private static final Set<String> NO_RIVALS = Set.of("fls", "fls-jvm", "baseline", "floor");
+/** What each tool took for one job in one place, and where that was measured. */
+record Row(String job, String storage, int entries, Map<String, Cost> costs, Origin origin) {
+  /** Peak memory and requests are 0 where they were not measured. */
+  record Cost(double seconds, int megabytes, int requests) {}
 
-  static String heading(List<String> tools) {
-    return line(
-            List.of("job", "storage", "entries"),
-            tools,
-            List.of("speed-up", "fls MB", "fls-jvm MB"))
-        + "\n|---|---"
-        + "|--:".repeat(tools.size() + 4)
-        + "|";
+  /** The machine, and the last commit that changed the fls that ran on it. */
+  record Origin(String machine, String commit) {}
+
+  private static final Set<String> NO_PEERS = Set.of("fls", "fls-jvm", "baseline", "floor");
+
+  boolean isSameCase(Row other) {
+    return job.equals(other.job) && storage.equals(other.storage) && entries == other.entries;
   }
 
-  String markdown(List<String> tools) {
-    String rival =
-        seconds.keySet().stream()
-            .filter(tool -> !NO_RIVALS.contains(tool))
-            .min(Comparator.comparing(this::time))
-            .orElseThrow();
-    double speedUp = time(rival) / time("fls");
-    return line(
-        List.of("`" + job.name() + "`", place.storage(), "%,d".formatted(place.entries())),
-        tools.stream()
-            .map(tool -> seconds.containsKey(tool) ? "%.0f".formatted(time(tool) * 1000) : "")
-            .toList(),
-        List.of(
-            (speedUp < 10 ? "%.2fx %s" : "%.1fx %s").formatted(speedUp, rival),
-            "%.0f".formatted(megabytes.get("fls")),
-            "%.0f".formatted(megabytes.get("fls-jvm"))));
+  Cost cost(String tool) {
+    return Objects.requireNonNull(costs.get(tool), () -> job + " has no figure for " + tool);
   }
 
-  private double time(String tool) {
-    return seconds.getOrDefault(tool, Double.NaN);
+  String fastestPeer() {
+    return costs.keySet().stream()
+        .filter(tool -> !NO_PEERS.contains(tool))
+        .min(Comparator.comparing(tool -> cost(tool).seconds()))
+        .orElseThrow();
   }
 
-  private static String line(List<String> first, List<String> times, List<String> last) {
-    List<String> cells = new ArrayList<>(first);
-    cells.addAll(times);
-    cells.addAll(last);
-    return "| " + String.join(" | ", cells) + " |";
+  double speedUp() {
+    return cost(fastestPeer()).seconds() / cost("fls").seconds();
+  }
+
+  /** Such as "1.92x bfs". */
+  String lead() {
+    return (speedUp() < 10 ? "%.2fx %s" : "%.1fx %s").formatted(speedUp(), fastestPeer());
+  }
+
+  /** The headings of {@link #cells}. */
+  static List<String> headings(List<String> tools) {
+    List<String> headings = new ArrayList<>(List.of("job", "storage", "entries"));
+    headings.addAll(tools);
+    headings.addAll(List.of("speed-up", "fls MB", "fls-jvm MB", "peer's MB"));
+    return headings;
+  }
+
+  List<String> cells(List<String> tools) {
+    List<String> cells =
+        new ArrayList<>(List.of("`" + job + "`", storage, "%,d".formatted(entries)));
+    for (String tool : tools) {
+      cells.add(costs.containsKey(tool) ? "%.0f".formatted(cost(tool).seconds() * 1000) : "");
+    }
+    cells.add(lead());
+    for (String tool : List.of("fls", "fls-jvm", fastestPeer())) {
+      cells.add(Results.blankIfZero(cost(tool).megabytes()));
+    }
+    return cells;
   }
 }

@@ -64,7 +64,7 @@ enum Suite {
   List<Integer> sizes() {
     return switch (this) {
       case WARM -> List.of(100_000, 1_000_000);
-      case SLOW -> List.of(50, 3000, 100_000);
+      case SLOW -> List.of(50, 3000);
       case INSIDE, FILESYSTEMS, COLD -> List.of(100_000);
     };
   }
