@@ -30,7 +30,10 @@ enum LinkGuard {
   }
 
   static LinkGuard neededFor(Posix posix, LsProgram ls, Readings readings, Names names) {
-    if (!ls.candidates().contains(Dialect.BUSYBOX) || !mayBeAmong(names)) {
+    if (!ls.candidates().contains(Dialect.BUSYBOX)
+        || !posix.isLinux()
+        || !mayBeAmong(names)
+        || ls.isSystemGnu()) {
       return NONE;
     }
     LsOptions options = readings.in(Dialect.BUSYBOX);
@@ -61,17 +64,19 @@ enum LinkGuard {
     return names.type(index) == FileType.LINK || !FileType.isKnown(names.type(index));
   }
 
+  /** A target can hang, so none is looked at before ls is known to need that. */
   private static boolean isUpset(Posix posix, LsProgram ls, Names names, boolean targetsShow) {
     int tried = 0;
     for (int i = 0; i < names.size(); i++) {
       if (mayBeLink(names, i)) {
-        if (++tried == FEW_LINKS && !ls.identify().has(Trait.FOLLOWS_OPERANDS)) {
+        String name = names.name(i);
+        boolean isLink =
+            names.type(i) == FileType.LINK || posix.lstat(name).type() == FileType.LINK;
+        if ((isLink || ++tried == FEW_LINKS) && !ls.identify().has(Trait.FOLLOWS_OPERANDS)) {
           return false;
         }
-        String name = names.name(i);
-        if ((targetsShow || !posix.stat(name).exists())
-            && (names.type(i) == FileType.LINK || posix.lstat(name).type() == FileType.LINK)) {
-          return ls.identify().has(Trait.FOLLOWS_OPERANDS);
+        if (isLink && (targetsShow || !posix.stat(name).exists())) {
+          return true;
         }
       }
     }

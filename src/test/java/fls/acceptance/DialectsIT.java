@@ -36,6 +36,19 @@ class DialectsIT extends Acceptance {
     assertSame(onTerminal("fls l"), onTerminal("ls -F"));
   }
 
+  /** A target can hang, and only BusyBox would look at it. */
+  @Test
+  void theTargetsOfLinksAreLeftAlone() {
+    Needs.gnuLs();
+    out("ln -s gone link; mkdir $BIN/other; cp $(command -v ls) $BIN/other");
+    for (String path : variants(List.of("$PATH", "$BIN/other:$PATH"))) {
+      assertLists(
+          "PATH=" + path + " " + tracing("-e trace=%%stat,execve") + "fls l -Q", "\"link\"");
+      assertLists("grep '\"link\",' $BIN/calls | grep -cvE 'lstat|NOFOLLOW' || true", "0");
+      assertLists("grep -c '\"--version' $BIN/calls || true", path.equals("$PATH") ? "0" : "1");
+    }
+  }
+
   @Test
   void namesThatLsDoesNotPrintExactlyAreKnownByTheirInodes() {
     use(BUSYBOX);
@@ -120,7 +133,7 @@ class DialectsIT extends Acceptance {
   void lsIsAskedWhatItIsOnlyIfThatMatters() {
     coreOnly();
     script("ls", "echo \"$1\" >>$BIN/runs; exec /bin/ls \"$@\"");
-    out("touch a; ln -s a link");
+    out("touch a");
     for (String options :
         variants(
             List.of(
@@ -138,6 +151,7 @@ class DialectsIT extends Acceptance {
     }
     String runs = " >/dev/null; cat $BIN/runs; rm $BIN/runs";
     assertLists("fls f -w 80" + runs, "--version", "-d");
+    assertLists("ln -s a link; fls l" + runs, "--version", "-d");
     // A script may add options of its own, so it lists the directory as well.
     for (String options : variants(List.of("-I x", "-B", "-aA"))) {
       assertLists("fls f " + options + runs, "--version", "--zero", "-d");
