@@ -1,30 +1,45 @@
-/* The children stand in for this process, so a signal that ends it must end them too. */
+/*
+ * Child processes. A signal that ends fls must end its children too, as it would have ended an ls
+ * that had replaced fls. So while there are children, a handler passes such signals on. Linux also
+ * kills the children if fls dies in any other way, such as by SIGKILL.
+ */
 #include "children.h"
 
+#include <poll.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #include "internal.h"
 
-/* The last two come from our own writes, when we pass on a child's output. */
-static const int endings[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGXFSZ};
-enum { ENDINGS = sizeof endings / sizeof *endings, SENT_BY_OTHERS = ENDINGS - 2 };
-enum { MOST_CHILDREN = 32, LISTENER_STACK_BYTES = 256 * 1024 };
+/* The first nine come from outside. The rest can also be caused by one of our own threads. */
+static const int deadly_signals[] = {
+    SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGPROF, SIGVTALRM, SIGXCPU,
+    SIGPIPE, SIGXFSZ, SIGABRT, SIGSEGV, SIGBUS,  SIGFPE,  SIGILL,  SIGTRAP, SIGSYS};
+enum { DEADLY_SIGNALS = sizeof deadly_signals / sizeof *deadly_signals, FROM_OUTSIDE = 9 };
+enum { MOST_CHILDREN = 32, SIGNAL_THREAD_STACK_BYTES = 256 * 1024 };
 
-/* Atomic, because any thread may run the handler. A free place holds 0. */
+/* How long the children get to act on a signal: ls resets the colour, and a pager the terminal. */
+enum { GRACE_MILLISECONDS = 500 };
+
+/* These are atomic because any thread may run the handler. A free slot of children holds 0. */
 static atomic_int children[MOST_CHILDREN];
-static atomic_int postponed_signal;
+static atomic_int pending_signal;
+static atomic_int keyboard_signal;
 static atomic_bool is_forking;
+static atomic_bool has_pager;
 
 static int child_count;
-static struct sigaction usual_actions[ENDINGS];
+static bool is_handled[DEADLY_SIGNALS];
 static sigset_t usual_mask;
 
-static atomic_int *place_of(pid_t child) {
+static atomic_int *slot_of(pid_t child) {
   for (int i = 0; i < MOST_CHILDREN; i++) {
     if (children[i] == child) {
       return &children[i];
@@ -33,92 +48,142 @@ static atomic_int *place_of(pid_t child) {
   return NULL;
 }
 
-static void end_all(int for_children, int for_us) {
+/* The child is not reaped, so its id cannot pass to another process. */
+static bool has_ended(pid_t child) {
+  siginfo_t ending = {0};
+  return waitid(P_PID, (id_t)child, &ending, WEXITED | WNOHANG | WNOWAIT) < 0 || ending.si_pid != 0;
+}
+
+static void signal_children(int number) {
   for (int i = 0; i < MOST_CHILDREN; i++) {
     pid_t child = children[i];
     if (child > 0) {
-      kill(child, for_children);
+      kill(child, number);
     }
   }
-  signal(for_us, SIG_DFL);
-  raise(for_us);
 }
 
-static void forward(int signal_number) {
-  postponed_signal = signal_number;
-  if (!is_forking) {
-    end_all(signal_number, signal_number);
+static void wait_briefly_for_children(void) {
+  int waited = 0;
+  for (int i = 0; i < MOST_CHILDREN; i++) {
+    for (pid_t child = children[i]; child > 0 && !has_ended(child); poll(NULL, 0, 1)) {
+      if (waited++ >= GRACE_MILLISECONDS) {
+        return;
+      }
+    }
   }
 }
 
-static void start_forwarding(void) {
+static void die_with_children(int number) {
+  signal_children(SIGKILL);
+  signal(number, SIG_DFL);
+  raise(number);
+}
+
+static void on_deadly_signal(int number) {
+  if (has_pager && (number == SIGINT || number == SIGQUIT)) {
+    keyboard_signal = number; /* The terminal has sent it to the pager too, which decides. */
+    return;
+  }
+  pending_signal = number;
+  if (!is_forking) {
+    signal_children(number);
+    wait_briefly_for_children();
+    die_with_children(number);
+  }
+}
+
+/* A signal that the caller ignores, or that a JVM handles, is left as it is. */
+static void install_handlers(void) {
   signal(SIGCHLD, SIG_DFL); /* While it is ignored, a child's status is lost. */
   pthread_sigmask(SIG_BLOCK, NULL, &usual_mask);
-  for (int i = 0; i < ENDINGS; i++) {
-    sigaction(endings[i], NULL, &usual_actions[i]);
-    if (usual_actions[i].sa_handler != SIG_IGN) {
-      sigaction(endings[i], &(struct sigaction){.sa_handler = forward}, NULL);
+  for (int i = 0; i < DEADLY_SIGNALS; i++) {
+    struct sigaction usual;
+    is_handled[i] = sigaction(deadly_signals[i], NULL, &usual) == 0 && usual.sa_handler == SIG_DFL;
+    if (is_handled[i]) {
+      sigaction(deadly_signals[i], &(struct sigaction){.sa_handler = on_deadly_signal}, NULL);
     }
   }
 }
 
-static void stop_forwarding(void) {
-  for (int i = 0; i < ENDINGS; i++) {
-    sigaction(endings[i], &usual_actions[i], NULL);
+static void remove_handlers(void) {
+  for (int i = 0; i < DEADLY_SIGNALS; i++) {
+    if (is_handled[i]) {
+      signal(deadly_signals[i], SIG_DFL);
+    }
   }
   pthread_sigmask(SIG_SETMASK, &usual_mask, NULL);
 }
 
-static void *listen_for_signals(void *unused) {
+static void *wait_for_signals(void *unused) {
   while (pause() < 0) {
   }
   return unused;
 }
 
-/* A thread that waits for a dead NFS server can be killed, but cannot run a handler. */
-static void leave_signals_to_a_listener(void) {
-  static bool is_listening;
+/*
+ * A thread that waits for a dead NFS server cannot run a handler. So this thread blocks the signals
+ * from outside, and leaves them to one that does nothing else.
+ */
+static void use_signal_thread(void) {
+  static bool is_started;
   pthread_attr_t attributes;
-  if (!is_listening && pthread_attr_init(&attributes) == 0) {
+  if (!is_started && pthread_attr_init(&attributes) == 0) {
     pthread_t thread;
-    pthread_attr_setstacksize(&attributes, LISTENER_STACK_BYTES);
-    is_listening = pthread_create(&thread, &attributes, listen_for_signals, NULL) == 0;
+    pthread_attr_setstacksize(&attributes, SIGNAL_THREAD_STACK_BYTES);
+    is_started = pthread_create(&thread, &attributes, wait_for_signals, NULL) == 0;
     pthread_attr_destroy(&attributes);
   }
-  sigset_t left;
-  sigemptyset(&left);
-  for (int i = 0; is_listening && i < SENT_BY_OTHERS; i++) {
-    sigaddset(&left, endings[i]);
+  sigset_t blocked;
+  sigemptyset(&blocked);
+  for (int i = 0; is_started && i < FROM_OUTSIDE; i++) {
+    sigaddset(&blocked, deadly_signals[i]);
   }
-  pthread_sigmask(SIG_BLOCK, &left, NULL);
+  pthread_sigmask(SIG_BLOCK, &blocked, NULL);
 }
 
-static void forget(atomic_int *place) {
-  *place = 0;
+static void forget_child(atomic_int *slot) {
+  *slot = 0;
   if (--child_count == 0) {
-    stop_forwarding();
+    remove_handlers();
   }
 }
 
-/* A signal that comes before the child is noted waits until then. */
-int32_t fls_fork_child(void) {
-  atomic_int *place = place_of(0);
-  if (place == NULL) {
+/* Runs in the new child. Linux sends the signal when the forking thread ends, which lasts as long
+ * as fls. */
+static void die_with_parent(pid_t parent) {
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, has_pager ? SIGTERM : SIGKILL);
+#endif
+  if (getppid() != parent) {
+    _exit(EXIT_FAILURE);
+  }
+}
+
+int32_t fls_fork_child(bool is_pager) {
+  atomic_int *slot = slot_of(0);
+  if (slot == NULL) {
     return -EAGAIN;
   }
+  has_pager = is_pager;
   if (child_count++ == 0) {
-    start_forwarding();
+    install_handlers();
   }
+  pid_t parent = getpid();
+  /* Until the child's id is in its slot, the handler only notes a signal. */
   is_forking = true;
   int32_t result = fls_or_errno(fork());
-  *place = result;
+  *slot = result;
   is_forking = false;
-  if (postponed_signal != 0) {
+  if (result == 0) {
+    die_with_parent(parent);
+  }
+  if (pending_signal != 0) {
     pthread_sigmask(SIG_SETMASK, &usual_mask, NULL);
-    forward(postponed_signal);
+    on_deadly_signal(pending_signal);
   }
   if (result < 0) {
-    forget(place);
+    forget_child(slot);
   }
   return result;
 }
@@ -126,28 +191,36 @@ int32_t fls_fork_child(void) {
 int32_t fls_await(int32_t pid) {
   int status, result;
   FLS_RETRY(result, waitpid(pid, &status, 0));
-  atomic_int *place = place_of(pid);
-  if (place != NULL) {
-    forget(place);
+  atomic_int *slot = slot_of(pid);
+  if (slot != NULL) {
+    forget_child(slot);
+  }
+  /* The handler may be waiting on another thread, and a child may have caught its signal. */
+  if (pending_signal != 0) {
+    wait_briefly_for_children();
+    return -pending_signal;
   }
   if (result < 0) {
     return EXIT_FAILURE;
   }
-  return WIFSIGNALED(status) ? -WTERMSIG(status) : WEXITSTATUS(status);
+  if (WIFSIGNALED(status)) {
+    return -WTERMSIG(status);
+  }
+  /* A pager that fails after Ctrl-C was told to quit, and is not out of order. */
+  return WEXITSTATUS(status) != 0 && keyboard_signal != 0 ? -keyboard_signal : WEXITSTATUS(status);
 }
 
-/* Whoever asks this has other calls to make while the child runs. */
+/* The caller asks this because it makes other calls while the child runs, and these may hang. */
 int32_t fls_has_ended(int32_t pid) {
-  leave_signals_to_a_listener();
-  siginfo_t ending = {0};
-  return waitid(P_PID, (id_t)pid, &ending, WEXITED | WNOHANG | WNOWAIT) < 0 || ending.si_pid != 0;
+  use_signal_thread();
+  return has_ended(pid);
 }
 
 void fls_kill(int32_t pid) { kill(pid, SIGKILL); }
 
 void fls_raise(int32_t signal_number) {
   if (child_count > 0) {
-    stop_forwarding();
+    remove_handlers();
   }
-  end_all(SIGKILL, signal_number);
+  die_with_children(signal_number);
 }

@@ -33,8 +33,11 @@ int32_t fls_exec(const char *path, char *words, int32_t count) {
 
 static _Noreturn void become(const char *path, char **argv, const int32_t *streams, int report) {
   for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++) {
-    if (streams[fd] != fd) {
-      dup2(streams[fd] < 0 ? open("/dev/null", O_RDWR | O_CLOEXEC) : streams[fd], fd);
+    if (streams[fd] < 0) {
+      close(fd); /* The file then takes this number, and needs no free one. */
+      (void)open("/dev/null", O_RDWR);
+    } else if (streams[fd] != fd) {
+      dup2(streams[fd], fd);
     }
   }
   int error = fls_exec_as_caller(path, argv);
@@ -49,7 +52,7 @@ int32_t fls_spawn(const char *path, char *words, int32_t count, const int32_t *s
   int32_t report[2];
   int32_t result = argv == NULL ? -ENOMEM : fls_pipe(report);
   if (result == 0) {
-    result = fls_fork_child();
+    result = fls_fork_child(streams[STDIN_FILENO] != STDIN_FILENO); /* Only a pager is fed. */
     if (result == 0) {
       become(path, argv, streams, report[1]);
     }

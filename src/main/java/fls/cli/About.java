@@ -9,7 +9,7 @@ import java.util.List;
 /** Answers the options that are about fls itself. The build writes their {@link Texts}. */
 public final class About {
   /** A pager setting is a shell command by custom. No file name comes near this one. */
-  private static final String PAGER = "${MANPAGER:-${PAGER:-less}} 2>/dev/null";
+  private static final String PAGER = "exec ${MANPAGER:-${PAGER:-less}} 2>/dev/null";
 
   private final Posix posix;
 

@@ -60,7 +60,18 @@ enum LinkGuard {
     return false;
   }
 
-  static boolean mayBeLink(Names names, int index) {
+  static boolean hasBrokenLink(Posix posix, Names names) {
+    for (int i = 0; i < names.size(); i++) {
+      if (mayBeLink(names, i)
+          && !posix.stat(names.name(i)).exists()
+          && posix.lstat(names.name(i)).type() == FileType.LINK) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean mayBeLink(Names names, int index) {
     return names.type(index) == FileType.LINK || !FileType.isKnown(names.type(index));
   }
 

@@ -3,7 +3,9 @@ package fls.ls;
 import fls.names.EntryChoice;
 import fls.names.NameIndex;
 import fls.names.Names;
+import fls.names.Quote;
 import fls.names.Records;
+import fls.names.Spelling;
 import fls.system.DirectoryReader;
 import fls.system.Posix;
 import fls.system.Program;
@@ -28,9 +30,10 @@ final class ListedEntries implements EntryChoice {
     Names entries = DirectoryReader.readAll(posix, directory, (bytes, start) -> true);
     int[] listed = listing.ofEntries(directory, entries);
     // Only a broken link excuses an error; any other could mean that the listing is cut short.
-    if (listed == null || listing.failed() && !mayOmit) {
+    Names paths = entries.withPrefix(Spelling.asPrefix(directory));
+    if (listed == null || listing.failed(paths, mayOmit)) {
       checkOptions.run(); // The listing had only some of them, and a bad one is the first cause.
-      throw listing.refusal();
+      throw listing.refusal(paths, Quote.name(directory));
     }
     shown = new NameIndex(entries.select(listed));
     putsDotEntriesFirst = ShownEntries.putsDotEntriesFirst(options);

@@ -118,7 +118,7 @@ final class ListedOrder {
     Names some = names.select(Arrays.copyOf(indexes, indexes.length));
     int[] order = withUnlisted(some, listing.ofOperands(some));
     if (order == null) {
-      throw listing.refusal();
+      throw listing.refusal(some, "the names to be sorted");
     }
     for (int i = 0; i < order.length; i++) {
       order[i] = indexes[order[i]];

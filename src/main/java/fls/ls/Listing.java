@@ -21,6 +21,7 @@ final class Listing {
   // The last run.
   private Arguments command = new Arguments(LsProgram.NAME, List.of());
   private int status;
+  private boolean isAmbiguous;
 
   Listing(Posix posix, Program program, LsOptions options) {
     this.posix = posix;
@@ -68,20 +69,16 @@ final class Listing {
     return (listsBroken ? posix.lstat(name) : posix.stat(name)).exists();
   }
 
-  /** Whether ls reported some error. */
-  boolean failed() {
-    return status != 0;
+  /** Whether the last run of ls failed, and a broken link that it was to follow is not why. */
+  boolean failed(Names paths, boolean follows) {
+    return status != 0 && !(follows && LinkGuard.hasBrokenLink(posix, paths));
   }
 
-  /**
-   * For a listing that cannot be used. If ls failed, and not on a broken link, it is run again to
-   * say why.
-   */
-  Failure refusal() {
-    if (failed()
-        && options.follow() == Effect.FOLLOW_NONE
-        && program.capture(command, false).status() != 0) {
-      return Failure.reported(status);
+  /** For a listing that cannot be used. If ls failed, it is run again to say why. */
+  Failure refusal(Names paths, String what) {
+    if (failed(paths, isAmbiguous && options.follow() != Effect.FOLLOW_NONE)) {
+      program.capture(command, false);
+      return new Failure(status, "ls failed with status " + status + " while it listed " + what);
     }
     return new Failure(
         Failure.TROUBLE,
@@ -100,6 +97,7 @@ final class Listing {
       Inodes inodes = new Inodes(posix, paths, options.follow() != Effect.FOLLOW_NONE);
       listed = run(names, operands, themselves, true).readNumbered(inodes, mostLines);
     }
+    isAmbiguous = listed == null;
     return listed;
   }
 
@@ -122,7 +120,7 @@ final class Listing {
     command = command(operands, themselves, numbered);
     Program.Captured run = program.captureQuietly(command);
     status = run.status();
-    if (failed() && terminator == '\0' && run.output().isEmpty()) {
+    if (status != 0 && terminator == '\0' && run.output().isEmpty()) {
       terminator = '\n'; // GNU ls has --zero only from 9.0 on.
       return run(names, operands, themselves, numbered);
     }

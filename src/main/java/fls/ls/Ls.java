@@ -99,11 +99,11 @@ public final class Ls {
     return program.program().run(new Arguments(LsProgram.NAME, words));
   }
 
-  /** Fails at once if ls will be needed and is missing, or will not see options that it rejects. */
+  /** Fails at once if ls will be needed and is missing, or rejects the options. */
   public void checkBeforeWork() {
-    if (formats) {
+    if (formats && !readings.likeliest().isRejected()) {
       program.program();
-    } else if (program.isFound()) {
+    } else if (formats || program.isFound()) {
       checkOptions();
     }
   }

@@ -1,7 +1,6 @@
 package fls.ls;
 
 import fls.names.Bytes;
-import fls.names.FileType;
 import fls.names.Names;
 import fls.system.Arguments;
 import fls.system.Child;
@@ -68,7 +67,7 @@ public final class LsCommand {
 
   /** What a run wrote to standard error, less the messages about names that have gone. */
   public String withoutMissingNames(Names names, String errors) {
-    if (ls.failsOnBrokenLinks() && hasBrokenLink(names)) {
+    if (ls.failsOnBrokenLinks() && LinkGuard.hasBrokenLink(posix, names)) {
       return errors; // Its message reads the same, and is due.
     }
     // The cause is in the user's language, so ls shows it on the one name that never exists.
@@ -84,17 +83,6 @@ public final class LsCommand {
       kept.append(colon >= 0 && message.endsWith(sample.substring(colon)) ? "" : message);
     }
     return kept.toString();
-  }
-
-  private boolean hasBrokenLink(Names names) {
-    for (int i = 0; i < names.size(); i++) {
-      if (LinkGuard.mayBeLink(names, i)
-          && !posix.stat(names.name(i)).exists()
-          && posix.lstat(names.name(i)).type() == FileType.LINK) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private int runNumbered(Names names) {

@@ -85,7 +85,15 @@ final class LsRuns {
       return command.exec(all);
     }
     try (Relay relay = newRelay()) {
-      Child run = command.start(all, false, excusesMissing);
+      Child run;
+      try {
+        run = command.start(all, false, excusesMissing);
+      } catch (Failure noChild) {
+        if (hasOwnStatus) {
+          throw noChild;
+        }
+        return command.exec(all); // That needs no further process or descriptor.
+      }
       relay.add(run);
       if (prefetch != null) {
         prefetch.accompany(run);

@@ -16,6 +16,8 @@ public final class Program {
   /** In place of a child's stream: /dev/null. */
   private static final int NOWHERE = -1;
 
+  private static final int LONGEST_WAIT_MILLISECONDS = 128;
+
   private final Posix posix;
   private final String path;
 
@@ -115,6 +117,9 @@ public final class Program {
     Child child;
     try {
       child = spawn(words, Posix.STDIN, pipe[1], errors);
+    } catch (Failure failure) {
+      close(pipe[0]);
+      throw failure;
     } finally {
       close(pipe[1]);
     }
@@ -126,7 +131,7 @@ public final class Program {
     return new Captured(status, output);
   }
 
-  /** Runs a child on an input that a pipe can hold, whether the child reads it or not. */
+  /** Runs a pager on an input that a pipe can hold. Ctrl-C is left to the pager meanwhile. */
   public int feed(Arguments words, String input) {
     int[] pipe = pipe();
     Child child = spawn(words, pipe[0], Posix.STDOUT, Posix.STDERR);
@@ -155,6 +160,13 @@ public final class Program {
   private Child spawn(Arguments words, int... streams) {
     posix.console().clearCount();
     int pid = posix.calls.spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
+    // Our own threads count against a limit on processes, until a moment after they have ended.
+    int limitReached = posix.isLinux() ? -11 : -35; // EAGAIN
+    for (int wait = 1; pid == limitReached && wait <= LONGEST_WAIT_MILLISECONDS; wait *= 2) {
+      posix.endThreads();
+      posix.calls.poll(streams, 0, false, wait);
+      pid = posix.calls.spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
+    }
     if (pid < 0) {
       throw cannotRun(pid);
     }

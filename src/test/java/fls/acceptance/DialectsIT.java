@@ -123,6 +123,13 @@ class DialectsIT extends Acceptance {
   }
 
   @Test
+  void aRejectedOptionIsReportedOnce() {
+    use(BUSYBOX);
+    out("mkdir d1 d2; touch d1/a d2/b");
+    assertSame("fls f --inside -y d1 d2", "ls -y");
+  }
+
+  @Test
   void flsLsNamesAnotherProgramThatIsStillCalledLs() {
     Needs.tools("busybox");
     out("touch a .b");

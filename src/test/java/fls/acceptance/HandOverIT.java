@@ -119,6 +119,46 @@ class HandOverIT extends Acceptance {
   }
 
   @Test
+  void ctrlCIsLeftToThePager() {
+    // Like a terminal, the pager sends the signal to fls and to itself.
+    String pager = "kill -INT $PPID $$; sleep .7; echo still paging";
+    String run =
+        onTerminal("PAGER=pager env --default-signal fls --man; echo $?") + " | tr -d '\\r'";
+    script("pager", "trap : INT; " + pager);
+    assertLists(run, "still paging", "0");
+    script("pager", "trap 'exit 2' INT; " + pager);
+    assertLists(run, "130");
+  }
+
+  /** With eight processors, the threads of fls use up this limit on processes. */
+  @Test
+  void ourOwnThreadsNeverKeepLsFromStarting() {
+    Needs.root();
+    Needs.tools("cc", "prlimit");
+    out(
+        """
+        cc -shared -fPIC -x c -o $BIN/eight.so - <<'END'
+        #include <string.h>
+        int sched_getaffinity(int pid, size_t size, unsigned char *set) {
+          memset(set, 0, size);
+          *set = 0xFF;
+          return 0;
+        }
+        END
+        touch $(printf '%020d ' {1..6000})
+        """);
+    // The limit counts all of a user's threads, so each edition gets a user of its own.
+    boolean isJvm = !command.equals("fls");
+    String eight = "LD_PRELOAD=$BIN/eight.so ";
+    String limited =
+        eight
+            + "prlimit --nproc=%d setpriv --reuid=%d --regid=%<d --clear-groups "
+                .formatted(isJvm ? 18 : 8, isJvm ? 64011 : 64012);
+    assertSame("ulimit -s 512; " + limited + "fls fr -Q", "ls -Q | grep -v dir");
+    assertSame(limited + "fls fr --print0 -t", "ls --zero -t -I dir");
+  }
+
+  @Test
   @Tag("address-space")
   void aTinyStack() {
     Needs.linux();

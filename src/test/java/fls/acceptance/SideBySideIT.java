@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
 import fls.testing.Shell.Result;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -73,9 +74,23 @@ class SideBySideIT extends Acceptance {
   @Test
   void aSignalLeavesNoLsBehind() {
     runsDo("exec sleep 90", "kill -$SIGNAL $PPID; exec sleep 90", "exec sleep 90");
-    String run = UNTIL_ALL_HAVE_ENDED.formatted("env --default-signal fls f -n; echo $?");
-    assertLists(SMALL_STACK + "export SIGNAL=INT; " + run, "130");
-    assertLists(SMALL_STACK + "export SIGNAL=TERM; " + run, "143");
+    String run = UNTIL_ALL_HAVE_ENDED.formatted("env --default-signal fls f -n; kill -l $?");
+    for (String signal :
+        variants(List.of("USR1", "INT", "TERM", "ALRM", "XCPU", "RTMIN", "KILL"))) {
+      assertLists(
+          SMALL_STACK + "ulimit -c 0; set -o pipefail; export SIGNAL=" + signal + "; " + run,
+          signal);
+    }
+  }
+
+  @Test
+  void anLsMayTidyUpAfterASignalButNotGoOn() {
+    runsDo(
+        "trap 'echo tidied >&3; exit' USR1; touch $BIN/first; for i in {1..900}; do sleep .01; done",
+        "trap '' USR1; await first; kill -USR1 $PPID; exec sleep 90",
+        "true");
+    assertLists(
+        SMALL_STACK + UNTIL_ALL_HAVE_ENDED.formatted("fls f -n; kill -l $?"), "tidied", "USR1");
   }
 
   @Test

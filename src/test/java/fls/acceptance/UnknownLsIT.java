@@ -72,6 +72,16 @@ class UnknownLsIT extends Acceptance {
         "other",
         "[ \"${@: -1}\" = . -a $1 = -1 ] || exec /bin/ls \"$@\"; echo a; echo broken >&2; exit 3");
     script("ls", "[ $1 = --version ] && exec echo other 1.0; exec other \"$@\"");
-    assertLists("fls f -B 2>&1; echo $?", "broken", "3");
+    String failed = "fls: ls failed with status 3 while it listed ";
+    assertLists("fls f -B 2>&1; echo $?", "broken", failed + "'.'", "3");
+    script(
+        "ls", "[[ $1 =~ ^(-1|--zero) ]] || exec /bin/ls \"$@\"; echo a; echo broken >&2; exit 3");
+    for (String options : new String[] {"-t", "-tL"}) {
+      assertLists(
+          "fls f --print0 " + options + " 2>&1 | tail -2; echo ${PIPESTATUS[0]}",
+          "broken",
+          failed + "the names to be sorted",
+          "3");
+    }
   }
 }
