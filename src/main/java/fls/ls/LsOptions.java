@@ -198,6 +198,19 @@ final class LsOptions {
     return null;
   }
 
+  /** The patterns of the names that it leaves out, with or without those of --hide. */
+  List<String> patterns(boolean withHidden) {
+    List<String> patterns = new ArrayList<>();
+    for (Option option : options) {
+      if (option.effect() == Effect.IGNORE || option.effect() == Effect.HIDE && withHidden) {
+        patterns.add(option.value());
+      } else if (option.effect() == Effect.IGNORE_BACKUPS) {
+        patterns.addAll(List.of("*~", ".*~"));
+      }
+    }
+    return patterns;
+  }
+
   Effect follow() {
     if (dialect.has(Trait.FOLLOW_ALL_STICKS)
         && last(Effect.FOLLOW_ALL, Effect.FOLLOW_NONE) == Effect.FOLLOW_ALL) {

@@ -6,8 +6,6 @@ import fls.names.Records;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which entries of a directory ls would show, by the rules of POSIX and of GNU's further options.
@@ -20,15 +18,14 @@ final class ShownEntries implements EntryChoice {
   private final boolean hasPatterns;
   private final boolean showsDotEntries;
   private final boolean putsDotEntriesFirst;
-  private final Supplier<EntryChoice> listing;
-  private @Nullable EntryChoice listed;
+  private final EntryChoice listed;
   private boolean showsDotFiles;
 
   /** Whether a dot file, when one turns up, must be checked against root's implied -A. */
   private boolean mayImplyAlmostAll;
 
-  ShownEntries(Posix posix, LsProgram ls, LsOptions options, Supplier<EntryChoice> listing) {
-    this.listing = listing;
+  ShownEntries(Posix posix, LsProgram ls, LsOptions options, EntryChoice listed) {
+    this.listed = listed;
     this.posix = posix;
     this.ls = ls;
     Effect last = options.last(Effect.ALL, Effect.ALMOST_ALL, Effect.UNSORTED_ALL);
@@ -36,13 +33,8 @@ final class ShownEntries implements EntryChoice {
     showsDotEntries = showsDotFiles && last != Effect.ALMOST_ALL;
     putsDotEntriesFirst = putsDotEntriesFirst(options);
     mayImplyAlmostAll = !showsDotFiles && !options.has(Effect.NO_IMPLIED_ALMOST_ALL);
-    for (LsOptions.Option option : options.options()) {
-      if (option.effect() == Effect.IGNORE || option.effect() == Effect.HIDE && !showsDotFiles) {
-        patterns.add(Bytes.terminated(option.value()));
-      } else if (option.effect() == Effect.IGNORE_BACKUPS) {
-        patterns.add(Bytes.terminated("*~"));
-        patterns.add(Bytes.terminated(".*~"));
-      }
+    for (String pattern : options.patterns(!showsDotFiles)) {
+      patterns.add(Bytes.terminated(pattern));
     }
     hasPatterns = !patterns.isEmpty();
   }
@@ -76,11 +68,11 @@ final class ShownEntries implements EntryChoice {
         && !(Records.isDotOrDotDot(bytes, start) ? showsDotEntries : showsDotFiles())) {
       return !isAscii(bytes, start)
           && ls.identify().has(Trait.MAY_SHOW_INVALID_DOT_FILES)
-          && isListed(bytes, start);
+          && listed.shows(bytes, start);
     }
     // Builds of one release differ in how their fnmatch treats bytes that are invalid.
     if (hasPatterns && !isAscii(bytes, start) && ls.isFound()) {
-      return isListed(bytes, start);
+      return listed.shows(bytes, start);
     }
     return !hasPatterns || !isIgnored(bytes, start);
   }
@@ -102,13 +94,6 @@ final class ShownEntries implements EntryChoice {
       at++;
     }
     return bytes[at] == 0;
-  }
-
-  private boolean isListed(byte[] bytes, int start) {
-    if (listed == null) {
-      listed = listing.get();
-    }
-    return listed.shows(bytes, start);
   }
 
   private boolean isIgnored(byte[] bytes, int start) {

@@ -130,6 +130,33 @@ class DialectsIT extends Acceptance {
   }
 
   @Test
+  void lsChoosesForManyDirectoriesInAFewRuns() {
+    coreOnly();
+    Needs.gnuLs();
+    Needs.tools(UUTILS, BUSYBOX);
+    out(
+        """
+        mkdir d{10..49}; set -- $'\\xc3\\xa9' $'\\xc3\\xa9~' $'\\xc3\\xa9a' a .a $'\\xe9~' $'\\xe9'
+        for i in {10..49}; do touch d$i/{,.}$i"${@:i%5+1:1}"; done; mkdir e; touch e/1{"$6","$7"}
+        """);
+    for (String run :
+        List.of("ls -B", "ls -AI ????", "ls --hide [12]?[!a]", UUTILS + " -AB", BUSYBOX + " -aA")) {
+      String program = run.substring(0, run.indexOf(' '));
+      String options = run.substring(run.indexOf(' '));
+      out("rm -f $BIN/ls; ln -s $(command -v " + program + ") $BIN/ls");
+      String start = "set -- d*" + (program.equals("ls") ? " e" : "") + "; set -f; ";
+      assertSame(
+          start
+              + tracing("-e trace=execve")
+              + "fls f --print0 --inside $@"
+              + options
+              + " | tr '\\0' '\\n' | sort",
+          start + "for d; do ls" + options + " $d | grep -avx '[.]*' | sed s,^,$d/,; done | sort");
+      assertLists("[ $(grep -c 'execve.*/ls' $BIN/calls) -lt 15 ] && echo few", "few");
+    }
+  }
+
+  @Test
   void flsLsNamesAnotherProgramThatIsStillCalledLs() {
     Needs.tools("busybox");
     out("touch a .b");

@@ -1,0 +1,126 @@
+package fls.ls;
+
+import fls.names.Bytes;
+import fls.names.EntryChoice;
+import fls.names.Names;
+import fls.names.Spelling;
+import fls.system.Posix;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers which names ls has shown, so that it need not be run for each directory of a walk. Two
+ * names are similar if no option of a known ls could tell them apart: they agree in their dots,
+ * their encoding, and in how each pattern matches them by bytes and by characters.
+ */
+final class SimilarNames {
+  private static final char BEYOND_ASCII = 0x7F;
+
+  /** What ls did with the names of one description. */
+  private enum Verdict {
+    SHOWN,
+    HIDDEN,
+    MIXED
+  }
+
+  private final Posix posix;
+  private final List<String> patterns;
+  private final boolean isModelled;
+  private final Map<String, Verdict> verdicts = new HashMap<>();
+
+  /** {@code isModelled} says that ls matches ASCII as fnmatch does, brackets and all. */
+  SimilarNames(Posix posix, List<String> patterns, boolean isModelled) {
+    this.posix = posix;
+    this.patterns = patterns;
+    this.isModelled = isModelled;
+  }
+
+  /** Takes note of the entries that a directory had before ls listed it, and of those listed. */
+  void learn(String directory, Names entries, EntryChoice listed) {
+    for (int i = 0; i < entries.size(); i++) {
+      Verdict verdict =
+          listed.shows(entries.bytes(i), entries.start(i)) ? Verdict.SHOWN : Verdict.HIDDEN;
+      String description = describe(entries.name(i));
+      Verdict before = verdicts.get(description);
+      // A name may also be missing from the listing because it had gone by then.
+      if (verdict != before
+          && (verdict == Verdict.SHOWN
+              || posix.lstat(Spelling.asPrefix(directory) + entries.name(i)).exists())) {
+        verdicts.put(description, before == null ? verdict : Verdict.MIXED);
+      }
+    }
+  }
+
+  /** Whether ls shows a name, or null if only ls can tell. */
+  @Nullable Boolean isShown(String name) {
+    Verdict verdict = verdicts.isEmpty() ? null : verdicts.get(describe(name));
+    if (verdict == null || verdict == Verdict.MIXED) {
+      return null;
+    }
+    return verdict == Verdict.SHOWN;
+  }
+
+  /** A name that is similar to no other is described by itself, after a slash. */
+  private String describe(String name) {
+    if (name.equals(".") || name.equals("..")) {
+      return "/" + name;
+    }
+    boolean isValid = isUtf8(name);
+    StringBuilder description = new StringBuilder(name.startsWith(".") ? "." : "");
+    description.append(isAscii(name) ? 'a' : isValid ? 'u' : 'i');
+    for (String pattern : patterns) {
+      boolean hasBrackets = pattern.contains("[") || pattern.contains("\\");
+      if (hasBrackets && (!isModelled || !isAscii(pattern) || pattern.contains("[:"))
+          || !isValid && (hasBrackets || pattern.contains("?"))) {
+        return "/" + name;
+      }
+      description
+          .append(matches(pattern, name))
+          .append(matches("x" + pattern, "x" + name)) // A wildcard may then match a leading dot.
+          .append(matches(asAscii(pattern, false), asAscii(name, false)))
+          .append(matches(asAscii(pattern, true), asAscii(name, true)));
+    }
+    return description.toString();
+  }
+
+  private char matches(String pattern, String name) {
+    return posix.globMatches(Bytes.terminated(pattern), Bytes.terminated(name), 0) ? 'y' : 'n';
+  }
+
+  private static boolean isAscii(String text) {
+    return asAscii(text, false).equals(text);
+  }
+
+  /** Puts one placeholder for each byte beyond ASCII, or for each such character of UTF-8. */
+  private static String asAscii(String text, boolean byCharacters) {
+    StringBuilder ascii = new StringBuilder();
+    for (char c : text.toCharArray()) {
+      if (!byCharacters || !isContinuation(c)) {
+        ascii.append(c < BEYOND_ASCII ? c : BEYOND_ASCII);
+      }
+    }
+    return ascii.toString();
+  }
+
+  private static boolean isContinuation(char c) {
+    return (c & 0xC0) == 0x80;
+  }
+
+  private static boolean isUtf8(String text) {
+    boolean isValid = true;
+    for (int at = 0; isValid && at < text.length(); ) {
+      int first = text.charAt(at++);
+      int end = at + (first < 0x80 ? 0 : first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3);
+      isValid = (first < 0x80 || first >= 0xC2 && first <= 0xF4) && end <= text.length();
+      // The second byte rules out overlong forms, surrogates and what lies past Unicode.
+      int least = first == 0xE0 ? 0xA0 : first == 0xF0 ? 0x90 : 0x80;
+      int most = first == 0xED ? 0x9F : first == 0xF4 ? 0x8F : 0xBF;
+      for (; isValid && at < end; at++, least = 0x80, most = 0xBF) {
+        isValid = text.charAt(at) >= least && text.charAt(at) <= most;
+      }
+    }
+    return isValid;
+  }
+}
