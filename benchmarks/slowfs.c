@@ -2,11 +2,13 @@
  * Simulated network storage, for the benchmarks and the tests: one invented directory in which
  * every request waits. benchmarks/slowfs builds and runs this; umount ends it.
  *
- *   benchmarks/slowfs [-n ENTRIES] [-d MICROSECONDS] [-s LOOKUPS] [-l] MOUNTPOINT
+ *   benchmarks/slowfs [-n ENTRIES] [-d MICROSECONDS] [-s LOOKUPS] [-f ENTRY] [-e ERRNO] [-l] MOUNTPOINT
  *
  *   -n  how many entries there are (3000)
  *   -d  how long each request waits (1000); up to 256 wait at once
  *   -s  stall: after so many lookups the others wait until their callers get a signal
+ *   -f  fail: looking up this entry, counted from 0, or any later one gives an error
+ *   -e  the number of that error (EIO)
  *   -l  lie: the directory calls its links regular files, as some SMB shares do
  *
  * The kernel keeps each answer for a second, so mount afresh or wait between timed runs. It also
@@ -34,6 +36,7 @@ static const double CACHE_SECONDS = 1;
 static const double ROOT_CACHE_SECONDS = 60;
 
 static long entry_count = 3000, delay = 1000, lookups_before_stall = LONG_MAX;
+static long first_failing = LONG_MAX, failure = EIO;
 static bool lies;
 
 /* The entries. */
@@ -160,6 +163,10 @@ static void on_lookup(fuse_req_t request, fuse_ino_t parent, const char *name) {
   bool is_record = parent == ROOT && !strcmp(name, ".requests");
   if (!is_record && !travel(request, LOOKUP)) return;
   struct fuse_entry_param entry = {.ino = is_record ? REQUESTS : inode_of(parent, name)};
+  if (entry.ino >= FIRST_ENTRY && (long)entry.ino - FIRST_ENTRY >= first_failing) {
+    fuse_reply_err(request, failure);
+    return;
+  }
   entry.attr = status_of(entry.ino);
   entry.attr_timeout = entry.entry_timeout = CACHE_SECONDS;
   fuse_reply_entry(request, &entry);
@@ -259,7 +266,8 @@ static ssize_t receive_request(int device, void *buffer, size_t room, void *unus
 /* The command. */
 
 static _Noreturn void usage(void) {
-  fputs("usage: benchmarks/slowfs [-n ENTRIES] [-d MICROSECONDS] [-s LOOKUPS] [-l] MOUNTPOINT\n",
+  fputs("usage: benchmarks/slowfs [-n ENTRIES] [-d MICROSECONDS] [-s LOOKUPS]"
+ " [-f ENTRY] [-e ERRNO] [-l] MOUNTPOINT\n",
         stderr);
   exit(2);
 }
@@ -275,11 +283,13 @@ static long number(const char *word) {
 }
 
 int main(int count, char **words) {
-  for (int option; (option = getopt(count, words, "n:d:s:l")) != -1;) {
+  for (int option; (option = getopt(count, words, "n:d:s:f:e:l")) != -1;) {
     switch (option) {
       case 'n': entry_count = number(optarg); break;
       case 'd': delay = number(optarg); break;
       case 's': lookups_before_stall = number(optarg); break;
+      case 'f': first_failing = number(optarg); break;
+      case 'e': failure = number(optarg); break;
       case 'l': lies = true; break;
       default: usage();
     }

@@ -30,19 +30,7 @@ static void finish(struct cursor *cursor, int error) {
 }
 
 #ifdef FLS_GETDENTS
-#include <sys/stat.h>
 #include <sys/syscall.h>
-#include <sys/vfs.h>
-
-#define EXT4_MAGIC 0xEF53u
-#define XFS_MAGIC 0x58465342u
-#define BTRFS_MAGIC 0x9123683Eu
-
-/* The size of a btrfs directory is twice that of its names, so this is some 20,000 entries. */
-enum { WORTH_A_SEARCH = 512 * 1024 };
-
-/* The search stops within this fraction of the truth, since the parts need only be about equal. */
-enum { SEARCH_PRECISION = 32 };
 
 struct entry {
   uint64_t inode;
@@ -52,76 +40,14 @@ struct entry {
   char name[];
 };
 
-static bool start(struct cursor *cursor) {
-  return cursor->position == 0 || lseek(cursor->fd, cursor->position, SEEK_SET) >= 0;
-}
+static bool start(struct cursor *cursor) { return cursor->fd >= 0; }
 
 void fls_close_cursor(struct cursor *cursor) { close(cursor->fd); }
-
-/* Reads a few entries from a position on, and returns their size. */
-static long read_from(int fd, int64_t position, char raw[ENTRY_ROOM]) {
-  return lseek(fd, position, SEEK_SET) < 0 ? -1 : syscall(SYS_getdents64, fd, raw, ENTRY_ROOM);
-}
-
-/* btrfs does not tell its highest position, so that is found by halving. */
-static int64_t first_empty_position(int directory) {
-  _Alignas(struct entry) char raw[ENTRY_ROOM];
-  int64_t low = 0, high = INT32_MAX;
-  while (high - low > low / SEARCH_PRECISION + 1) {
-    int64_t middle = (low + high) / 2;
-    if (read_from(directory, middle, raw) > 0) {
-      low = middle;
-    } else {
-      high = middle;
-    }
-  }
-  return high;
-}
-
-/*
- * About where the positions end, or 0 if the directory cannot be read in parts. That takes entries
- * which keep their positions and come in rising order, and a seek to any number which goes on with
- * the next entry. Linux gives that in three places:
- *
- *   ext4   the hash of the name, if there is an index (ext4_dx_readdir)
- *   XFS    the offset in the directory's data, in units of 8 bytes (xfs_dir2_leaf_getdents)
- *   btrfs  a number that counts up with each new entry (btrfs_real_readdir)
- *
- * On btrfs the readers take turns once the directory has changed since it was cached, so there the
- * parts gain little, but lose nothing.
- *
- * tmpfs does not qualify: it walks a list whose order need not be that of the positions
- * (offset_readdir).
- */
-static int64_t position_limit(int directory) {
-  struct statfs system;
-  struct stat status; /* On XFS, SEEK_END misses what was added since the directory was cached. */
-  if (fstatfs(directory, &system) < 0 || fstat(directory, &status) < 0) {
-    return 0;
-  }
-  switch ((uint32_t)system.f_type) {
-    case EXT4_MAGIC: return lseek(directory, 0, SEEK_END) == INT64_MAX ? INT64_MAX : 0;
-    case XFS_MAGIC: return status.st_size / 8;
-    case BTRFS_MAGIC: return status.st_size < WORTH_A_SEARCH ? 0 : first_empty_position(directory);
-    default: return 0;
-  }
-}
-
-/* On a descriptor of its own, because the search moves the position. */
-int64_t fls_position_limit(int directory) {
-  struct cursor search;
-  if (fls_open_cursor(&search, directory, ".", 0) < 0) {
-    return 0;
-  }
-  int64_t limit = position_limit(search.fd);
-  fls_close_cursor(&search);
-  return limit;
-}
 
 /* Looks beyond the first entry, since new ones may have come before the name meanwhile. */
 static bool comes_soon_from(int fd, int64_t position, const char *name) {
   _Alignas(struct entry) char raw[ENTRY_ROOM];
-  long size = read_from(fd, position, raw);
+  long size = lseek(fd, position, SEEK_SET) < 0 ? -1 : syscall(SYS_getdents64, fd, raw, ENTRY_ROOM);
   for (long at = 0; at < size; at += ((struct entry *)(raw + at))->size) {
     if (strcmp(((struct entry *)(raw + at))->name, name) == 0) {
       return true;
@@ -135,7 +61,7 @@ static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
   char *raw = out + -(uintptr_t)out % _Alignof(struct entry);
   size_t wanted = (size_t)((room < STEP_BYTES ? room : STEP_BYTES) - (raw - out));
   long size;
-  FLS_RETRY(size, syscall(SYS_getdents64, cursor->fd, raw, wanted));
+  FLS_RETRY_BRIEFLY(size, syscall(SYS_getdents64, cursor->fd, raw, wanted));
   if (size <= 0) {
     finish(cursor, size < 0 ? errno : 0);
   }
@@ -154,14 +80,9 @@ static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
   return filled;
 }
 #else
-static bool start(struct cursor *cursor) { return (cursor->stream = fdopendir(cursor->fd)); }
+static bool start(struct cursor *cursor) { return cursor->fd >= 0 && (cursor->stream = fdopendir(cursor->fd)); }
 
 void fls_close_cursor(struct cursor *cursor) { closedir(cursor->stream); }
-
-int64_t fls_position_limit(int directory) {
-  (void)directory;
-  return 0;
-}
 
 static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
   int32_t filled = 0;
@@ -178,11 +99,67 @@ static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
 }
 #endif
 
-int fls_open_cursor(struct cursor *cursor, int parent, const char *name, int64_t position) {
-  *cursor = (struct cursor){.position = position};
-  /* O_DIRECTORY refuses a FIFO or a device before opening it could block. */
-  FLS_RETRY(cursor->fd, openat(parent, name, O_RDONLY | O_DIRECTORY | O_CLOEXEC));
-  if (cursor->fd >= 0 && start(cursor)) {
+/* O_DIRECTORY refuses a FIFO or a device before opening it could block. */
+enum { OPEN_FLAGS = O_RDONLY | O_DIRECTORY | O_CLOEXEC };
+
+/* Every system takes a path this long. */
+enum { LONGEST_STEP = 1023 };
+
+/* One call that follows no link anywhere in the path. ENOSYS and EPERM say that there is none. */
+static int open_whole(int parent, const char *path) {
+#if defined(FLS_GETDENTS) && !defined(__mips__) && !defined(__alpha__)
+  enum { OPENAT2 = 437, NO_SYMLINKS = 4 }; /* Headers older than Linux 5.6 lack the names. */
+  uint64_t how[] = {OPEN_FLAGS, 0, NO_SYMLINKS};
+  return (int)syscall(OPENAT2, parent, path, how, sizeof how);
+#elif defined(O_NOFOLLOW_ANY)
+  return openat(parent, path, OPEN_FLAGS | O_NOFOLLOW_ANY);
+#else
+  (void)parent;
+  (void)path;
+  errno = ENOSYS;
+  return -1;
+#endif
+}
+
+/* Opens the longest start of the path that one call can take, and moves past it. */
+static int open_start(int parent, const char **path) {
+  char step[LONGEST_STEP + 1];
+  size_t length = strnlen(*path, LONGEST_STEP);
+  memcpy(step, *path, length);
+  while (length > 0 && (*path)[length] != '\0' && (*path)[length] != '/') {
+    length--;
+  }
+  step[length] = '\0';
+  int fd;
+  FLS_RETRY_BRIEFLY(fd, open_whole(parent, step));
+  if (fd < 0 && (errno == ENOSYS || errno == EPERM)) {
+    step[length = strcspn(step, "/")] = '\0';
+    FLS_RETRY_BRIEFLY(fd, openat(parent, step, OPEN_FLAGS | O_NOFOLLOW));
+  }
+  *path += length + ((*path)[length] == '/');
+  return fd;
+}
+
+/* For a relative path of any length. */
+static int open_without_links(int parent, const char *path) {
+  int fd = open_start(parent, &path);
+  while (fd >= 0 && *path != '\0') {
+    int inner = open_start(fd, &path), error = errno;
+    close(fd);
+    fd = inner;
+    errno = error;
+  }
+  return fd;
+}
+
+int fls_open_cursor(struct cursor *cursor, int parent, const char *path, bool refuses_links) {
+  *cursor = (struct cursor){0};
+  if (refuses_links) {
+    cursor->fd = open_without_links(parent, path);
+  } else {
+    FLS_RETRY_BRIEFLY(cursor->fd, openat(parent, path, OPEN_FLAGS));
+  }
+  if (start(cursor)) {
     return 0;
   }
   int error = errno;
@@ -203,7 +180,7 @@ bool fls_read_more(struct cursor *cursor, char *buffer, int32_t capacity, int32_
 
 int64_t fls_is_empty(int directory, const char *name) {
   struct cursor cursor;
-  int result = fls_open_cursor(&cursor, directory, name, 0);
+  int result = fls_open_cursor(&cursor, directory, name, false);
   if (result < 0) {
     return result;
   }

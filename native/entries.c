@@ -1,86 +1,135 @@
-/* A handle on a directory's entries, which can be read ahead while Java works on the last ones. */
+/* A handle on an open directory. Other threads can open, read and close it while Java works on. */
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "internal.h"
 
-struct entries {
+struct directory {
   struct work work; /* First, so that a step can find the rest. */
+  bool is_busy, is_offered;
+
+  int parent;
+  int32_t flags;
+  int open_result;
+  int64_t status[FLS_STATUS_FIELDS];
   struct cursor cursor;
-  bool reading;
+
   char *buffer;
-  int32_t capacity;
-  int32_t filled;
+  int32_t capacity, filled;
+  char path[];
 };
 
-static struct entries *of(int64_t handle) { return (struct entries *)(uintptr_t)handle; }
+static struct directory *of(int64_t handle) { return (struct directory *)(uintptr_t)handle; }
 
-int64_t fls_open_entries(int32_t parent, const char *path, int64_t position) {
-  struct entries *entries = calloc(1, sizeof *entries);
-  int result =
-      entries ? fls_open_cursor(&entries->cursor, fls_at(parent), path, position) : -ENOMEM;
-  if (result < 0) {
-    free(entries);
-    return result;
+static void start(struct directory *directory, bool (*step)(struct work *), int32_t threads) {
+  directory->work = (struct work){.step = step, .most_workers = 1};
+  directory->is_busy = true;
+  directory->is_offered = threads > 1;
+  if (directory->is_offered) {
+    fls_offer(&directory->work, false, threads);
   }
-  return (int64_t)(uintptr_t)entries;
 }
 
-int32_t fls_entries_descriptor(int64_t handle) { return of(handle)->cursor.fd; }
+static struct directory *when_idle(int64_t handle) {
+  struct directory *directory = of(handle);
+  if (directory->is_busy && directory->is_offered) {
+    fls_complete(&directory->work);
+  }
+  while (directory->is_busy && !directory->is_offered && directory->work.step(&directory->work)) {
+  }
+  directory->is_busy = false;
+  return directory;
+}
 
 static bool read_step(struct work *work) {
-  struct entries *entries = (struct entries *)work;
-  return fls_read_more(&entries->cursor, entries->buffer, entries->capacity, &entries->filled);
+  struct directory *directory = (struct directory *)work;
+  if (directory->buffer == NULL && (directory->buffer = malloc(directory->capacity)) == NULL) {
+    directory->cursor.error = ENOMEM;
+    return false;
+  }
+  return fls_read_more(&directory->cursor, directory->buffer, directory->capacity,
+                       &directory->filled) &&
+         !(directory->flags & FLS_READ_ONCE);
 }
 
-/* Without memory for it, the reading is simply done when it is asked for. */
-void fls_read_ahead(int64_t handle, int32_t capacity, int64_t end, int32_t threads) {
-  struct entries *entries = of(handle);
-  entries->cursor.end = end;
-  if (entries->capacity != capacity) {
-    free(entries->buffer);
-    entries->buffer = malloc((size_t)capacity);
-    entries->capacity = capacity;
-  }
-  if (entries->buffer != NULL) {
-    entries->work = (struct work){.step = read_step, .most_workers = 1};
-    entries->filled = 0;
-    entries->reading = true;
-    fls_offer(&entries->work, false, threads);
-  }
-}
-
-static bool finish_reading(struct entries *entries) {
-  bool was_reading = entries->reading;
-  if (was_reading) {
-    fls_complete(&entries->work);
-    entries->reading = false;
-  }
-  return was_reading;
-}
-
-int32_t fls_read_entries(int64_t handle, char *buffer, int32_t capacity) {
-  struct entries *entries = of(handle);
-  int32_t filled = 0;
-  if (finish_reading(entries)) {
-    filled = entries->filled;
-    memcpy(buffer, entries->buffer, (size_t)filled);
-  } else {
-    while (fls_read_more(&entries->cursor, buffer, capacity, &filled)) {
+static bool open_step(struct work *work) {
+  struct directory *directory = (struct directory *)work;
+  directory->open_result = fls_open_cursor(&directory->cursor, directory->parent, directory->path,
+                                           directory->flags & FLS_NO_FOLLOW);
+  if (directory->open_result == 0) {
+    /* The way to its "." is open only if the directory can be entered. */
+    fls_read_status(FLS_CACHED, directory->cursor.fd, ".", directory->status);
+    if (directory->status[FLS_STATUS_RESULT] == 0 && directory->flags & FLS_READ_ONCE) {
+      read_step(work);
     }
   }
-  return entries->cursor.error ? -entries->cursor.error : filled;
+  return false;
 }
 
-int64_t fls_entries_position(int64_t handle) {
-  const struct cursor *cursor = &of(handle)->cursor;
-  return cursor->done ? FLS_AT_END : cursor->position < 0 ? 0 : cursor->position;
+static bool close_step(struct work *work) {
+  struct directory *directory = (struct directory *)work;
+  if (directory->open_result == 0) {
+    fls_close_cursor(&directory->cursor);
+  }
+  directory->open_result = -EBADF;
+  return false;
 }
 
-void fls_close_entries(int64_t handle) {
-  struct entries *entries = of(handle);
-  finish_reading(entries);
-  fls_close_cursor(&entries->cursor);
-  free(entries->buffer);
-  free(entries);
+int64_t fls_start_opening(int32_t parent, const char *path, int32_t flags, int32_t capacity,
+                          int32_t threads) {
+  struct directory *directory = calloc(1, sizeof *directory + strlen(path) + 1);
+  if (directory == NULL) {
+    return -ENOMEM;
+  }
+  directory->parent = fls_at(parent);
+  directory->flags = flags;
+  directory->capacity = capacity;
+  strcpy(directory->path, path);
+  start(directory, open_step, threads);
+  return (int64_t)(uintptr_t)directory;
+}
+
+void fls_start_reading(int64_t handle, int32_t flags, int32_t capacity, int64_t from, int64_t end,
+                       int32_t threads) {
+  struct directory *directory = when_idle(handle);
+  if (directory->capacity != capacity) {
+    free(directory->buffer);
+    directory->buffer = NULL;
+  }
+  directory->flags = flags;
+  directory->capacity = capacity;
+  directory->filled = 0;
+  directory->cursor.end = end;
+  if (from != 0 && lseek(directory->cursor.fd, from, SEEK_SET) < 0) {
+    directory->cursor.error = errno;
+  } else {
+    start(directory, read_step, threads);
+  }
+}
+
+void fls_start_closing(int64_t handle, int32_t threads) {
+  start(when_idle(handle), close_step, threads);
+}
+
+int64_t fls_directory_fact(int64_t handle, int32_t which) {
+  const struct directory *directory = when_idle(handle);
+  const struct cursor *cursor = &directory->cursor;
+  switch (which) {
+    case FLS_DESCRIPTOR: return directory->open_result < 0 ? directory->open_result : cursor->fd;
+    case FLS_BYTES_READ: return cursor->error ? -cursor->error : directory->filled;
+    case FLS_POSITION:
+      return cursor->done ? FLS_AT_END : cursor->position < 0 ? 0 : cursor->position;
+    case FLS_END_POSITION: return lseek(cursor->fd, 0, SEEK_END);
+    default: return directory->status[which];
+  }
+}
+
+const char *fls_entries(int64_t handle) { return of(handle)->buffer; }
+
+void fls_release_directory(int64_t handle) {
+  struct directory *directory = when_idle(handle);
+  close_step(&directory->work);
+  free(directory->buffer);
+  free(directory);
 }

@@ -113,8 +113,6 @@ int64_t fls_fact(int32_t which, int64_t about) {
     case FLS_SLEEPS: return sleeps();
     case FLS_IS_TERMINAL: return isatty((int)about);
     case FLS_IS_BROKEN_PIPE: return is_broken((int)about);
-    case FLS_POSITION_LIMIT: return fls_position_limit((int)about);
-    case FLS_MOUNT_ID: return fls_mount_id((int)about);
     case FLS_IS_OWN_DESCRIPTOR: return fls_is_own_descriptor((int)about);
     case FLS_LOCAL_TIME: return local_time(about);
     case FLS_LOCAL_DIGITS: return local_digits((time_t)about);

@@ -16,30 +16,66 @@ static void put_time(int64_t *field, struct timespec time) {
   field[1] = time.tv_nsec;
 }
 
+static void put_failure(int64_t *out) {
+  memset(out, 0, FLS_STATUS_FIELDS * sizeof *out);
+  out[FLS_STATUS_RESULT] = -errno;
+}
+
 #ifdef __APPLE__
 #define st_atim st_atimespec
 #define st_mtim st_mtimespec
 #define st_ctim st_ctimespec
-
-static struct timespec birth_time(int directory, const char *name, int flags) {
-  struct stat status;
-  return fstatat(directory, name, &status, flags) == 0 ? status.st_birthtimespec
-                                                       : (struct timespec){-1, -1};
-}
 #else
-#ifndef STATX_BTIME /* musl has its own from 1.2.5 on, and the two clash. */
-#include <linux/stat.h>
-#endif
 #include <sys/syscall.h>
+#include <sys/sysmacros.h>
+#include <sys/xattr.h>
 
-/* A raw call, because glibc has statx only from 2.28. */
-static struct timespec birth_time(int directory, const char *name, int flags) {
-  struct statx status;
-  if (syscall(SYS_statx, directory, name, flags, STATX_BTIME, &status) != 0 ||
-      !(status.stx_mask & STATX_BTIME)) {
-    return (struct timespec){-1, -1};
+/* Spelled out, because older headers lack some of it, and those of musl and Linux clash. */
+enum { WANT_BASICS = 0x7FF, WANT_BIRTH = 0x800, WANT_MOUNT_ID = 0x1000, DONT_SYNC = 0x4000 };
+struct timestamp {
+  int64_t seconds;
+  uint32_t nanoseconds, unused;
+};
+struct extended_status {
+  uint32_t mask, block_size;
+  uint64_t attributes;
+  uint32_t links, owner, group;
+  uint16_t mode, unused;
+  uint64_t inode, size, blocks, attributes_mask;
+  struct timestamp accessed, born, changed, modified;
+  uint32_t special_major, special_minor, major, minor;
+  uint64_t mount_id, later[13];
+};
+
+static void put_timestamp(int64_t *field, struct timestamp time) {
+  put_time(field, (struct timespec){time.seconds, time.nanoseconds});
+}
+
+/* Returns false if the system has no statx, or a sandbox refuses it. */
+static bool read_extended(int32_t flags, int directory, const char *name, int64_t *out) {
+  int how = AT_NO_AUTOMOUNT | (flags & FLS_NO_FOLLOW ? AT_SYMLINK_NOFOLLOW : 0) |
+            (flags & FLS_CACHED ? DONT_SYNC : 0);
+  int wanted = WANT_BASICS | WANT_MOUNT_ID | (flags & FLS_WITH_BIRTH ? WANT_BIRTH : 0);
+  struct extended_status status;
+  long result;
+  FLS_RETRY_BRIEFLY(result, syscall(SYS_statx, directory, name, how, wanted, &status));
+  if (result < 0) {
+    put_failure(out);
+    return errno != ENOSYS && errno != EPERM;
   }
-  return (struct timespec){status.stx_btime.tv_sec, status.stx_btime.tv_nsec};
+  out[FLS_STATUS_RESULT] = 0;
+  out[FLS_STATUS_MODE] = status.mode;
+  out[FLS_STATUS_OWNER] = status.owner;
+  out[FLS_STATUS_GROUP] = status.group;
+  out[FLS_STATUS_SIZE] = (int64_t)status.size;
+  out[FLS_STATUS_DEVICE] = (int64_t)makedev(status.major, status.minor);
+  out[FLS_STATUS_INODE] = (int64_t)status.inode;
+  out[FLS_STATUS_MOUNT] = status.mask & WANT_MOUNT_ID ? (int64_t)status.mount_id : -1;
+  put_timestamp(out + FLS_STATUS_ACCESSED, status.accessed);
+  put_timestamp(out + FLS_STATUS_MODIFIED, status.modified);
+  put_timestamp(out + FLS_STATUS_CHANGED, status.changed);
+  put_timestamp(out + FLS_STATUS_BORN, status.mask & WANT_BIRTH ? status.born : (struct timestamp){-1, 0, 0});
+  return true;
 }
 #endif
 
@@ -52,14 +88,17 @@ static int stat_at(int directory, const char *name, struct stat *status, int fla
 #endif
 }
 
-static void read_status(int32_t question, int directory, const char *name, int64_t *out) {
-  int flags = question & FLS_NO_FOLLOW ? AT_SYMLINK_NOFOLLOW : 0;
+void fls_read_status(int32_t flags, int directory, const char *name, int64_t *out) {
+#ifdef __linux__
+  if (flags & (FLS_CACHED | FLS_WITH_BIRTH) && read_extended(flags, directory, name, out)) {
+    return;
+  }
+#endif
   struct stat status;
   int result;
-  FLS_RETRY(result, stat_at(directory, name, &status, flags));
+  FLS_RETRY_BRIEFLY(result, stat_at(directory, name, &status, flags & FLS_NO_FOLLOW ? AT_SYMLINK_NOFOLLOW : 0));
   if (result < 0) {
-    memset(out, 0, FLS_STATUS_FIELDS * sizeof *out);
-    out[FLS_STATUS_RESULT] = -errno;
+    put_failure(out);
     return;
   }
   out[FLS_STATUS_RESULT] = 0;
@@ -72,13 +111,17 @@ static void read_status(int32_t question, int directory, const char *name, int64
   put_time(out + FLS_STATUS_ACCESSED, status.st_atim);
   put_time(out + FLS_STATUS_MODIFIED, status.st_mtim);
   put_time(out + FLS_STATUS_CHANGED, status.st_ctim);
-  put_time(out + FLS_STATUS_BORN,
-           question & FLS_WITH_BIRTH ? birth_time(directory, name, flags) : (struct timespec){0});
+  out[FLS_STATUS_MOUNT] = -1;
+#ifdef __APPLE__
+  put_time(out + FLS_STATUS_BORN, status.st_birthtimespec);
+#else
+  put_time(out + FLS_STATUS_BORN, (struct timespec){-1, 0});
+#endif
 }
 
 static int32_t may_access(int directory, const char *name, int mode) {
   int result;
-  FLS_RETRY(result, faccessat(directory, name, mode, AT_EACCESS));
+  FLS_RETRY_BRIEFLY(result, faccessat(directory, name, mode, AT_EACCESS));
 #if defined(__linux__) && !defined(__GLIBC__)
   /* Before Linux 5.8, musl asks for split ids in a child. This says that it could not start one. */
   if (result < 0 && errno == EBUSY) {
@@ -86,6 +129,15 @@ static int32_t may_access(int directory, const char *name, int mode) {
   }
 #endif
   return fls_or_errno(result);
+}
+
+static int32_t acl_size(const char *path) {
+#ifdef __linux__
+  return fls_or_errno(lgetxattr(path, "system.posix_acl_access", NULL, 0));
+#else
+  (void)path;
+  return -ENOSYS;
+#endif
 }
 
 /* A group's record holds all its members, so the buffer grows until it fits. */
@@ -109,7 +161,7 @@ static int64_t id_of(int32_t question, const char *name) {
 struct batch {
   struct work work; /* First, so that a step can find the rest. */
   int32_t question;
-  int directory;
+  const int32_t *directories;
   const char *names;
   const int32_t *starts;
   int64_t *answers;
@@ -122,15 +174,18 @@ struct batch {
 static void answer(const struct batch *batch, int32_t index) {
   const char *name = batch->names + batch->starts[index];
   int32_t question = batch->question;
+  int directory = fls_at(batch->directories[index]);
   if (question & FLS_STAT) {
-    read_status(question, batch->directory, name, batch->answers + index * FLS_STATUS_FIELDS);
+    fls_read_status(question, directory, name, batch->answers + index * FLS_STATUS_FIELDS);
   } else if (question & FLS_ACCESS) {
-    batch->answers[index] = may_access(batch->directory, name, question & ~FLS_ACCESS);
+    batch->answers[index] = may_access(directory, name, question & ~FLS_ACCESS);
   } else if (question == FLS_IS_EMPTY) {
-    batch->answers[index] = fls_is_empty(batch->directory, name);
+    batch->answers[index] = fls_is_empty(directory, name);
   } else if (question == FLS_READ_LINK) {
     char target[PATH_MAX];
-    batch->answers[index] = fls_or_errno(readlinkat(batch->directory, name, target, sizeof target));
+    batch->answers[index] = fls_or_errno(readlinkat(directory, name, target, sizeof target));
+  } else if (question == FLS_READ_ACL) {
+    batch->answers[index] = acl_size(name);
   } else if (question == FLS_USER_ID || question == FLS_GROUP_ID) {
     batch->answers[index] = id_of(question, name);
   } else {
@@ -162,12 +217,12 @@ static bool answer_until_deadline(struct work *work) {
   return false;
 }
 
-int32_t fls_inspect(int32_t question, int32_t directory, const char *names, const int32_t *starts,
+int32_t fls_inspect(int32_t question, const int32_t *directories, const char *names, const int32_t *starts,
                     int64_t *answers, int32_t from, int32_t to, int32_t threads, int32_t waits,
                     int32_t microseconds) {
   struct batch batch = {.work = {.step = answer_until_deadline, .most_workers = threads},
                         .question = question,
-                        .directory = fls_at(directory),
+                        .directories = directories,
                         .names = names,
                         .starts = starts,
                         .answers = answers,

@@ -18,6 +18,11 @@
     (result) = (call);                                                                             \
   } while ((result) < 0 && errno == EINTR)
 
+/* The same for a call to storage, which may answer EINTR for ever. */
+#define FLS_RETRY_BRIEFLY(result, call)                                                            \
+  for (int tries = 1; ((result) = (call)) < 0 && errno == EINTR && tries < FLS_MOST_TRIES; tries++) { \
+  }
+
 static inline int32_t fls_or_errno(int64_t result) { return result < 0 ? -errno : (int32_t)result; }
 
 static inline int fls_at(int32_t directory) {
@@ -55,14 +60,13 @@ struct cursor {
   bool done;
   int error;
 };
-int fls_open_cursor(struct cursor *cursor, int parent, const char *name, int64_t position);
+int fls_open_cursor(struct cursor *cursor, int parent, const char *path, bool refuses_links);
 bool fls_read_more(struct cursor *cursor, char *buffer, int32_t capacity, int32_t *filled);
 void fls_close_cursor(struct cursor *cursor);
 int64_t fls_is_empty(int directory, const char *name);
-int64_t fls_position_limit(int directory);
 
-/* mounts.c */
-int64_t fls_mount_id(int fd);
+/* inspect.c */
+void fls_read_status(int32_t flags, int directory, const char *name, int64_t *out);
 
 /* locale.c */
 int64_t fls_collation_key(const char *name);

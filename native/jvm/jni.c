@@ -76,38 +76,40 @@ METHOD(jint, pipe, jintArray ends_array) {
   return fls_pipe(ends.data);
 }
 
-METHOD(jlong, openEntries, jint parent, jbyteArray path_array, jlong position) {
+METHOD(jlong, startOpening, jint parent, jbyteArray path_array, jint flags, jint capacity,
+       jint threads) {
   BORROW(Byte, path, IN, 0);
-  return fls_open_entries(parent, path.data, position);
+  return fls_start_opening(parent, path.data, flags, capacity, threads);
 }
 
-METHOD(jint, entriesDescriptor, jlong handle) { return fls_entries_descriptor(handle); }
-
-METHOD(jint, readEntries, jlong handle, jbyteArray buffer_array) {
-  BORROW(Byte, buffer, OUT, 0);
-  return fls_read_entries(handle, buffer.data, (*env)->GetArrayLength(env, buffer_array));
+METHOD(void, startReading, jlong handle, jint flags, jint capacity, jlong from, jlong end,
+       jint threads) {
+  fls_start_reading(handle, flags, capacity, from, end, threads);
 }
 
-METHOD(void, readAhead, jlong handle, jint capacity, jlong end, jint threads) {
-  fls_read_ahead(handle, capacity, end, threads);
+METHOD(void, startClosing, jlong handle, jint threads) { fls_start_closing(handle, threads); }
+
+METHOD(jlong, directoryFact, jlong handle, jint which) { return fls_directory_fact(handle, which); }
+
+METHOD(void, copyEntries, jlong handle, jbyteArray buffer_array, jint offset, jint length) {
+  (*env)->SetByteArrayRegion(env, buffer_array, offset, length, (const jbyte *)fls_entries(handle));
 }
 
-METHOD(jlong, entriesPosition, jlong handle) { return fls_entries_position(handle); }
-
-METHOD(void, closeEntries, jlong handle) { fls_close_entries(handle); }
+METHOD(void, releaseDirectory, jlong handle) { fls_release_directory(handle); }
 
 /* A stretch may answer only a few names of a large batch, so only its answers are copied. */
-METHOD(jint, inspect, jint question, jint directory, jbyteArray names_array, jintArray starts_array,
+METHOD(jint, inspect, jint question, jintArray directories_array, jbyteArray names_array, jintArray starts_array,
        jlongArray answers_array, jint from, jint to, jint threads, jboolean waits,
        jint microseconds) {
   BORROW(Byte, names, IN, 0);
   BORROW(Int, starts, IN, 0);
+  BORROW(Int, directories, IN, 0);
   jint width = question & FLS_STAT ? FLS_STATUS_FIELDS : 1;
   int64_t *answers = malloc((size_t)to * (size_t)width * sizeof *answers);
   if (answers == NULL) {
     return (*env)->ThrowNew(env, (*env)->FindClass(env, "java/lang/OutOfMemoryError"), NULL);
   }
-  jint reached = fls_inspect(question, directory, names.data, starts.data, answers, from, to,
+  jint reached = fls_inspect(question, directories.data, names.data, starts.data, answers, from, to,
                              threads, waits, microseconds);
   (*env)->SetLongArrayRegion(env, answers_array, from * width, (reached - from) * width,
                              (jlong *)answers + from * width);

@@ -3,9 +3,10 @@ package fls.benchmarks;
 import fls.filter.Caller;
 import fls.filter.Filter;
 import fls.jvm.Library;
-import fls.names.Matches;
-import fls.scan.DirectoryScan;
+import fls.names.Arena;
+import fls.names.Names;
 import fls.scan.Search;
+import fls.scan.Walker;
 import fls.system.Posix;
 import fls.system.Tuning;
 import java.util.concurrent.TimeUnit;
@@ -30,15 +31,16 @@ public abstract class Settings {
   protected final Tuning standard = posix.tuning();
   protected final String corpus = Corpus.of(100_000).toString();
 
-  protected Matches scan(String filter, Tuning tuning) {
+  protected Names scan(String filter, Tuning tuning) {
     return scan(corpus, filter, tuning);
   }
 
-  protected Matches scan(String directory, String filter, Tuning tuning) {
+  protected Names scan(String directory, String filter, Tuning tuning) {
     posix.tune(tuning);
-    Search search =
-        new Search(posix, Filter.parse(filter), Caller.withCurrentBash(posix), Search.Goal.NAMES);
-    return new DirectoryScan(directory, directory, "", (bytes, start) -> bytes[start] != '.')
-        .scan(search);
+    Search search = new Search(posix, Filter.parse(filter), Caller.withCurrentBash(posix));
+    Walker.Route route = new Walker.Route(0, false, path -> (bytes, start) -> bytes[start] != '.');
+    Arena found = new Arena(false);
+    new Walker(search, route, found, new Report(posix)).walk(directory, directory, "");
+    return found.names();
   }
 }

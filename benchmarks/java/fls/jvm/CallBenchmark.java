@@ -3,7 +3,7 @@ package fls.jvm;
 import fls.benchmarks.Settings;
 import fls.names.NameBatch;
 import fls.names.Names;
-import fls.system.Directory;
+import fls.system.FileCalls;
 import fls.system.Stretch;
 import fls.system.SystemCalls;
 import java.util.concurrent.TimeUnit;
@@ -24,12 +24,13 @@ public class CallBenchmark extends Settings {
   private final long[] answers = new long[2048 * SystemCalls.STATUS_FIELDS];
   private final JniCalls jni = new JniCalls();
   private final JnrCalls jnr = new JnrCalls();
+  private final FileCalls lookups = new FileCalls(posix);
   private Names all;
   private int next;
 
   @Setup
   public void readNames() {
-    all = scan("f", standard).names();
+    all = scan("f", standard);
     posix.changeDirectory(corpus);
   }
 
@@ -42,7 +43,7 @@ public class CallBenchmark extends Settings {
 
   private long[] ask(SystemCalls calls, int question, int threads, boolean waits) {
     Stretch whole = new Stretch(0, names, threads, waits, Integer.MAX_VALUE);
-    calls.testFiles(question, Directory.CURRENT, nextBatch(), answers, whole);
+    calls.testFiles(question, lookups.prepare(nextBatch()), answers, whole);
     return answers;
   }
 

@@ -31,7 +31,7 @@ public class SortBenchmark extends Settings {
     if (!NameOrder.localeHasRules(posix)) {
       throw new IllegalStateException("this benchmark needs the locale en_US.UTF-8");
     }
-    names = scan("f", standard).names();
+    names = scan("f", standard);
   }
 
   @Benchmark

@@ -2,7 +2,7 @@ package fls.scan;
 
 import fls.benchmarks.Corpus;
 import fls.benchmarks.Settings;
-import fls.names.Matches;
+import fls.names.Names;
 import fls.system.Tuning;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
@@ -25,13 +25,6 @@ public class ScanBenchmark extends Settings {
     private final String directory = Corpus.of(1_000_000).toString();
   }
 
-  /** The values of batchSize. */
-  @State(Scope.Benchmark)
-  public static class Batches {
-    @Param({"256", "1024", "4096", "16384"})
-    public int entries;
-  }
-
   /** The values of threads. */
   @State(Scope.Benchmark)
   public static class Threads {
@@ -41,20 +34,12 @@ public class ScanBenchmark extends Settings {
 
   @Benchmark
   @Measurement(iterations = 8, time = 2)
-  public Matches sliceBytes(Slices slices) {
-    return scan(
-        slices.directory,
-        filter,
-        new Tuning(slices.kibibytes * 1024, standard.batchSize(), standard.threads()));
+  public Names sliceBytes(Slices slices) {
+    return scan(slices.directory, filter, new Tuning(slices.kibibytes * 1024, standard.threads()));
   }
 
   @Benchmark
-  public Matches batchSize(Batches batches) {
-    return scan(filter, new Tuning(standard.sliceBytes(), batches.entries, standard.threads()));
-  }
-
-  @Benchmark
-  public Matches threads(Threads count) {
-    return scan(filter, new Tuning(standard.sliceBytes(), standard.batchSize(), count.threads));
+  public Names threads(Threads count) {
+    return scan(filter, new Tuning(standard.sliceBytes(), count.threads));
   }
 }

@@ -6,26 +6,22 @@ import fls.cli.Form;
 import fls.cli.OwnOption;
 import fls.cli.Request;
 import fls.filter.Explanation;
-import fls.ls.Ls;
-import fls.names.Matches;
-import fls.names.Names;
 import fls.output.LsAlone;
-import fls.output.Output;
 import fls.plan.Plan;
 import fls.plan.Planner;
+import fls.scan.Report;
 import fls.system.Failure;
 import fls.system.Posix;
 import java.util.List;
 
 /**
- * One run of fls, in either edition. Each stage takes a value and returns one:
+ * One run of fls, in either edition:
  *
  * <pre>
- *   cli/     words   -> Request
- *   plan/    Request -> Plan
- *   scan/    Plan    -> Matches
- *   order/   Matches -> Matches, in ls's order
- *   output/  Matches -> runs of ls, or bytes
+ *   cli/     reads the words into a Request
+ *   plan/    chooses a scan and an output for it
+ *   scan/    finds the matches, and hands each to the output
+ *   output/  counts them, writes them, or sorts them (order/) and gives them to ls
  * </pre>
  *
  * They stand on filter/, ls/, system/ and names/. aot/ and jvm/ are the two entry points, api/ is
@@ -48,7 +44,7 @@ public final class Command {
         new About(posix).answer(about);
         return 0;
       }
-      return list(commandLine.request());
+      return list(commandLine);
     } catch (Failure failure) {
       return fail(failure.text(), failure.status());
     } catch (OutOfMemoryError error) {
@@ -60,7 +56,8 @@ public final class Command {
     }
   }
 
-  private int list(Request request) {
+  private int list(CommandLine commandLine) {
+    Request request = commandLine.request();
     quiet = request.form() == Form.STATUS;
     if (request.has(OwnOption.EXPLAIN)) {
       posix.print(Explanation.of(request.filter(), posix.isLinux()));
@@ -71,23 +68,16 @@ public final class Command {
     }
 
     Plan plan = new Planner(posix, request).plan();
-    if (plan.source() == null) {
-      return LsAlone.list(posix, plan.ls());
+    if (plan == null) {
+      return LsAlone.list(posix, request.ls());
     }
-    Matches found = plan.source().scan(plan.search());
-    Output output = outputFor(request.form(), plan.ls(), found);
-    Names ordered = output.needsOrder() ? plan.ls().ordered(found.names()) : found.names();
-    int status = output.write(ordered);
-    return found.hadErrors() ? Failure.TROUBLE : status;
-  }
-
-  private Output outputFor(Form form, Ls ls, Matches found) {
-    return switch (form) {
-      case LISTING -> Output.listing(posix, ls, found);
-      case NUL_ENDED -> Output.nulEnded(posix, ls);
-      case COUNT -> Output.count(posix, found);
-      case STATUS -> Output.status(found);
-    };
+    plan.scan().run();
+    if (!plan.output().hasMatch()) {
+      commandLine.hintForNoMatch();
+    }
+    Report report = plan.report();
+    int status = plan.output().finish(report.firstError() != null, report.metChangingDirectory());
+    return report.firstError() != null ? Failure.TROUBLE : status;
   }
 
   /** With --quiet, 1 means no match, so every error is 2. */

@@ -74,57 +74,59 @@ final class ImportedCalls implements SystemCalls {
   private static native int flsPipe(Address ends);
 
   @Override
-  public long openEntries(int parent, byte[] path, long position) {
-    return flsOpenEntries(parent, Address.ofData(path), position);
+  public long startOpening(int parent, byte[] path, int flags, int capacity, int threads) {
+    return flsStartOpening(parent, Address.ofData(path), flags, capacity, threads);
   }
 
-  @Import(name = "fls_open_entries")
-  private static native long flsOpenEntries(int parent, Address path, long position);
+  @Import(name = "fls_start_opening")
+  private static native long flsStartOpening(
+      int parent, Address path, int flags, int capacity, int threads);
 
   @Override
-  public int entriesDescriptor(long handle) {
-    return flsEntriesDescriptor(handle);
+  public void startReading(long handle, int flags, int capacity, long from, long end, int threads) {
+    flsStartReading(handle, flags, capacity, from, end, threads);
   }
 
-  @Import(name = "fls_entries_descriptor")
-  private static native int flsEntriesDescriptor(long handle);
+  @Import(name = "fls_start_reading")
+  private static native void flsStartReading(
+      long handle, int flags, int capacity, long from, long end, int threads);
 
   @Override
-  public int readEntries(long handle, byte[] buffer) {
-    return flsReadEntries(handle, Address.ofData(buffer), buffer.length);
+  public void startClosing(long handle, int threads) {
+    flsStartClosing(handle, threads);
   }
 
-  @Import(name = "fls_read_entries")
-  private static native int flsReadEntries(long handle, Address buffer, int capacity);
+  @Import(name = "fls_start_closing")
+  private static native void flsStartClosing(long handle, int threads);
 
   @Override
-  public void readAhead(long handle, int capacity, long end, int threads) {
-    flsReadAhead(handle, capacity, end, threads);
+  public long directoryFact(long handle, int which) {
+    return flsDirectoryFact(handle, which);
   }
 
-  @Import(name = "fls_read_ahead")
-  private static native void flsReadAhead(long handle, int capacity, long end, int threads);
+  @Import(name = "fls_directory_fact")
+  private static native long flsDirectoryFact(long handle, int which);
 
   @Override
-  public long entriesPosition(long handle) {
-    return flsEntriesPosition(handle);
+  public void copyEntries(long handle, byte[] buffer, int offset, int length) {
+    Address.moveMemoryBlock(flsEntries(handle), Address.ofData(buffer).add(offset), length);
   }
 
-  @Import(name = "fls_entries_position")
-  private static native long flsEntriesPosition(long handle);
+  @Import(name = "fls_entries")
+  private static native Address flsEntries(long handle);
 
   @Override
-  public void closeEntries(long handle) {
-    flsCloseEntries(handle);
+  public void releaseDirectory(long handle) {
+    flsReleaseDirectory(handle);
   }
 
-  @Import(name = "fls_close_entries")
-  private static native void flsCloseEntries(long handle);
+  @Import(name = "fls_release_directory")
+  private static native void flsReleaseDirectory(long handle);
 
   @Override
   public int inspect(
       int question,
-      int directory,
+      int[] directories,
       byte[] names,
       int[] starts,
       long[] answers,
@@ -135,7 +137,7 @@ final class ImportedCalls implements SystemCalls {
       int microseconds) {
     return flsInspect(
         question,
-        directory,
+        Address.ofData(directories),
         Address.ofData(names),
         Address.ofData(starts),
         Address.ofData(answers),
@@ -149,7 +151,7 @@ final class ImportedCalls implements SystemCalls {
   @Import(name = "fls_inspect")
   private static native int flsInspect(
       int question,
-      int directory,
+      Address directories,
       Address names,
       Address starts,
       Address answers,

@@ -6,15 +6,18 @@ import fls.filter.Condition;
 import fls.filter.Filter;
 import fls.filter.InvalidFilter;
 import fls.jvm.Library;
+import fls.names.Arena;
 import fls.names.EntryChoice;
 import fls.names.Names;
 import fls.names.Records;
+import fls.names.Sink;
 import fls.order.Order;
 import fls.order.Sorter;
-import fls.scan.DirectoryScan;
 import fls.scan.NameScan;
 import fls.scan.Operands;
+import fls.scan.Report;
 import fls.scan.Search;
+import fls.scan.Walker;
 import fls.system.Failure;
 import fls.system.Posix;
 import fls.system.Status;
@@ -195,16 +198,14 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    *
    * @param path the file to test
    * @return whether it exists and passes; a broken link exists
-   * @throws IOException if the system has no memory or descriptor left for the test
+   * @throws IOException if the storage fails, or the system has no memory or descriptor left
    */
   @Override
   public boolean accept(Path path) throws IOException {
     Operands one = Operands.of(List.of(PathBytes.of(path)));
-    try {
-      return NameScan.of(one).scan(search(Search.Goal.COUNT)).count() > 0;
-    } catch (Failure failure) {
-      throw Failures.translate(failure, path);
-    }
+    Names found =
+        find(path, (search, sink, report) -> new NameScan(search, sink, report).scan(one));
+    return found.size() > 0 && !Records.has(found.bytes(0), found.start(0), Records.MISSING);
   }
 
   /**
@@ -212,7 +213,8 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    *
    * @param path the file to test
    * @return whether it exists and passes
-   * @throws UncheckedIOException if the system has no memory or descriptor left for the test
+   * @throws UncheckedIOException if the storage fails, or the system has no memory or descriptor
+   *     left
    */
   @Override
   public boolean test(Path path) {
@@ -228,7 +230,8 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    *
    * @param directory the directory to look in
    * @return the matches, resolved against the directory and ordered by the bytes of their names
-   * @throws IOException if the directory cannot be entered, or not be read to its end
+   * @throws IOException if the directory cannot be entered or read, or its storage fails for an
+   *     entry
    */
   public List<Path> list(Path directory) throws IOException {
     return scan(directory, (bytes, start) -> bytes[start] != '.');
@@ -239,22 +242,20 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    *
    * @param directory the directory to look in
    * @return the matches, resolved against the directory and ordered by the bytes of their names
-   * @throws IOException if the directory cannot be entered, or not be read to its end
+   * @throws IOException if the directory cannot be entered or read, or its storage fails for an
+   *     entry
    */
   public List<Path> listAll(Path directory) throws IOException {
     return scan(directory, (bytes, start) -> !Records.isDotOrDotDot(bytes, start));
   }
 
   private List<Path> scan(Path directory, EntryChoice choice) throws IOException {
-    Search search = search(Search.Goal.NAMES);
     String path = PathBytes.of(directory);
-    Names names;
-    try {
-      Names found = new DirectoryScan(path, path, "", choice).scan(search).names();
-      names = new Sorter(search.posix(), Order.BY_BYTES, found).sorted();
-    } catch (Failure failure) {
-      throw Failures.translate(failure, directory);
-    }
+    Walker.Route route = new Walker.Route(0, false, any -> choice);
+    Names names =
+        find(
+            directory,
+            (search, sink, report) -> new Walker(search, route, sink, report).walk(path, path, ""));
     List<Path> paths = new ArrayList<>(names.size());
     for (int i = 0; i < names.size(); i++) {
       paths.add(PathBytes.resolve(directory, names.name(i)));
@@ -262,9 +263,31 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
     return paths;
   }
 
-  private Search search(Search.Goal goal) {
+  private interface Scan {
+    void run(Search search, Sink sink, Report report);
+  }
+
+  private Names find(Path path, Scan scan) throws IOException {
     Posix posix = Library.posix();
-    return new Search(posix, filter, Caller.withCurrentBash(posix), goal);
+    List<Search.Rule> rules = List.of(Search.Rule.KEEPS_MISSING);
+    Search search = new Search(posix, filter, Caller.withCurrentBash(posix), Order.BY_BYTES, rules);
+    Arena found = new Arena(false);
+    Report report = new Report(posix);
+    try {
+      scan.run(search, found, report);
+    } catch (Failure failure) {
+      throw Failures.translate(failure, path);
+    } finally {
+      // The many threads that slow storage takes would otherwise stay in the program.
+      if (posix.tuning().storageWasSlow()) {
+        posix.endThreads();
+      }
+    }
+    Failure error = report.firstError();
+    if (error != null) {
+      throw Failures.translate(error, path);
+    }
+    return new Sorter(posix, Order.BY_BYTES, found.names()).sorted();
   }
 
   /**

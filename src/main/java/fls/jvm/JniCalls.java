@@ -33,27 +33,28 @@ public class JniCalls implements SystemCalls {
   public native int pipe(int[] ends);
 
   @Override
-  public native long openEntries(int parent, byte[] path, long position);
+  public native long startOpening(int parent, byte[] path, int flags, int capacity, int threads);
 
   @Override
-  public native int entriesDescriptor(long handle);
+  public native void startReading(
+      long handle, int flags, int capacity, long from, long end, int threads);
 
   @Override
-  public native int readEntries(long handle, byte[] buffer);
+  public native void startClosing(long handle, int threads);
 
   @Override
-  public native void readAhead(long handle, int capacity, long end, int threads);
+  public native long directoryFact(long handle, int which);
 
   @Override
-  public native long entriesPosition(long handle);
+  public native void copyEntries(long handle, byte[] buffer, int offset, int length);
 
   @Override
-  public native void closeEntries(long handle);
+  public native void releaseDirectory(long handle);
 
   @Override
   public native int inspect(
       int question,
-      int directory,
+      int[] directories,
       byte[] names,
       int[] starts,
       long[] answers,

@@ -1,10 +1,9 @@
 package fls.jvm;
 
 import fls.names.Bytes;
-import fls.names.NameBatch;
-import fls.system.Directory;
 import fls.system.Errno;
 import fls.system.Failure;
+import fls.system.FileCalls;
 import fls.system.Posix;
 import fls.system.Stretch;
 import jnr.posix.POSIX;
@@ -15,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * does what it lacks, and what it would get wrong.
  */
 final class JnrCalls extends JniCalls {
+  /** On an Intel Mac jnr-posix calls the old stat, whose inode numbers have 32 bits. */
+  private static final boolean CUTS_INODES =
+      System.getProperty("os.name").startsWith("Mac")
+          && !System.getProperty("os.arch").equals("aarch64");
+
   private final Helpers helpers = new Helpers();
   private @Nullable POSIX loaded;
   private @Nullable Boolean accessIsExact;
@@ -56,23 +60,24 @@ final class JnrCalls extends JniCalls {
   }
 
   @Override
-  public int testFiles(
-      int question, Directory directory, NameBatch names, long[] answers, Stretch stretch) {
-    boolean canAnswer = (question & STAT) != 0 || (question & ACCESS) != 0 && accessIsExact();
+  public int testFiles(int question, FileCalls batch, long[] answers, Stretch stretch) {
+    boolean canAnswer =
+        (question & STAT) != 0
+            ? (question & BRIEF) != 0 || !CUTS_INODES
+            : (question & ACCESS) != 0 && accessIsExact();
     if (!canAnswer) {
-      return super.testFiles(question, directory, names, answers, stretch);
+      return super.testFiles(question, batch, answers, stretch);
     }
     POSIX jnr = jnr();
-    String prefix = directory.resolve("");
     try {
       return new SharedStretch(stretch, helpers) {
         @Override
         Worker newWorker() {
-          return new JnrTester(jnr, question, prefix, names, answers);
+          return new JnrTester(jnr, question, batch, answers);
         }
       }.complete();
     } catch (JnrTester.PathTooLong rare) {
-      return super.testFiles(question, directory, names, answers, stretch);
+      return super.testFiles(question, batch, answers, stretch);
     }
   }
 

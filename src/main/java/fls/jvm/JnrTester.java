@@ -1,6 +1,9 @@
 package fls.jvm;
 
 import fls.names.NameBatch;
+import fls.system.Directory;
+import fls.system.FileCalls;
+import fls.system.Posix;
 import fls.system.SystemCalls;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -14,25 +17,25 @@ final class JnrTester implements SharedStretch.Worker {
     private static final long serialVersionUID = 1;
   }
 
-  /** Every system takes a path this long. */
-  private static final int LONGEST_PATH = 1023;
-
+  private static final boolean HAS_PROC = System.getProperty("os.name").equals("Linux");
   private static final int MODE_BITS = 0xFFFF;
   private static final int INTERRUPTED = -4;
 
   private final POSIX jnr;
   private final int question;
-  private final String prefix;
+  private final FileCalls batch;
   private final NameBatch names;
   private final long[] answers;
   private final String[] paths = new String[SystemCalls.NAMES_PER_STEP];
   private final NanosecondFileStat file;
+  private Directory directory = Directory.CURRENT;
+  private String prefix = "";
 
-  JnrTester(POSIX jnr, int question, String prefix, NameBatch names, long[] answers) {
+  JnrTester(POSIX jnr, int question, FileCalls batch, long[] answers) {
     this.jnr = jnr;
     this.question = question;
-    this.prefix = prefix;
-    this.names = names;
+    this.batch = batch;
+    names = batch.names();
     this.answers = answers;
     file = (NanosecondFileStat) jnr.allocateStat();
   }
@@ -45,9 +48,10 @@ final class JnrTester implements SharedStretch.Worker {
     }
     for (int index = from; index < to; index++) {
       int result;
+      int tries = 0;
       do {
         result = call(paths[index - from]) == 0 ? 0 : -jnr.errno();
-      } while (result == INTERRUPTED);
+      } while (result == INTERRUPTED && ++tries < SystemCalls.MOST_TRIES);
       if ((question & SystemCalls.STAT) == 0) {
         answers[index] = result;
       } else {
@@ -57,14 +61,24 @@ final class JnrTester implements SharedStretch.Worker {
   }
 
   private String path(int index) {
+    String start = prefixOf(batch.directory(index));
     int length = names.length(index);
-    if (prefix.length() + length > LONGEST_PATH) {
+    if (start.length() + length > Posix.SHORTEST_PATH_LIMIT) {
       throw new PathTooLong();
     }
     // Not names.name, which copies twice.
     String name =
         new String(names.bytes(), names.start(index), length, StandardCharsets.ISO_8859_1);
-    return prefix.isEmpty() ? name : prefix.concat(name);
+    return start.isEmpty() ? name : start.concat(name);
+  }
+
+  /** On Linux, the way through the descriptor holds even if the tree changes meanwhile. */
+  private String prefixOf(Directory next) {
+    if (next != directory) {
+      directory = next;
+      prefix = next.isInTree() && HAS_PROC ? "/proc/self/fd/" + next.fd() + "/" : next.prefix();
+    }
+    return prefix;
   }
 
   private int call(String path) {
@@ -74,7 +88,7 @@ final class JnrTester implements SharedStretch.Worker {
     return (question & SystemCalls.NO_FOLLOW) == 0 ? jnr.stat(path, file) : jnr.lstat(path, file);
   }
 
-  /** Only the fields that file tests read: each costs a chain of calls in jnr-posix. */
+  /** Only the fields that are read: each costs a chain of calls in jnr-posix. */
   private void putStatus(int base, int result) {
     if (result != 0) {
       Arrays.fill(answers, base, base + SystemCalls.STATUS_FIELDS, 0);
@@ -95,5 +109,7 @@ final class JnrTester implements SharedStretch.Worker {
     answers[base + SystemCalls.STATUS_ACCESSED + 1] = file.aTimeNanoSecs();
     answers[base + SystemCalls.STATUS_MODIFIED] = file.mtime();
     answers[base + SystemCalls.STATUS_MODIFIED + 1] = file.mTimeNanoSecs();
+    answers[base + SystemCalls.STATUS_CHANGED] = file.ctime();
+    answers[base + SystemCalls.STATUS_CHANGED + 1] = file.cTimeNanoSecs();
   }
 }

@@ -1,40 +1,96 @@
 package fls.names;
 
-/** Stores records in pages that are never copied. An int refers to a page and a start within it. */
-public final class Arena {
+import java.util.Arrays;
+
+/**
+ * Keeps every name that it is given, in pages that are never copied. An int refers to a page and a
+ * start within it. A name's sort key, if there are any, lies before its record.
+ */
+public final class Arena implements Sink {
   private static final int PAGE_BITS = 20;
   private static final int LARGEST_PAGE = 1 << PAGE_BITS;
   private static final int MOST_PAGES = 1 << 31 - PAGE_BITS;
   private static final int FIRST_PAGE = 2048;
 
+  private final int keyBytes;
   private byte[][] pages = new byte[8][];
   private int pageCount;
   private byte[] page = new byte[0];
   private int used;
+  private int[] references = new int[16];
+  private int size;
 
-  public byte[] page(int reference) {
-    return pages[reference >>> PAGE_BITS];
+  public Arena(boolean hasKeys) {
+    keyBytes = hasKeys ? Long.BYTES + Integer.BYTES : 0;
   }
 
-  public static int start(int reference) {
-    return reference & LARGEST_PAGE - 1;
-  }
-
-  /** Stores a copy of a record, with a prefix before its name. */
-  public int add(byte[] prefix, byte[] source, int sourceStart) {
+  @Override
+  public void add(byte[] prefix, byte[] source, int sourceStart, long key, int nanoseconds) {
     int nameLength = Records.length(source, sourceStart);
-    int size = Records.size(prefix.length + nameLength);
-    if (used + size > page.length) {
-      addPage(size);
+    int bytes = keyBytes + Records.size(prefix.length + nameLength);
+    if (used + bytes > page.length) {
+      addPage(bytes);
     }
-    int start = used + Records.HEADER;
-    used += size;
+    if (keyBytes > 0) {
+      putInt(used, (int) (key >> Integer.SIZE));
+      putInt(used + Integer.BYTES, (int) key);
+      putInt(used + Long.BYTES, nanoseconds);
+    }
+    int start = used + keyBytes + Records.HEADER;
+    used += bytes;
     Records.writeHeader(page, start, Records.tag(source, sourceStart), prefix.length + nameLength);
     if (prefix.length > 0) {
       System.arraycopy(prefix, 0, page, start, prefix.length);
     }
     System.arraycopy(source, sourceStart, page, start + prefix.length, nameLength);
-    return pageCount - 1 << PAGE_BITS | start;
+    if (size == references.length) {
+      references = Arrays.copyOf(references, size * 2);
+    }
+    references[size++] = pageCount - 1 << PAGE_BITS | start;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** The names so far, in the order in which they came. */
+  public Names names() {
+    return new Names(this, Arrays.copyOf(references, size));
+  }
+
+  byte[] page(int reference) {
+    return pages[reference >>> PAGE_BITS];
+  }
+
+  static int start(int reference) {
+    return reference & LARGEST_PAGE - 1;
+  }
+
+  long key(int reference) {
+    return (long) keyPart(reference, 0) << Integer.SIZE | keyPart(reference, 1) & 0xFFFFFFFFL;
+  }
+
+  int nanoseconds(int reference) {
+    return keyPart(reference, 2);
+  }
+
+  private int keyPart(int reference, int part) {
+    if (keyBytes == 0) {
+      return 0;
+    }
+    byte[] bytes = page(reference);
+    int at = start(reference) - Records.HEADER - keyBytes + part * Integer.BYTES;
+    return bytes[at] << 24
+        | (bytes[at + 1] & 0xFF) << 16
+        | (bytes[at + 2] & 0xFF) << 8
+        | bytes[at + 3] & 0xFF;
+  }
+
+  private void putInt(int at, int value) {
+    page[at] = (byte) (value >> 24);
+    page[at + 1] = (byte) (value >> 16);
+    page[at + 2] = (byte) (value >> 8);
+    page[at + 3] = (byte) value;
   }
 
   private void addPage(int least) {

@@ -8,6 +8,8 @@ import java.util.List;
  * a name passes through whole, whatever its encoding.
  */
 public final class Bytes {
+  public static final byte[] NONE = {};
+
   private Bytes() {}
 
   public static String string(byte[] bytes, int start, int length) {
@@ -16,6 +18,12 @@ public final class Bytes {
       chars[i] = (char) (bytes[start + i] & 0xFF);
     }
     return new String(chars);
+  }
+
+  public static byte[] of(String text) {
+    byte[] bytes = new byte[text.length()];
+    copy(text, bytes, 0);
+    return bytes;
   }
 
   /** The bytes of a string with a NUL after them, as C wants it. */

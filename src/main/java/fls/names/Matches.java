@@ -1,11 +1,9 @@
 package fls.names;
 
 /**
- * The result of a scan.
+ * The names that are to be listed.
  *
- * @param names in the order found; empty unless they were the goal
- * @param count how many matched, not counting missing names
- * @param mayFail whether ls may fail on one of the names, such as a missing one
+ * @param mayFail whether ls may fail on one of them, such as a missing one
  * @param hadErrors whether something could not be examined, which has been reported
  */
-public record Matches(Names names, long count, boolean mayFail, boolean hadErrors) {}
+public record Matches(Names names, boolean mayFail, boolean hadErrors) {}

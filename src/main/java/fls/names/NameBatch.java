@@ -37,14 +37,6 @@ public final class NameBatch {
     return Records.type(bytes, starts[index]);
   }
 
-  public int verdict(int index) {
-    return Records.verdict(bytes, starts[index]);
-  }
-
-  public void setTag(int index, int type, int verdict) {
-    Records.setTag(bytes, starts[index], type, verdict);
-  }
-
   public void clear() {
     size = 0;
     used = 0;
@@ -63,14 +55,18 @@ public final class NameBatch {
     starts[size++] = start;
   }
 
-  /** Empties the batch, and picks up to {@code most} records of another from one index on. */
-  public void pickRange(NameBatch other, int from, int most) {
-    bytes = other.bytes;
-    size = Math.min(most, other.size - from);
-    if (starts.length < size) {
-      starts = new int[Math.min(most, other.starts.length)];
+  /** How many bytes of the buffer hold records. */
+  public int used() {
+    return used;
+  }
+
+  /** Makes room for records that the caller writes and then picks. Returns where they go. */
+  public int extend(int recordBytes) {
+    used += recordBytes;
+    if (used > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(used, bytes.length * 2));
     }
-    System.arraycopy(other.starts, from, starts, 0, size);
+    return used - recordBytes;
   }
 
   public void add(String name) {
@@ -85,11 +81,7 @@ public final class NameBatch {
   }
 
   private int reserve(int length, int tag) {
-    int start = used + Records.HEADER;
-    used += Records.size(length);
-    if (used > bytes.length) {
-      bytes = Arrays.copyOf(bytes, used * 2);
-    }
+    int start = extend(Records.size(length)) + Records.HEADER;
     Records.writeHeader(bytes, start, tag, length);
     bytes[start + length] = 0;
     pick(start);

@@ -1,7 +1,6 @@
 package fls.names;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A list of names that lie in an {@link Arena}. There is no object for a name. */
@@ -13,21 +12,9 @@ public final class Names {
   private @Nullable Names before;
   private int[] indexesBefore = new int[0];
 
-  public Names(Arena arena, int[] references) {
+  Names(Arena arena, int[] references) {
     this.arena = arena;
     this.references = references;
-  }
-
-  public static Names of(List<String> names) {
-    Arena arena = new Arena();
-    NameBatch one = new NameBatch();
-    int[] references = new int[names.size()];
-    for (int i = 0; i < references.length; i++) {
-      one.clear();
-      one.add(names.get(i));
-      references[i] = arena.add(new byte[0], one.bytes(), one.start(0));
-    }
-    return new Names(arena, references);
   }
 
   public int size() {
@@ -82,14 +69,49 @@ public final class Names {
     return before.select(indexes);
   }
 
-  public Names withPrefix(String prefix) {
-    Arena paths = new Arena();
-    byte[] bytes = Arrays.copyOf(Bytes.terminated(prefix), prefix.length());
-    int[] prefixed = new int[size()];
-    for (int i = 0; i < prefixed.length; i++) {
-      prefixed[i] = paths.add(bytes, bytes(i), start(i));
+  /** At most {@code most} matches after the first {@code skipped}, and all the missing names. */
+  public Names slice(long skipped, long most) {
+    int[] kept = new int[size()];
+    int count = 0;
+    long rank = -skipped;
+    for (int i = 0; i < size(); i++) {
+      boolean isMissing = Records.has(bytes(i), start(i), Records.MISSING);
+      if (isMissing || rank >= 0 && rank < most) {
+        kept[count++] = i;
+      }
+      rank += isMissing ? 0 : 1;
     }
-    return new Names(paths, prefixed);
+    Names slice = select(Arrays.copyOf(kept, count));
+    if (before != null) {
+      slice.before = before;
+      slice.indexesBefore = new int[count];
+      for (int i = 0; i < count; i++) {
+        slice.indexesBefore[i] = indexesBefore[kept[i]];
+      }
+    }
+    return slice;
+  }
+
+  /** The size, or the seconds of the time, that a name is sorted by; 0 if the list has no keys. */
+  public long key(int index) {
+    return arena.key(references[index]);
+  }
+
+  public int nanoseconds(int index) {
+    return arena.nanoseconds(references[index]);
+  }
+
+  /** Gives each name to a sink, with a prefix before it. */
+  public void copyTo(Sink sink, byte[] prefix) {
+    for (int i = 0; i < size() && !sink.isFull(); i++) {
+      sink.add(prefix, bytes(i), start(i), key(i), nanoseconds(i));
+    }
+  }
+
+  public Names withPrefix(String prefix) {
+    Arena paths = new Arena(false);
+    copyTo(paths, Bytes.of(prefix));
+    return paths.names();
   }
 
   public void moveToFront(String name) {

@@ -3,10 +3,16 @@ package fls.names;
 /**
  * The layout of a name in a buffer: a tag byte, three bytes of length, the name and a NUL. A record
  * is known by where its name starts, so C can use it as it is. The low half of the tag is a {@link
- * FileType}; the high half is a verdict for the scanner's use.
+ * FileType}; the high half has flags that the scan sets on a match.
  */
 public final class Records {
   public static final int HEADER = 4;
+
+  /** A name that ls would fail on, such as an operand that does not exist. It is no match. */
+  public static final int MISSING = 0x10;
+
+  /** Set only where the order needs it. */
+  public static final int LEADS_TO_DIRECTORY = 0x20;
 
   private Records() {}
 
@@ -28,6 +34,11 @@ public final class Records {
         | bytes[start - 1] & 0xFF;
   }
 
+  /** The start of the record that follows one in its buffer. */
+  public static int next(byte[] bytes, int start) {
+    return start + size(length(bytes, start));
+  }
+
   public static String name(byte[] bytes, int start) {
     return Bytes.string(bytes, start, length(bytes, start));
   }
@@ -45,11 +56,11 @@ public final class Records {
     return tag(bytes, start) & 0x0F;
   }
 
-  public static int verdict(byte[] bytes, int start) {
-    return tag(bytes, start) >> 4;
+  public static boolean has(byte[] bytes, int start, int flag) {
+    return (tag(bytes, start) & flag) != 0;
   }
 
-  public static void setTag(byte[] bytes, int start, int type, int verdict) {
-    bytes[start - HEADER] = (byte) (verdict << 4 | type);
+  public static void setTag(byte[] bytes, int start, int tag) {
+    bytes[start - HEADER] = (byte) tag;
   }
 }

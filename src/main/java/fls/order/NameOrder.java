@@ -12,7 +12,7 @@ public final class NameOrder {
   private static final int BYTE_DEPTHS = 64;
 
   /** SortBenchmark.few: 4 takes 1.8 times as long, and 512 takes 1.3 times. */
-  private static final int FEW = 48;
+  static final int FEW = 48;
 
   private final Posix posix;
   private final Names names;

@@ -1,5 +1,7 @@
 package fls.order;
 
+import fls.names.FileType;
+import fls.names.Names;
 import fls.system.Status;
 import java.util.List;
 
@@ -37,6 +39,59 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
 
   public static final Order BY_BYTES =
       new Order(Key.NAME, Status.Time.MODIFIED, Links.NONE, List.of());
+
+  /** Whether it goes by a time or a size, which a match then carries as its key. */
+  public boolean hasKeys() {
+    return key == Key.TIME || key == Key.SIZE;
+  }
+
+  /** Whether the names alone do not tell it. */
+  public boolean needsStatus() {
+    return hasKeys() || key != Key.NONE && has(Rule.DIRECTORIES_FIRST);
+  }
+
+  /** Whether it matters what a link leads to. */
+  public boolean needsTargets() {
+    return needsStatus() && (links != Links.NONE || has(Rule.DIRECTORIES_FIRST));
+  }
+
+  /** Whether names that were examined for another order carry all that this one needs. */
+  public boolean isServedBy(Order other) {
+    return !needsStatus()
+        || key == other.key
+            && time == other.time
+            && links == other.links
+            && has(Rule.DIRECTORIES_FIRST) == other.has(Rule.DIRECTORIES_FIRST);
+  }
+
+  /** Whether a link is sorted by the status of its target, and not by its own. */
+  public boolean follows(Status target) {
+    return links == Links.ALL
+        || links == Links.TO_DIRECTORIES && target.type() == FileType.DIRECTORY;
+  }
+
+  public long keyOf(Status file) {
+    return key == Key.SIZE ? file.size() : file.seconds(time);
+  }
+
+  public int nanosecondsOf(Status file) {
+    return key == Key.SIZE ? 0 : file.nanoseconds(time);
+  }
+
+  /** Whether the keys alone put a name after the one at an index of a list. */
+  public boolean putsAfter(long otherKey, int nanoseconds, Names names, int index) {
+    long listed = names.key(index);
+    int newer =
+        otherKey != listed
+            ? Long.compare(otherKey, listed)
+            : nanoseconds - names.nanoseconds(index);
+    return hasKeys() && !has(Rule.DIRECTORIES_FIRST) && (has(Rule.REVERSE) ? newer > 0 : newer < 0);
+  }
+
+  /** Whether it has no rule that would move the names of an unsorted list, with some ls. */
+  public boolean onlyCollates() {
+    return !has(Rule.REVERSE) && !has(Rule.DIRECTORIES_FIRST);
+  }
 
   public boolean has(Rule rule) {
     return rules.contains(rule);

@@ -10,6 +10,11 @@ final class RadixSort {
   interface Keys {
     /** Bytes {@code 4 * depth} and on, the first one highest, padded with zeros. */
     int chunk(int item, int depth);
+
+    /** Whether a key has no further chunk. */
+    default boolean endsWith(int chunk) {
+      return (chunk & 0xFF) == 0;
+    }
   }
 
   private final Keys keys;
@@ -62,8 +67,7 @@ final class RadixSort {
     int start = from;
     for (int end = from + 1; end <= to; end++) {
       if (end == to || chunks[end] != chunks[start]) {
-        boolean keysGoOn = (chunks[start] & 0xFF) != 0;
-        if (end - start > 1 && keysGoOn) {
+        if (end - start > 1 && !keys.endsWith(chunks[start])) {
           sort(start, end, depth + 1);
         }
         start = end;

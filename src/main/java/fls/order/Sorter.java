@@ -1,6 +1,7 @@
 package fls.order;
 
 import fls.names.Names;
+import fls.names.Records;
 import fls.order.Order.Key;
 import fls.order.Order.Rule;
 import fls.system.Posix;
@@ -36,26 +37,41 @@ public final class Sorter {
       reverse(indexes); // Twice in all, so that what compares as equal stays as it came.
     }
     byName().sort(indexes);
-    boolean byStatus = order.key() == Key.TIME || order.key() == Key.SIZE;
-    StatusKeys status = byStatus || order.has(Rule.DIRECTORIES_FIRST) ? statusKeys() : null;
-    MergeSort.Comparison byKey = byStatus ? status : byKeyInName();
-    if (byKey != null) {
+    MergeSort.Comparison byKey = byKeyInName();
+    if (order.hasKeys()) {
+      if (names.size() >= HUGE_LIST) {
+        System.gc(); // So that this sort takes the room that the sort by name has left.
+      }
+      RadixSort.sort(indexes, new StatusKeys(), 3, (left, right) -> 0, NameOrder.FEW);
+    } else if (byKey != null) {
       MergeSort.sort(indexes, 0, indexes.length, Progress.counting(posix, byKey));
     }
     if (reverse) {
       reverse(indexes);
     }
-    if (status != null && order.has(Rule.DIRECTORIES_FIRST)) {
-      MergeSort.sort(indexes, 0, indexes.length, status::compareGroups);
+    if (order.has(Rule.DIRECTORIES_FIRST)) {
+      MergeSort.sort(indexes, 0, indexes.length, (left, right) -> group(left) - group(right));
     }
     return indexes;
   }
 
-  private StatusKeys statusKeys() {
-    if (names.size() >= HUGE_LIST) {
-      System.gc(); // So that these keys take the room that the sort by name has left.
+  private int group(int index) {
+    return Records.has(names.bytes(index), names.start(index), Records.LEADS_TO_DIRECTORY) ? 0 : 1;
+  }
+
+  /** The bits are inverted, so that the largest or newest comes first. */
+  private final class StatusKeys implements RadixSort.Keys {
+    @Override
+    public int chunk(int index, int depth) {
+      return depth == 2
+          ? ~names.nanoseconds(index)
+          : (int) ((names.key(index) ^ Long.MAX_VALUE) >>> 32 - 32 * depth);
     }
-    return new StatusKeys(posix, names, order);
+
+    @Override
+    public boolean endsWith(int chunk) {
+      return false;
+    }
   }
 
   private NameOrder byName() {

@@ -8,6 +8,7 @@ import fls.names.Records;
 import fls.system.Child;
 import fls.system.DirectoryReader;
 import fls.system.Failure;
+import fls.system.MountTable;
 import fls.system.Posix;
 import org.jspecify.annotations.Nullable;
 
@@ -33,22 +34,18 @@ public final class LsAlone {
     EntryChoice shown =
         (bytes, start) ->
             lookups.showsHidden() ? !Records.isDotOrDotDot(bytes, start) : bytes[start] != '.';
-    try {
-      return isSlow(posix, shown)
+    try (DirectoryReader reader = DirectoryReader.open(posix, ".", ".")) {
+      // A server that sends attributes with the names serves ls best if it is left alone.
+      if (new MountTable(posix).mountOf(reader).fileSystem().sendsAttributes()) {
+        return null;
+      }
+      NameBatch sample = new NameBatch();
+      reader.read(".", shown, 1).copyTo(sample, 0, Prefetch.SAMPLE + 1);
+      return sample.size() > Prefetch.SAMPLE && Prefetch.pays(posix, sample)
           ? new Prefetch(posix, lookups, DirectoryReader.readAll(posix, ".", shown))
           : null;
     } catch (Failure unreadable) {
       return null; // ls will meet the same, and says it in its own way.
     }
-  }
-
-  private static boolean isSlow(Posix posix, EntryChoice shown) {
-    NameBatch first = new NameBatch();
-    try (DirectoryReader reader = new DirectoryReader(posix, ".", ".")) {
-      reader.peek(first, shown);
-    }
-    NameBatch sample = new NameBatch();
-    sample.pickRange(first, 0, Prefetch.SAMPLE);
-    return first.size() > Prefetch.SAMPLE && Prefetch.pays(posix, sample);
   }
 }

@@ -36,10 +36,6 @@ final class LsRuns {
 
   private int worstStatus;
 
-  LsRuns(Posix posix, Ls ls, Matches found) {
-    this(posix, ls, found, false, ls::ordered);
-  }
-
   /**
    * Prepares the runs.
    *

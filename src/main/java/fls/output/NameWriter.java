@@ -1,41 +1,77 @@
 package fls.output;
 
 import fls.ls.Ls;
-import fls.names.Names;
+import fls.names.Arena;
+import fls.names.Matches;
 import fls.names.Records;
 import fls.system.Posix;
+import java.util.Arrays;
 
-/** Writes names to standard output as they are, each with one byte after it. */
-record NameWriter(Posix posix, Ls ls, char terminator) implements Output {
-  /** For so many names, a stat of each costs more than asking ls what it is. */
-  static final int LONG_LIST = 1024;
-
+/** Writes the matches as they come: each name as it is, with a newline or a NUL after it. */
+public final class NameWriter extends Output {
   /** What a Linux pipe holds. */
   private static final int BUFFER_BYTES = 64 * 1024;
 
-  @Override
-  public boolean needsOrder() {
-    return true;
+  private final Ls ls;
+  private final boolean endsWithNul;
+  private final long enough;
+
+  /** The names that a listing leaves to ls, which will report them. */
+  private final Arena failing = new Arena(false);
+
+  private byte[] buffer = new byte[0];
+  private int used;
+
+  public NameWriter(Posix posix, Ls ls, Part part, boolean endsWithNul) {
+    super(posix, part);
+    this.ls = ls;
+    this.endsWithNul = endsWithNul;
+    enough = part.end();
+    ls.checkOptions();
   }
 
   @Override
-  public int write(Names names) {
-    byte[] buffer = new byte[BUFFER_BYTES];
-    int used = 0;
-    for (int i = 0; i < names.size(); i++) {
-      byte[] bytes = names.bytes(i);
-      int start = names.start(i);
-      int length = Records.length(bytes, start);
-      if (used + length >= buffer.length) {
-        posix.print(buffer, used, ls.failedWriteStatus());
-        buffer = length < buffer.length ? buffer : new byte[length + 1];
-        used = 0;
-      }
-      System.arraycopy(bytes, start, buffer, used, length);
-      used += length;
-      buffer[used++] = (byte) terminator;
+  public void add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
+    if (!Records.has(bytes, start, Records.MISSING) && ++matches <= part.skip()) {
+      return;
     }
-    posix.print(buffer, used, ls.failedWriteStatus());
-    return 0;
+    if (!endsWithNul && lsFailsOn(prefix, bytes, start)) {
+      failing.add(prefix, bytes, start, 0, 0);
+      return;
+    }
+    int length = Records.length(bytes, start);
+    int size = prefix.length + length + 1;
+    if (used + size > BUFFER_BYTES) {
+      flush();
+    }
+    if (used + size > buffer.length) {
+      buffer = Arrays.copyOf(buffer, 2 * (used + size));
+    }
+    if (prefix.length > 0) {
+      System.arraycopy(prefix, 0, buffer, used, prefix.length);
+    }
+    System.arraycopy(bytes, start, buffer, used + prefix.length, length);
+    used += size;
+    buffer[used - 1] = (byte) (endsWithNul ? 0 : '\n');
+  }
+
+  @Override
+  public boolean isFull() {
+    return matches >= enough;
+  }
+
+  @Override
+  public void flush() {
+    if (used > 0) {
+      posix.print(buffer, used, ls.failedWriteStatus());
+      used = 0;
+    }
+  }
+
+  @Override
+  public int finish(boolean hadErrors, boolean mayChange) {
+    flush();
+    Matches left = new Matches(failing.names(), true, hadErrors);
+    return failing.size() == 0 ? 0 : new LsRuns(posix, ls, left, false, names -> names).write();
   }
 }

@@ -1,43 +1,57 @@
 package fls.output;
 
-import fls.ls.Ls;
-import fls.names.Matches;
-import fls.names.Names;
+import fls.names.Records;
+import fls.names.Sink;
 import fls.system.Posix;
 
-/** One way to show the matches. */
-public interface Output {
-  /** Whether {@link #write} must get the names in ls's order. */
-  default boolean needsOrder() {
-    return false;
-  }
+/** One way to show the matches. It takes them as the scan finds them. */
+public abstract class Output implements Sink {
+  /**
+   * The part of the listing that is wanted.
+   *
+   * @param skip how many matches to drop
+   * @param first how many of the rest to keep; {@link Long#MAX_VALUE} for all
+   */
+  public record Part(long skip, long first) {
+    public static final Part WHOLE = new Part(0, Long.MAX_VALUE);
 
-  /** Returns the exit status, unless ls replaces the process. */
-  int write(Names names);
-
-  static Output status(Matches found) {
-    return names -> found.count() > 0 ? 0 : 1;
-  }
-
-  static Output count(Posix posix, Matches found) {
-    return names -> {
-      posix.print(found.count() + "\n");
-      return 0;
-    };
-  }
-
-  static Output nulEnded(Posix posix, Ls ls) {
-    return new NameWriter(posix, ls, '\0');
-  }
-
-  /** What ls would print. ls stats each name again, so fls writes a long plain list itself. */
-  static Output listing(Posix posix, Ls ls, Matches found) {
-    int size = found.names().size();
-    boolean isLong = size >= NameWriter.LONG_LIST && !found.mayFail();
-    if (size == 0 || isLong && ls.printsPlainList()) {
-      ls.checkOptions();
-      return new NameWriter(posix, ls, '\n');
+    public boolean isWhole() {
+      return skip == 0 && first == Long.MAX_VALUE;
     }
-    return names -> new LsRuns(posix, ls, found).write();
+
+    /** How many matches it takes to fill it. */
+    long end() {
+      return first == 0 ? 0 : Math.min(skip, Long.MAX_VALUE - first) + first;
+    }
+  }
+
+  final Posix posix;
+  final Part part;
+
+  /** How many have come, those outside the part too. */
+  long matches;
+
+  Output(Posix posix, Part part) {
+    this.posix = posix;
+    this.part = part;
+  }
+
+  public boolean hasMatch() {
+    return matches > 0;
+  }
+
+  /**
+   * Shows what is left to show. Returns the exit status, unless ls replaces the process.
+   *
+   * @param hadErrors whether fls has reported an error, and so must end with a status of its own
+   * @param mayChange whether the matches are entries of a directory that changed lately
+   */
+  public abstract int finish(boolean hadErrors, boolean mayChange);
+
+  /** Whether ls would report the name as an error. */
+  final boolean lsFailsOn(byte[] prefix, byte[] bytes, int start) {
+    int length = prefix.length + Records.length(bytes, start);
+    return Records.has(bytes, start, Records.MISSING)
+        || length > Posix.SHORTEST_PATH_LIMIT && length > posix.longestPath();
   }
 }

@@ -7,6 +7,7 @@ import fls.names.Names;
 import fls.system.Child;
 import fls.system.FileCall;
 import fls.system.FileCalls;
+import fls.system.FileSystem;
 import fls.system.Posix;
 import fls.system.Status;
 import fls.system.Tuning;
@@ -22,22 +23,19 @@ final class Prefetch {
   /** A cache may hold for only a second, and ls needs some of that to start. */
   private static final int FRESH_MILLISECONDS = 400;
 
-  // A batch is sized to take about this long, so that the clock and ls are looked at often enough.
-  private static final int BATCH_MILLISECONDS = 100;
-  private static final int LEAST_BATCH = 128;
-  private static final int MOST_BATCH = 2048;
+  /** NFS keeps attributes for three seconds or more. */
+  private static final int NFS_FRESH_MILLISECONDS = 2000;
 
-  // The pauses before further passes, each twice as long as the last.
-  private static final int FIRST_PAUSE_MILLISECONDS = 250;
-  private static final int LAST_PAUSE_MILLISECONDS = 1000;
+  /** Enough to keep many calls in flight, yet few enough to look at the clock and at ls often. */
+  private static final int BATCH = 1024;
 
   private final Posix posix;
   private final Lookups lookups;
   private final Names names;
+  private final FileSystem server;
   private final FileCalls calls;
   private final NameBatch batch = new NameBatch();
   private final NameBatch links = new NameBatch();
-  private int batchSize = LEAST_BATCH;
   private int done;
 
   /** The names must be in the order in which ls will ask about them. */
@@ -45,6 +43,7 @@ final class Prefetch {
     this.posix = posix;
     this.lookups = lookups;
     this.names = names;
+    server = posix.tuning().server();
     calls = new FileCalls(posix);
   }
 
@@ -57,52 +56,45 @@ final class Prefetch {
     return tuning.mayOverlapCalls() && tuning.storageWasSlow();
   }
 
-  /**
-   * Returns whether all the answers are in the cache and will stay there, so that ls can replace
-   * this process. The time counts from the start of fls, whose scan may have fetched them.
-   */
+  /** Returns whether all the answers are in the cache and will stay, so that ls can replace us. */
   boolean finishesInTime() {
-    while (done < names.size() && posix.age() < FRESH_MILLISECONDS) {
+    while (done < names.size() && isFresh()) {
       fetchSome();
     }
-    return posix.age() < FRESH_MILLISECONDS;
+    return isFresh();
   }
 
-  /**
-   * Fetches the rest while ls follows behind. Asking does not renew an answer that is about to
-   * expire, and an ls that has met many such falls behind for good. So one that stays busy gets
-   * further passes.
-   */
+  /** Whether what the scan has fetched is still there. */
+  private boolean isFresh() {
+    return posix.age() < (server.isNfs() ? NFS_FRESH_MILLISECONDS : FRESH_MILLISECONDS);
+  }
+
+  /** Fetches the rest while ls follows behind. */
   void accompany(Child ls) {
     posix.console().stopCounting();
     while (done < names.size() && !ls.hasEnded()) {
       fetchSome();
     }
-    int pause = FIRST_PAUSE_MILLISECONDS;
-    for (; pause <= LAST_PAUSE_MILLISECONDS && ls.isStillBusyAfter(pause); pause *= 2) {
-      done = 0;
-      while (done < names.size() && ls.isStillBusyAfter(0)) {
-        fetchSome();
-      }
-    }
   }
 
   private void fetchSome() {
-    long start = posix.age();
-    names.copyTo(batch, done, batchSize);
+    names.copyTo(batch, done, BATCH);
     done += batch.size();
-    Status statuses = calls.statuses(lookups.stat(), batch);
+    boolean cameWithNames = server.sendsAttributes() && isFresh();
+    Status statuses = cameWithNames ? null : calls.statuses(lookups.stat(), batch);
     if (lookups.readsLinks()) {
       links.pickFrom(batch.bytes());
       for (int i = 0; i < batch.size(); i++) {
-        if (statuses.at(i).type() == FileType.LINK) {
+        if ((statuses == null ? batch.type(i) : statuses.at(i).type()) == FileType.LINK) {
           links.pick(batch.start(i));
         }
       }
       calls.results(FileCall.READ_LINK, links);
       calls.statuses(FileCall.LSTAT, links); // FUSE forgets a link's access time when it is read.
+      // A long listing marks the files that have an ACL, and NFS 3 has a request just for that.
+      if (server == FileSystem.NFS3) {
+        calls.results(FileCall.READ_ACL, batch);
+      }
     }
-    long fitting = (long) batchSize * BATCH_MILLISECONDS / (posix.age() - start + 1);
-    batchSize = (int) Math.max(LEAST_BATCH, Math.min(fitting, MOST_BATCH));
   }
 }

@@ -1,13 +1,10 @@
 package fls.plan;
 
-import fls.ls.Ls;
-import fls.scan.Search;
-import fls.scan.Source;
-import org.jspecify.annotations.Nullable;
+import fls.output.Output;
+import fls.scan.Report;
 
 /**
- * What is examined, and how it is shown. The names of the matches hold in the current directory.
- *
- * @param source null if there is nothing to scan, because this is just ls in a directory
+ * A scan that is ready to run, and the output that takes its matches. Their names hold in the
+ * current directory.
  */
-public record Plan(@Nullable Source source, Search search, Ls ls) {}
+public record Plan(Runnable scan, Output output, Report report) {}

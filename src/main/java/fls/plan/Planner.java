@@ -4,51 +4,72 @@ import fls.cli.Form;
 import fls.cli.OwnOption;
 import fls.cli.Request;
 import fls.filter.Caller;
+import fls.filter.FileTest;
 import fls.filter.Filter;
+import fls.filter.Letter;
 import fls.ls.Ls;
+import fls.names.Arena;
+import fls.names.EntryChoice;
 import fls.names.FileType;
+import fls.names.Names;
 import fls.names.Quote;
+import fls.names.Records;
 import fls.names.Spelling;
-import fls.scan.DirectoryScan;
+import fls.order.Order;
+import fls.output.Collector;
+import fls.output.Counter;
+import fls.output.NameWriter;
+import fls.output.Output;
 import fls.scan.InputNames;
-import fls.scan.InsideScan;
 import fls.scan.NameScan;
 import fls.scan.Operands;
+import fls.scan.Report;
 import fls.scan.Search;
-import fls.scan.Source;
+import fls.scan.Walker;
 import fls.system.DirectoryReader;
 import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Decides from the operands what is examined, and enters the directory where their names hold. */
+/**
+ * Decides what is examined, what must be known of each match, and which output takes the matches.
+ * It enters the directory where their names hold.
+ */
 public final class Planner {
   private final Posix posix;
   private final Request request;
-  private final Ls ls;
+  private final Form form;
+  private final Output.Part part;
   private final Caller caller;
+  private final Report report;
   private final List<String> operands;
   private final boolean showsPaths;
+  private Ls ls;
 
   public Planner(Posix posix, Request request) {
     this.posix = posix;
     this.request = request;
+    form = request.form();
+    part = new Output.Part(request.skip(), request.first());
     ls = request.ls();
     caller = Caller.fromEnvironment(posix, request.filter());
+    report = new Report(posix);
     boolean none = request.operands().isEmpty();
     operands = none ? List.of(".") : request.operands();
     showsPaths = request.has(OwnOption.PATHS) && !none;
   }
 
-  public Plan plan() {
+  /** Null if there is nothing to scan, because this is just ls in the current directory. */
+  public @Nullable Plan plan() {
     ls.checkBeforeWork();
     if (request.readsInput()) {
       return forPaths(new InputNames(posix, request.has(OwnOption.STDIN)));
     }
-    if (request.has(OwnOption.INSIDE) && !request.operands().isEmpty()) {
+    if (request.depth() > 0 && !request.operands().isEmpty()) {
       return forPaths(Operands.of(operands));
     }
     boolean isOneDirectory =
@@ -60,40 +81,120 @@ public final class Planner {
   }
 
   private Plan forPaths(Operands paths) {
-    if (!request.has(OwnOption.INSIDE)) {
-      return planOf(NameScan.of(paths), ls, true);
+    if (request.depth() == 0) {
+      Search search = search(true, true);
+      Output output = outputFor(search);
+      return new Plan(() -> new NameScan(search, output, report).scan(paths), output, report);
     }
-    return planOf(new InsideScan(paths, ls::shownEntries), ls.forEntries(false), true);
+    Walker.Route route = route(request.depth());
+    ls = ls.forEntries(false);
+    Search search = search(true, false);
+    Output output = outputFor(search);
+    return new Plan(() -> new Walker(search, route, output, report).walk(paths), output, report);
   }
 
-  private Plan forEntries(String directory) {
+  private @Nullable Plan forEntries(String directory) {
     if (!showsPaths) {
       enter(directory);
     }
     String path = showsPaths ? directory : ".";
-    boolean isJustLs = request.filter() == Filter.NONE && !showsPaths;
-    if (isJustLs && request.form() == Form.LISTING) {
-      new DirectoryReader(posix, path, directory).close(); // Fails as a scan would.
-      return planOf(null, ls, false);
+    boolean isTree = request.has(OwnOption.DEEP);
+    boolean isJustLs = request.filter() == Filter.NONE && !showsPaths && !isTree;
+    if (isJustLs && form == Form.LISTING && part.isWhole()) {
+      DirectoryReader.open(posix, path, directory).close(); // Fails as a scan would.
+      return null;
     }
     String prefix = showsPaths ? Spelling.asPrefix(directory) : "";
-    Source entries = new DirectoryScan(path, directory, prefix, ls.shownEntries(path));
-    return planOf(entries, ls.forEntries(!showsPaths), !isJustLs);
+    Walker.Route route = route(isTree ? request.depth() : 0);
+    ls = ls.forEntries(!showsPaths && !isTree);
+    Search search = search(!isJustLs, false);
+    Output output = outputFor(search);
+    Runnable scan = () -> new Walker(search, route, output, report).walk(path, directory, prefix);
+    return new Plan(scan, output, report);
   }
 
-  /** {@code namesGoToLs} says whether a listing would hand ls the names, which it may fail on. */
-  private Plan planOf(@Nullable Source source, Ls lister, boolean namesGoToLs) {
-    Search.Goal goal =
-        switch (request.form()) {
-          case LISTING -> Search.Goal.NAMES_FOR_LS;
-          case NUL_ENDED -> Search.Goal.NAMES;
-          case COUNT -> Search.Goal.COUNT;
-          case STATUS -> Search.Goal.FIRST_MATCH;
-        };
-    boolean followsLinks =
-        namesGoToLs && request.form() != Form.LISTING && lister.failsOnBrokenLinks();
-    return new Plan(
-        source, new Search(posix, request.filter(), caller, goal, followsLinks), lister);
+  private Walker.Route route(int depth) {
+    Function<String, EntryChoice> shown = ls::shownEntries;
+    Function<String, EntryChoice> inTree = path -> withoutDotEntries(shown.apply(path));
+    return new Walker.Route(
+        depth,
+        request.has(OwnOption.ONE_FILE_SYSTEM),
+        request.has(OwnOption.DEEP) ? inTree : shown);
+  }
+
+  private static EntryChoice withoutDotEntries(EntryChoice choice) {
+    return (bytes, start) -> !Records.isDotOrDotDot(bytes, start) && choice.shows(bytes, start);
+  }
+
+  /**
+   * Says what the scan is to find out.
+   *
+   * @param namesGoToLs whether a listing would hand ls the names, which it may fail on
+   * @param areOperands whether the names are given, so that each gets a stat anyway
+   */
+  private Search search(boolean namesGoToLs, boolean areOperands) {
+    List<Search.Rule> rules = new ArrayList<>();
+    if (form == Form.LISTING) {
+      rules.add(Search.Rule.KEEPS_MISSING);
+    }
+    if (form == Form.LISTING && !ls.mayPrintPlainList()) {
+      rules.add(Search.Rule.LS_WILL_STAT);
+    }
+    if (form != Form.LISTING && namesGoToLs && ls.failsOnBrokenLinks()) {
+      rules.add(Search.Rule.FOLLOWS_LINKS);
+    }
+    if (part.first() == Long.MAX_VALUE) {
+      rules.add(Search.Rule.CHECKS_ALL_OPERANDS);
+    }
+    Order order = orderToPrepare(areOperands || asksAboutFiles());
+    return new Search(
+        posix, request.filter(), caller, order == null ? Order.BY_BYTES : order, rules);
+  }
+
+  /**
+   * The keys of an order are read in the scan if fls will probably sort, or if they cost little.
+   */
+  private @Nullable Order orderToPrepare(boolean asksAnyway) {
+    if (form == Form.COUNT || form == Form.STATUS) {
+      return null;
+    }
+    if (form == Form.NUL_ENDED || !part.isWhole()) {
+      return ls.expectedOrder();
+    }
+    return asksAnyway || ls.mayPrintPlainList() ? ls.likelyOrder() : null;
+  }
+
+  private boolean asksAboutFiles() {
+    int types = Letter.bitsOf(test -> test.source() == FileTest.Source.TYPE) | Letter.LINK.bit();
+    return request.filter().undecided(types, Letter.FILE.bit()) != 0;
+  }
+
+  private Output outputFor(Search search) {
+    if (form == Form.COUNT || form == Form.STATUS) {
+      return new Counter(posix, part, form == Form.STATUS);
+    }
+    boolean endsWithNul = form == Form.NUL_ENDED;
+    boolean streams =
+        search.order().key() == Order.Key.NONE
+            && (endsWithNul || ls.printsPlainList())
+            && ls.sortsByRule();
+    return streams
+        ? new NameWriter(posix, ls, part, endsWithNul)
+        : new Collector(
+            posix, ls, part, endsWithNul, search.order(), names -> ordered(names, search));
+  }
+
+  private Names ordered(Names names, Search search) {
+    Order order = names.size() < 2 ? null : ls.expectedOrder();
+    if (order == null || order.isServedBy(search.order())) {
+      return ls.ordered(names);
+    }
+    // The scan had no reason to stat these names.
+    Search forKeys =
+        new Search(posix, Filter.NONE, caller, order, List.of(Search.Rule.KEEPS_MISSING));
+    Arena withKeys = new Arena(order.hasKeys());
+    new NameScan(forKeys, withKeys, report).scan(names);
+    return ls.ordered(withKeys.names());
   }
 
   private List<String> names(boolean isOneDirectory) {

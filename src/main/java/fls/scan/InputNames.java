@@ -5,7 +5,6 @@ import fls.system.Failure;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Reads a list of names from standard input, by line or NUL-ended. */
 public final class InputNames implements Operands {
@@ -22,42 +21,56 @@ public final class InputNames implements Operands {
   private final List<String> pending = new ArrayList<>();
   private long line = 1;
 
+  /** The bytes of an unfinished name, at the start of the buffer. */
+  private int held;
+
+  private boolean hasEnded;
+
   public InputNames(Posix posix, boolean byLine) {
     this.posix = posix;
     this.byLine = byLine;
     lines = new InputLines(posix);
   }
 
+  /** The names that one read completes, so that none waits for a slow writer's next. */
   @Override
-  public void forEach(Consumer<String> action) {
-    byte separator = (byte) (byLine ? '\n' : 0);
-    int held = 0;
-    for (int count = posix.readInput(buffer, held);
-        count > 0;
-        count = posix.readInput(buffer, held)) {
-      int start = 0;
-      int end = held + count;
-      for (int at = held; at < end; at++) {
-        if (buffer[at] == separator) {
-          accept(start, at);
-          start = at + 1;
-        } else if (buffer[at] == 0) {
-          throw nulInLine(start, end);
-        } else if (at - start >= LONGEST_NAME) {
-          throw tooLong(start, at);
-        }
+  public List<String> next() {
+    List<String> names = new ArrayList<>();
+    while (names.isEmpty() && !hasEnded) {
+      read();
+      if (byLine) {
+        lines.clean(pending, line - pending.size(), names::add);
+      } else {
+        names.addAll(pending);
       }
-      held = end - start;
-      System.arraycopy(buffer, start, buffer, 0, held);
-      passOn(action);
+      pending.clear();
     }
-    if (held > 0) {
+    return names;
+  }
+
+  private void read() {
+    byte separator = (byte) (byLine ? '\n' : 0);
+    int start = 0;
+    int end = held + posix.readInput(buffer, held);
+    hasEnded = end == held;
+    for (int at = held; at < end; at++) {
+      if (buffer[at] == separator) {
+        accept(start, at);
+        start = at + 1;
+      } else if (buffer[at] == 0) {
+        throw nulInLine(start, end);
+      } else if (at - start >= LONGEST_NAME) {
+        throw tooLong(start, at);
+      }
+    }
+    held = end - start;
+    System.arraycopy(buffer, start, buffer, 0, held);
+    if (hasEnded && held > 0) {
       String last = Bytes.string(buffer, 0, held);
       if (!byLine && last.endsWith("\n") && !posix.lstat(last).exists()) {
         posix.console().say("the last name on standard input names no file: " + LINES);
       }
       accept(0, held);
-      passOn(action);
     }
   }
 
@@ -69,15 +82,6 @@ public final class InputNames implements Operands {
     }
     pending.add(name);
     line++;
-  }
-
-  private void passOn(Consumer<String> action) {
-    if (byLine) {
-      lines.clean(pending, line - pending.size(), action);
-    } else {
-      pending.forEach(action);
-    }
-    pending.clear();
   }
 
   private Failure tooLong(int start, int end) {

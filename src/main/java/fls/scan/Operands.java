@@ -1,13 +1,15 @@
 package fls.scan;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Names that the user gives, on the command line or on standard input. */
 public interface Operands {
-  void forEach(Consumer<String> action);
+  /** Some more of them; none once all have been given. */
+  List<String> next();
 
   static Operands of(List<String> names) {
-    return names::forEach;
+    List<List<String>> left = new ArrayList<>(List.of(names));
+    return () -> left.isEmpty() ? List.of() : left.remove(0);
   }
 }

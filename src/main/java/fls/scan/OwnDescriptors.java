@@ -3,8 +3,8 @@ package fls.scan;
 import fls.names.Bytes;
 import fls.names.EntryChoice;
 import fls.names.Records;
-import fls.system.Descriptor;
-import fls.system.Directory;
+import fls.system.FileSystem;
+import fls.system.Mount;
 import fls.system.Posix;
 import fls.system.Status;
 import java.util.List;
@@ -25,9 +25,9 @@ final class OwnDescriptors implements EntryChoice {
   }
 
   /** The same choice, unless the directory lists this process's descriptors. */
-  static EntryChoice leftOutOf(EntryChoice choice, Posix posix, Directory directory, Mount mount) {
-    if (mount.fileSystem().equals("proc") || mount.fileSystem().equals("devfs")) {
-      Status status = posix.stat(directory.path());
+  static EntryChoice leftOutOf(EntryChoice choice, Posix posix, String directory, Mount mount) {
+    if (mount.fileSystem() == FileSystem.PROC) {
+      Status status = posix.stat(directory);
       for (String path : listsOfDescriptors()) {
         if (status.isSameFile(posix.stat(path))) {
           return new OwnDescriptors(posix, status, choice);
@@ -54,7 +54,7 @@ final class OwnDescriptors implements EntryChoice {
 
   /** As a library, fls cannot tell its own from its host's, but for those that read this list. */
   private boolean isOwn(String number) {
-    return new Descriptor(posix, Bytes.number(number, 10)).isOwn()
+    return posix.isOwnDescriptor(Bytes.number(number, 10))
         || posix.stat("/dev/fd/" + number).isSameFile(ofDirectory);
   }
 }

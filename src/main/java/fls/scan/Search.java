@@ -2,28 +2,33 @@ package fls.scan;
 
 import fls.filter.Caller;
 import fls.filter.Filter;
+import fls.order.Order;
 import fls.system.Posix;
+import java.util.List;
 
 /**
- * What to look for. It is the same for a directory's entries and for given names.
+ * What a scan looks for, and what the rest of the run needs to know of each match.
  *
- * @param followsLinks whether a match that leads nowhere is missing, as it is for ls -L
+ * @param order the order whose keys the matches are to carry
  */
-public record Search(Posix posix, Filter filter, Caller caller, Goal goal, boolean followsLinks) {
-  /** How much must be found out. */
-  public enum Goal {
-    /** The names, and among them the missing ones, so that ls reports those in its own words. */
-    NAMES_FOR_LS,
-    NAMES,
-    COUNT,
-    FIRST_MATCH
+public record Search(Posix posix, Filter filter, Caller caller, Order order, List<Rule> rules) {
+  /** What the form of the output changes about a scan. */
+  public enum Rule {
+    /** Missing names go to the sink, so that ls reports them in its own words. */
+    KEEPS_MISSING,
+    /** A match that leads nowhere is missing, as it is for ls -L. */
+    FOLLOWS_LINKS,
+    /** ls will stat the matches. */
+    LS_WILL_STAT,
+    /** Every operand is checked, even when the sink is full. */
+    CHECKS_ALL_OPERANDS
   }
 
-  public Search(Posix posix, Filter filter, Caller caller, Goal goal) {
-    this(posix, filter, caller, goal, false);
+  public Search(Posix posix, Filter filter, Caller caller) {
+    this(posix, filter, caller, Order.BY_BYTES, List.of());
   }
 
-  public boolean wantsNames() {
-    return goal == Goal.NAMES_FOR_LS || goal == Goal.NAMES;
+  boolean has(Rule rule) {
+    return rules.contains(rule);
   }
 }

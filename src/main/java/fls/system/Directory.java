@@ -1,13 +1,11 @@
 package fls.system;
 
-import fls.names.Spelling;
-
-/** Where names are looked up: an open directory, and the path that it was opened by. */
-public record Directory(int fd, String path) {
-  public static final Directory CURRENT = new Directory(SystemCalls.CURRENT_DIRECTORY, ".");
-
-  /** The path of a name in it, from the current directory. */
-  public String resolve(String name) {
-    return path.equals(".") ? name : Spelling.asPrefix(path) + name;
-  }
+/**
+ * An open directory, in which names are looked up.
+ *
+ * @param prefix what makes a path of a name in it, for a call that takes no descriptor
+ * @param isInTree whether a walk has found it, so that no link may be followed on the way to it
+ */
+public record Directory(int fd, String prefix, boolean isInTree) {
+  public static final Directory CURRENT = new Directory(SystemCalls.CURRENT_DIRECTORY, "", false);
 }

@@ -7,207 +7,230 @@ import fls.names.NameBatch;
 import fls.names.Names;
 import fls.names.Quote;
 import fls.names.Records;
-import fls.names.Spelling;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a directory in slices. Past the first one, threads read ahead.
- *
- * <p>Where the file system allows it, a large directory is cut into ranges of positions that are
- * read at once. Directory order is then part 0, part 1, and so on.
+ * Reads a directory, or one part of it, a piece at a time. A method whose name begins with "start"
+ * leaves the work to other threads if it is allowed more than one, and the next method completes
+ * it.
  */
 public final class DirectoryReader implements AutoCloseable {
-  /** Small, because clearing a large buffer would show in the time of a small listing. */
-  private static final int FIRST_SLICE_BYTES = 16 * 1024;
+  /** Small, so that the first matches come soon. The pieces double from here. */
+  private static final int FIRST_PIECE_BYTES = 16 * 1024;
 
-  /** Little more than the room that directory.c wants for the longest name, so it reads once. */
-  private static final int PEEK_BYTES = 5 * 1024;
+  /** A part reads up to two first pieces past its end, so fewer than this would gain nothing. */
+  private static final int LEAST_PIECES_TO_SPLIT = 4;
 
-  /** A part reads up to two first slices past its end, so fewer than this would gain nothing. */
-  private static final int LEAST_SLICES_TO_SPLIT = 4;
+  private static final int NOT_ASKED = Integer.MIN_VALUE;
 
   private final Posix posix;
   private final SystemCalls calls;
-  private final Directory directory;
-  private final String shownPath;
-  private final Tuning tuning;
+  private final long handle;
+  private int pieceBytes = FIRST_PIECE_BYTES;
+  private boolean isReading;
+  private boolean fillsPiece;
+  private int fd = NOT_ASKED;
 
-  // For each part: its handle, the position that it ends before or 0, and whether it is read.
-  private final long[] handles;
-  private final long[] ends;
-  private final boolean[] finished;
-  private int parts;
-  private int finishedParts;
+  // The positions that the part starts at and ends before, or 0.
+  private long from;
+  private long end;
 
-  private int slicesRead;
-  private int part;
-
-  /** Opens a directory. Messages call it by {@code shownPath}. */
-  public DirectoryReader(Posix posix, String path, String shownPath) {
+  private DirectoryReader(Posix posix, int parent, String path, int flags, int threads) {
     this.posix = posix;
-    this.shownPath = shownPath;
     calls = posix.calls;
-    tuning = posix.tuning();
-    handles = new long[tuning.threads()];
-    ends = new long[tuning.threads()];
-    finished = new boolean[tuning.threads()];
-    // The way to its "." is open only if the directory can be entered, so one call tries both.
-    if (path.isEmpty() || addPart(Directory.CURRENT.fd(), Spelling.asPrefix(path) + ".", 0) < 0) {
-      openInTwoSteps(path);
-    }
-    directory = new Directory(calls.entriesDescriptor(handles[0]), path);
-  }
-
-  /** Tells which of the two fails, and serves a path that has no room for more. */
-  private void openInTwoSteps(String path) {
-    long outer = calls.openEntries(Directory.CURRENT.fd(), Bytes.terminated(path), 0);
-    if (outer < 0) {
-      throw cannot("read", outer);
-    }
-    long result = addPart(calls.entriesDescriptor(outer), ".", 0);
-    calls.closeEntries(outer);
-    if (result < 0) {
-      throw cannot("enter", result);
+    handle = calls.startOpening(parent, Bytes.terminated(path), flags, pieceBytes, threads);
+    isReading = (flags & SystemCalls.READ_ONCE) != 0;
+    if (handle < 0) {
+      throw new OutOfMemoryError();
     }
   }
 
-  /** The chosen entries, in about the directory's order. */
+  /**
+   * Starts to open a directory.
+   *
+   * @param root null for a path from the current directory. Otherwise the path leads down from
+   *     there, may have any length, and is refused if a link is anywhere in it
+   * @param reads whether to go on with the first piece
+   */
+  public static DirectoryReader startOpening(
+      Posix posix, @Nullable DirectoryReader root, String path, boolean reads, int threads) {
+    int flags = (root == null ? 0 : SystemCalls.NO_FOLLOW) | (reads ? SystemCalls.READ_ONCE : 0);
+    int parent = root == null ? SystemCalls.CURRENT_DIRECTORY : root.fd();
+    return new DirectoryReader(posix, parent, path, flags, threads);
+  }
+
+  /** Opens a directory now, or fails. Messages call it by {@code shownPath}. */
+  public static DirectoryReader open(Posix posix, String path, String shownPath) {
+    DirectoryReader reader = startOpening(posix, null, path, false, 1);
+    Failure failure = reader.failureToOpen(shownPath);
+    if (failure != null) {
+      reader.close();
+      throw failure;
+    }
+    return reader;
+  }
+
+  /** The chosen entries, in the directory's order. */
   public static Names readAll(Posix posix, String path, EntryChoice choice) {
-    Arena arena = new Arena();
-    NameBatch batch = new NameBatch();
-    byte[] noPrefix = {};
-    int[] references = {};
-    int size = 0;
-    try (DirectoryReader reader = new DirectoryReader(posix, path, path)) {
-      while (reader.next(batch, choice)) {
-        if (size + batch.size() > references.length) {
-          references = Arrays.copyOf(references, 2 * size + batch.size());
-        }
-        for (int i = 0; i < batch.size(); i++) {
-          references[size++] = arena.add(noPrefix, batch.bytes(), batch.start(i));
+    try (DirectoryReader reader = open(posix, path, path)) {
+      return reader.read(path, choice, Integer.MAX_VALUE);
+    }
+  }
+
+  /** Reads on until it has at least so many of the chosen entries, or all. */
+  public Names read(String shownPath, EntryChoice choice, int least) {
+    Arena names = new Arena(false);
+    NameBatch piece = new NameBatch();
+    while (!isAtEnd() && names.size() < least) {
+      piece.clear();
+      startReading(true, 1);
+      int size = takePiece(piece, shownPath);
+      byte[] bytes = piece.bytes();
+      for (int at = Records.HEADER; at < size; at = Records.next(bytes, at)) {
+        if (choice.shows(bytes, at)) {
+          names.add(Bytes.NONE, bytes, at, 0, 0);
         }
       }
     }
-    return new Names(arena, Arrays.copyOf(references, size));
+    return names.names();
   }
 
-  private Failure cannot(String verb, long error) {
+  /** Null if the directory is open and can be entered. */
+  public @Nullable Failure failureToOpen(String shownPath) {
+    if (fd() < 0) {
+      return cannot("read", shownPath, fd());
+    }
+    long entered = fact(SystemCalls.STATUS_RESULT);
+    return entered < 0 ? cannot("enter", shownPath, entered) : null;
+  }
+
+  private Failure cannot(String verb, String shownPath, long error) {
     String what = "cannot " + verb + " " + Quote.name(shownPath);
     return posix.failure(Failure.UNREADABLE_DIRECTORY, what, error);
   }
 
-  public Directory directory() {
-    return directory;
+  private long fact(int which) {
+    return calls.directoryFact(handle, which);
   }
 
-  /** Lets an idle thread read the first slice. */
-  void startReading() {
-    readAhead(0);
+  public int fd() {
+    if (fd == NOT_ASKED) {
+      fd = (int) fact(SystemCalls.DESCRIPTOR);
+    }
+    return fd;
+  }
+
+  public long device() {
+    return fact(SystemCalls.STATUS_DEVICE);
+  }
+
+  public long inode() {
+    return fact(SystemCalls.STATUS_INODE);
+  }
+
+  /** The epoch seconds at which an entry last came or went, before the directory was opened. */
+  public long modified() {
+    return fact(SystemCalls.STATUS_MODIFIED);
+  }
+
+  /** The id that Linux's mount table gives its mount; negative if the system does not tell. */
+  long mountId() {
+    return fact(SystemCalls.STATUS_MOUNT);
+  }
+
+  /** It may be asked only between two pieces. */
+  public boolean isAtEnd() {
+    return !isReading && fact(SystemCalls.POSITION) == SystemCalls.AT_END;
   }
 
   /**
-   * Picks the entries of the next slice that are to be shown. Returns false at the end. The slice
-   * overwrites the batch's buffer, so one batch serves any number of directories with one buffer.
+   * Starts on the next piece, unless that has been done or there is none.
+   *
+   * @param once whether the piece is only what one system call gives
    */
-  public boolean next(NameBatch batch, EntryChoice choice) {
-    if (finishedParts == parts) {
-      return false;
+  public void startReading(boolean once, int threads) {
+    if (!isReading && !isAtEnd()) {
+      int flags = once ? SystemCalls.READ_ONCE : 0;
+      calls.startReading(handle, flags, pieceBytes, from, end, threads);
+      isReading = true;
+      fillsPiece = !once;
+      from = 0;
     }
-    byte[] slice =
-        batch.bytes().length < nextSliceBytes() ? new byte[nextSliceBytes()] : batch.bytes();
-    pick(batch, choice, slice, readSlice(slice));
-    return true;
   }
 
-  /** In place of {@link #next}: picks from the first few entries, with no thread. */
-  public void peek(NameBatch batch, EntryChoice choice) {
-    byte[] slice = new byte[PEEK_BYTES];
-    pick(batch, choice, slice, read(slice));
+  /** Whether the piece that was started last is read until it is full, or the directory ends. */
+  public boolean fillsPiece() {
+    return fillsPiece;
   }
 
-  private static void pick(NameBatch batch, EntryChoice choice, byte[] slice, int size) {
-    batch.pickFrom(slice);
-    for (int at = 0; at < size; ) {
-      int start = at + Records.HEADER;
-      at += Records.size(Records.length(slice, start));
-      if (choice.shows(slice, start)) {
-        batch.pick(start);
+  /** Adds the records of the piece to a batch's buffer, without picking any. Returns their size. */
+  public int takePiece(NameBatch batch, String shownPath) {
+    int size = (int) fact(SystemCalls.BYTES_READ);
+    isReading = false;
+    if (size < 0) {
+      throw cannot("read", shownPath, size);
+    }
+    int offset = batch.extend(size);
+    calls.copyEntries(handle, batch.bytes(), offset, size);
+    if (size > pieceBytes / 4) {
+      pieceBytes = Math.min(pieceBytes * 2, posix.tuning().sliceBytes());
+    }
+    return size;
+  }
+
+  /**
+   * Hands the rest of a large directory to further readers, one for each thread. They follow this
+   * one in the directory's order. That takes entries which keep their positions and come in rising
+   * order, and a seek to any number which goes on with the next entry. Linux gives that on ext4,
+   * where a position is the hash of the name if there is an index, and on XFS, where it is an
+   * offset in units of 8 bytes. On btrfs a reader that opens later sees a renamed entry again.
+   */
+  public List<DirectoryReader> split(FileSystem fileSystem, int threads) {
+    List<DirectoryReader> parts = new ArrayList<>();
+    long position = fact(SystemCalls.POSITION);
+    long limit =
+        switch (fileSystem) {
+          case EXT -> hasHashesAsPositions() ? Long.MAX_VALUE : 0;
+          case XFS -> fact(SystemCalls.STATUS_SIZE) / 8;
+          default -> 0;
+        };
+    // Entries spread about evenly, so the position so far tells what is to come.
+    boolean pays = position > 0 && position <= limit / LEAST_PIECES_TO_SPLIT;
+    DirectoryReader last = this;
+    for (int part = 1; pays && part < threads; part++) {
+      DirectoryReader next = reopened();
+      if (next.failureToOpen("") != null) {
+        next.close(); // The part before it reads to the end.
+        break;
       }
+      next.from = position + (limit - position) / threads * part;
+      next.pieceBytes = pieceBytes;
+      last.end = next.from;
+      last = next;
+      parts.add(next);
     }
-  }
-
-  /** The part that the last batch came from. */
-  public int part() {
-    return part;
-  }
-
-  public int parts() {
     return parts;
   }
 
-  private int readSlice(byte[] slice) {
-    do {
-      part = (part + 1) % parts;
-    } while (finished[part]);
-    slicesRead++;
-    int size = read(slice);
-    long position = calls.entriesPosition(handles[part]);
-    if (position == SystemCalls.AT_END) {
-      finished[part] = true;
-      finishedParts++;
-    } else if (tuning.threads() > 1) {
-      if (slicesRead == 1) {
-        split(position);
-      }
-      readAhead(part);
-    }
-    return size;
-  }
-
-  private int read(byte[] slice) {
-    int size = calls.readEntries(handles[part], slice);
-    if (size < 0) {
-      throw cannot("read", size);
-    }
-    return size;
-  }
-
-  private int nextSliceBytes() {
-    return slicesRead == 0 ? FIRST_SLICE_BYTES : tuning.sliceBytes();
-  }
-
-  /** Entries spread about evenly, so the position after the first slice tells what is to come. */
-  private void split(long position) {
-    long limit = calls.fact(SystemCalls.POSITION_LIMIT, directory.fd());
-    if (limit <= 0 || position > limit / LEAST_SLICES_TO_SPLIT) {
-      return;
-    }
-    long step = (limit - position) / tuning.threads();
-    // If a part cannot be opened, the one before it reads to the end.
-    while (parts < tuning.threads() && addPart(directory.fd(), ".", position + parts * step) >= 0) {
-      ends[parts - 2] = position + (parts - 1) * step;
-    }
-    for (int i = 1; i < parts; i++) {
-      readAhead(i);
+  private boolean hasHashesAsPositions() {
+    try (DirectoryReader other = reopened()) {
+      return other.fd() >= 0 && other.fact(SystemCalls.END_POSITION) == Long.MAX_VALUE;
     }
   }
 
-  private void readAhead(int index) {
-    calls.readAhead(handles[index], nextSliceBytes(), ends[index], tuning.threads());
+  private DirectoryReader reopened() {
+    return new DirectoryReader(posix, fd(), ".", 0, 1);
   }
 
-  private long addPart(int parent, String path, long position) {
-    long handle = calls.openEntries(parent, Bytes.terminated(path), position);
-    if (handle >= 0) {
-      handles[parts++] = handle;
-    }
-    return handle;
+  /** Closing can take a request to a server. {@link #close} must still follow. */
+  public void startClosing(int threads) {
+    calls.startClosing(handle, threads);
   }
 
   @Override
   public void close() {
-    for (int i = 0; i < parts; i++) {
-      calls.closeEntries(handles[i]);
-    }
+    calls.releaseDirectory(handle);
   }
 }

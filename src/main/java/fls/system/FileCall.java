@@ -7,6 +7,9 @@ public enum FileCall {
   STAT_WITH_BIRTH(STAT.code | SystemCalls.WITH_BIRTH),
   LSTAT_WITH_BIRTH(LSTAT.code | SystemCalls.WITH_BIRTH),
 
+  /** It asks no server, so its times and sizes may be stale. */
+  CACHED_LSTAT(LSTAT.code | SystemCalls.CACHED),
+
   // For the effective ids; 0 is yes.
   MAY_READ(SystemCalls.ACCESS | 4),
   MAY_WRITE(SystemCalls.ACCESS | 2),
@@ -17,6 +20,9 @@ public enum FileCall {
 
   /** The length of a link's target. */
   READ_LINK(SystemCalls.READ_LINK),
+
+  /** The size of its POSIX ACL. Only on Linux, and for paths from the current directory. */
+  READ_ACL(SystemCalls.READ_ACL),
 
   // The number of the user or group with this name, or NO_SUCH_FILE if there is none.
   USER_ID(SystemCalls.USER_ID),

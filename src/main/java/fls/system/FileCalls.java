@@ -1,59 +1,92 @@
 package fls.system;
 
 import fls.names.NameBatch;
+import java.util.Arrays;
 
 /**
  * Makes one call for each name of a batch, side by side. An answer is good until the next batch.
  */
 public final class FileCalls {
   private final Posix posix;
-  private final Directory directory;
-  private final boolean areFileTests;
   private final Status status = new Status();
   private long[] results = new long[0];
+  private NameBatch names = new NameBatch();
 
-  private FileCalls(Posix posix, Directory directory, boolean areFileTests) {
-    this.posix = posix;
-    this.directory = directory;
-    this.areFileTests = areFileTests;
-  }
+  // For each name. Those past the end of the first array lie in the current directory.
+  private Directory[] directories = new Directory[0];
+  private int[] descriptors = new int[0];
 
-  /** For paths from the current directory. */
   public FileCalls(Posix posix) {
-    this(posix, Directory.CURRENT, false);
+    this.posix = posix;
   }
 
-  /** For the tests of a filter, which fls-jvm has jnr-posix answer. */
-  public static FileCalls forFileTests(Posix posix, Directory directory) {
-    return new FileCalls(posix, directory, true);
-  }
-
-  public Status statuses(FileCall call, NameBatch names) {
-    ask(call, call.code, names, status.reserve(names.size()));
-    return status;
-  }
-
-  /** Of these, only the result, the mode and the size may be read. */
-  public Status briefStatuses(FileCall call, NameBatch names) {
-    ask(call, call.code | SystemCalls.BRIEF, names, status.reserve(names.size()));
-    return status;
-  }
-
-  public long[] results(FileCall call, NameBatch names) {
-    if (results.length < names.size()) {
-      results = new long[Math.max(names.size(), results.length * 2)];
+  /** From now on, the name at this index of a batch is looked up in that directory. */
+  public void setDirectory(int index, Directory directory) {
+    if (index >= directories.length) {
+      int known = directories.length;
+      directories = Arrays.copyOf(directories, 2 * index + 1);
+      Arrays.fill(directories, known, directories.length, Directory.CURRENT);
     }
-    ask(call, call.code, names, results);
+    directories[index] = directory;
+  }
+
+  public Directory directory(int index) {
+    return index < directories.length ? directories[index] : Directory.CURRENT;
+  }
+
+  /** The batch that is being asked about. */
+  public NameBatch names() {
+    return names;
+  }
+
+  int[] descriptors() {
+    return descriptors;
+  }
+
+  public Status statuses(FileCall call, NameBatch batch) {
+    ask(call, call.code, batch, status.reserve(batch.size()), false);
+    return status;
+  }
+
+  /**
+   * The same for the tests of a filter, which fls-jvm has jnr-posix answer.
+   *
+   * @param isBrief whether only the result, the mode and the size will be read
+   */
+  public Status testedStatuses(FileCall call, NameBatch batch, boolean isBrief) {
+    int question = call.code | (isBrief ? SystemCalls.BRIEF : 0);
+    ask(call, question, batch, status.reserve(batch.size()), true);
+    return status;
+  }
+
+  public long[] results(FileCall call, NameBatch batch) {
+    if (results.length < batch.size()) {
+      results = new long[Math.max(batch.size(), results.length * 2)];
+    }
+    ask(call, call.code, batch, results, (call.code & SystemCalls.ACCESS) != 0);
     return results;
   }
 
-  private void ask(FileCall call, int question, NameBatch names, long[] answers) {
-    new PacedBatch(posix, call, names.size(), answers) {
+  /** Makes a batch the one that is being asked about. */
+  public FileCalls prepare(NameBatch batch) {
+    names = batch;
+    if (descriptors.length < batch.size()) {
+      descriptors = new int[batch.starts().length];
+    }
+    for (int i = 0; i < batch.size(); i++) {
+      descriptors[i] = directory(i).fd();
+    }
+    return this;
+  }
+
+  private void ask(FileCall call, int question, NameBatch batch, long[] answers, boolean isTest) {
+    prepare(batch);
+    new PacedBatch(posix, call, batch.size(), answers) {
       @Override
       int send(Stretch stretch) {
-        return areFileTests
-            ? posix.calls.testFiles(question, directory, names, answers, stretch)
-            : posix.calls.inspect(question, directory, names, answers, stretch);
+        return isTest
+            ? posix.calls.testFiles(question, FileCalls.this, answers, stretch)
+            : posix.calls.inspect(question, FileCalls.this, answers, stretch);
       }
     }.complete();
   }

@@ -40,7 +40,9 @@ abstract class PacedBatch {
   final void complete() {
     while (done < size) {
       boolean isWorthTiming = touchesStorage && size - done > 1;
-      if (!isWorthTiming || !probeWaits()) {
+      if (isWorthTiming && tuning.server().isRemote()) {
+        crowd();
+      } else if (!isWorthTiming || !probeWaits()) {
         compute();
       } else if (tuning.storageWasSlow()) {
         crowd();

@@ -11,6 +11,9 @@ public final class Posix {
   public static final int STDOUT = 1;
   public static final int STDERR = 2;
 
+  /** Every system takes a path this long. */
+  public static final int SHORTEST_PATH_LIMIT = 1023;
+
   final SystemCalls calls;
   private final Console console;
   private byte @Nullable [] environment;
@@ -56,6 +59,20 @@ public final class Posix {
 
   public boolean isBrokenPipe(int fd) {
     return calls.fact(SystemCalls.IS_BROKEN_PIPE, fd) == 1;
+  }
+
+  /** Whether the command has opened it, and not been handed it. A library never knows. */
+  public boolean isOwnDescriptor(int fd) {
+    return calls.fact(SystemCalls.IS_OWN_DESCRIPTOR, fd) == 1;
+  }
+
+  public long descriptorLimit() {
+    return fact(SystemCalls.DESCRIPTOR_LIMIT);
+  }
+
+  /** The length of the longest path that the system takes. */
+  public int longestPath() {
+    return isLinux() ? 4095 : SHORTEST_PATH_LIMIT;
   }
 
   public boolean isLinux() {

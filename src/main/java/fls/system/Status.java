@@ -86,6 +86,11 @@ public final class Status {
     return (int) field(SystemCalls.STATUS_ACCESSED + 2 * time.ordinal() + 1);
   }
 
+  public void setAccessTime(long seconds, int nanoseconds) {
+    fields[base + SystemCalls.STATUS_ACCESSED] = seconds;
+    fields[base + SystemCalls.STATUS_ACCESSED + 1] = nanoseconds;
+  }
+
   public boolean isSameFile(Status other) {
     return exists() && other.exists() && device() == other.device() && inode() == other.inode();
   }

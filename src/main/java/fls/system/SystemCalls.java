@@ -1,6 +1,5 @@
 package fls.system;
 
-import fls.names.NameBatch;
 import fls.names.Records;
 import java.lang.annotation.Native;
 
@@ -40,8 +39,6 @@ public interface SystemCalls {
   // Facts about a descriptor.
   @Native int IS_TERMINAL = 20;
   @Native int IS_BROKEN_PIPE = 21;
-  @Native int POSITION_LIMIT = 22;
-  @Native int MOUNT_ID = 27;
   @Native int IS_OWN_DESCRIPTOR = 28;
 
   /** The epoch seconds of a local time, given as the decimal number YYYYMMDDhhmmss. */
@@ -65,10 +62,24 @@ public interface SystemCalls {
   @Native int MOUNT_POINTS = 4;
   @Native int FILE_SYSTEM_TYPE = 5;
 
+  // What directoryFact() can tell, besides the fields of the directory's status.
+  @Native int DESCRIPTOR = 100;
+  @Native int BYTES_READ = 101;
+  @Native int POSITION = 102;
+
+  /** Where lseek puts the end. Asking moves the position there. */
+  @Native int END_POSITION = 103;
+
+  /** A flag for reading a directory: ask the system for entries only once. */
+  @Native int READ_ONCE = 16;
+
+  /** How often a call to storage is made while it answers EINTR. */
+  @Native int MOST_TRIES = 8;
+
   /** The position of a handle that has read all its entries. */
   @Native int AT_END = -1;
 
-  // The questions of inspect(). STAT takes the three flags after it, and answers with a status.
+  // The questions of inspect(). STAT takes the four flags after it, and answers with a status.
   @Native int STAT = 0x100;
   @Native int NO_FOLLOW = 1;
   @Native int WITH_BIRTH = 2;
@@ -76,11 +87,15 @@ public interface SystemCalls {
   /** Only the mode and the size will be read, so the other fields need not be filled. */
   @Native int BRIEF = 4;
 
+  /** Whatever the kernel remembers will do. This also tells the mount. */
+  @Native int CACHED = 8;
+
   // The other questions answer with one number; see FileCall. The low bits of ACCESS are its mode.
   @Native int ACCESS = 0x200;
   @Native int IS_EMPTY = 0x400;
   @Native int COLLATION_KEY = 0x800;
   @Native int READ_LINK = 0x1000;
+  @Native int READ_ACL = 0x8000;
   @Native int USER_ID = 0x2000;
   @Native int GROUP_ID = 0x4000;
 
@@ -99,7 +114,8 @@ public interface SystemCalls {
   @Native int STATUS_MODIFIED = 9;
   @Native int STATUS_CHANGED = 11;
   @Native int STATUS_BORN = 13;
-  @Native int STATUS_FIELDS = 15;
+  @Native int STATUS_MOUNT = 15;
+  @Native int STATUS_FIELDS = 16;
 
   long fact(int which, long about);
 
@@ -130,33 +146,35 @@ public interface SystemCalls {
 
   int pipe(int[] ends);
 
-  /** Opens a directory, and returns a handle that reads it from a position. */
-  long openEntries(int parent, byte[] path, long position);
-
-  /** It is closed with the handle. */
-  int entriesDescriptor(long handle);
-
-  /** Fills the buffer with the next records, and returns their size. */
-  int readEntries(long handle, byte[] buffer);
-
   /**
-   * Lets idle threads do the work of the next {@link #readEntries}, whose buffer must have at least
-   * this capacity. From now on the handle stops before position {@code end}, unless that is 0.
+   * Returns a handle on a directory, or the negated errno. Like the next two methods, it leaves the
+   * work to idle threads if more than one is allowed; the next use of the handle completes it.
+   *
+   * @param flags {@link #NO_FOLLOW} refuses a link anywhere in the path, which may then have any
+   *     length. {@link #READ_ONCE} goes on to read, up to {@code capacity} bytes of records
    */
-  void readAhead(long handle, int capacity, long end, int threads);
+  long startOpening(int parent, byte[] path, int flags, int capacity, int threads);
 
-  /** Where the next entry lies, as far as the system tells, or {@link #AT_END}. */
-  long entriesPosition(long handle);
+  /** Reads records from position {@code from}, and stops before {@code end}. Each may be 0. */
+  void startReading(long handle, int flags, int capacity, long from, long end, int threads);
 
-  void closeEntries(long handle);
+  void startClosing(long handle, int threads);
+
+  long directoryFact(long handle, int which);
+
+  /** Copies the records that were read last. */
+  void copyEntries(long handle, byte[] buffer, int offset, int length);
+
+  /** Closes the directory if it is still open, and frees the handle. */
+  void releaseDirectory(long handle);
 
   /**
-   * Asks one question about the names that begin at {@code starts}, for one {@link Stretch}.
-   * Returns the index of the first name that has no answer yet, which is past {@code from}.
+   * Asks one question about the names that begin at {@code starts}, each in its directory, for one
+   * {@link Stretch}. Returns the index of the first name that has no answer yet.
    */
   int inspect(
       int question,
-      int directory,
+      int[] directories,
       byte[] names,
       int[] starts,
       long[] answers,
@@ -166,13 +184,12 @@ public interface SystemCalls {
       boolean waits,
       int microseconds);
 
-  default int inspect(
-      int question, Directory directory, NameBatch names, long[] answers, Stretch stretch) {
+  default int inspect(int question, FileCalls batch, long[] answers, Stretch stretch) {
     return inspect(
         question,
-        directory.fd(),
-        names.bytes(),
-        names.starts(),
+        batch.descriptors(),
+        batch.names().bytes(),
+        batch.names().starts(),
         answers,
         stretch.from(),
         stretch.to(),
@@ -182,13 +199,12 @@ public interface SystemCalls {
   }
 
   default void inspectOne(int question, byte[] path, long[] answer) {
-    inspect(question, CURRENT_DIRECTORY, path, new int[1], answer, 0, 1, 1, false, 0);
+    inspect(question, new int[] {CURRENT_DIRECTORY}, path, new int[1], answer, 0, 1, 1, false, 0);
   }
 
   /** Inspects for a filter's file tests, which an edition may answer by other means. */
-  default int testFiles(
-      int question, Directory directory, NameBatch names, long[] answers, Stretch stretch) {
-    return inspect(question, directory, names, answers, stretch);
+  default int testFiles(int question, FileCalls batch, long[] answers, Stretch stretch) {
+    return inspect(question, batch, answers, stretch);
   }
 
   /** fnmatch with FNM_PERIOD, in the caller's locale. */

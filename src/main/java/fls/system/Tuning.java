@@ -10,7 +10,7 @@ public final class Tuning {
    */
   private static final int SLICE_BYTES = 256 * 1024;
 
-  /** ScanBenchmark.batchSize is flat from 1,024 on. Each batch costs a probe on one thread. */
+  /** In CallBenchmark the cost of a call is flat long before this. */
   private static final int BATCH_SIZE = 16384;
 
   /** ScanBenchmark.threads gains up to the number of processors, but has run on two only. */
@@ -25,18 +25,17 @@ public final class Tuning {
   private static final int CALLS_PER_THREAD = 64;
 
   private final int sliceBytes;
-  private final int batchSize;
   private final int threads;
   private final int inFlight;
   private int waitsInARow;
+  private FileSystem server = FileSystem.OTHER;
 
-  public Tuning(int sliceBytes, int batchSize, int threads) {
-    this(sliceBytes, batchSize, threads, threads);
+  public Tuning(int sliceBytes, int threads) {
+    this(sliceBytes, threads, threads);
   }
 
-  private Tuning(int sliceBytes, int batchSize, int threads, int inFlight) {
+  private Tuning(int sliceBytes, int threads, int inFlight) {
     this.sliceBytes = sliceBytes;
-    this.batchSize = batchSize;
     this.threads = threads;
     this.inFlight = inFlight;
   }
@@ -46,7 +45,7 @@ public final class Tuning {
     int inFlight = cap.isEmpty() ? USUAL_IN_FLIGHT : parseCap(cap);
     int processors = (int) Math.max(1, posix.fact(SystemCalls.PROCESSORS));
     int threads = Math.min(Math.min(processors, MOST_COMPUTING), inFlight);
-    return new Tuning(SLICE_BYTES, BATCH_SIZE, threads, inFlight);
+    return new Tuning(SLICE_BYTES, threads, inFlight);
   }
 
   private static int parseCap(String word) {
@@ -69,7 +68,7 @@ public final class Tuning {
 
   /** How many names cross to C together. */
   public int batchSize() {
-    return batchSize;
+    return BATCH_SIZE;
   }
 
   /** The most threads that compute at once. */
@@ -87,7 +86,7 @@ public final class Tuning {
   }
 
   /** The most calls that wait at once. */
-  int inFlight() {
+  public int inFlight() {
     return inFlight;
   }
 
@@ -95,7 +94,16 @@ public final class Tuning {
    * Whether calls have had to wait in this run. One wait proves nothing: it may be a page fault.
    */
   public boolean storageWasSlow() {
-    return waitsInARow >= 2;
+    return waitsInARow >= 2 || server.isRemote();
+  }
+
+  /** The network file system that this run has met last, or else OTHER. */
+  public FileSystem server() {
+    return server;
+  }
+
+  void noteFileSystem(FileSystem met) {
+    server = met.isRemote() ? met : server;
   }
 
   void noteProbe(boolean waited) {

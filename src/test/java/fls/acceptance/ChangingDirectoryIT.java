@@ -42,6 +42,37 @@ class ChangingDirectoryIT extends Acceptance {
   }
 
   @Test
+  void aSpoolDirectoryListsWithoutAWord() {
+    out("touch keep{1..300}");
+    String churn =
+        "perl -e 'for (;;) { open F, qq(>x$_) for 1..40; unlink qq(x$_) for 1..40 }' & trap \"kill $!\" EXIT\n";
+    String lists = "for words in f 'f -r' '-Q f' 'f --deep'; do fls $words >$BIN/list || exit; ";
+    String check = "(($(grep -c keep $BIN/list) == 300)) || exit; done";
+    assertLists(churn + "for i in {1.." + cases(16) + "}; do " + lists + check + "; done");
+  }
+
+  @Test
+  void aDirectorySwappedForALinkIsNotFollowed() {
+    out("mkdir -p a/sub ../elsewhere/sub; touch ../elsewhere/{,sub/}secret");
+    assertLists(afterReading("mv a ../a; ln -s ../elsewhere a", "f --deep"));
+  }
+
+  /** The link is not the last component, which is all that O_NOFOLLOW looks at. */
+  @Test
+  void norIsAnAncestorThatWasSwapped() {
+    out("mkdir -p ../elsewhere/sub; touch ../elsewhere/sub/secret");
+    for (String without : List.of("", "-e inject=openat2:error=ENOSYS ")) {
+      out("rm -rf a ../a; mkdir -p a/sub");
+      String script =
+          afterReading("mv a ../a; ln -s ../elsewhere a", "f --deep")
+              .replace("-P $PWD ", "-P $PWD -P $PWD/a " + without)
+              .replace("when=1", "when=3")
+              .replace("grep -qs getdents64", "grep -qs DELAYED");
+      assertLists(script);
+    }
+  }
+
+  @Test
   void aReadErrorNeverEndsAsAShortList() {
     out("touch {1..20000}");
     for (String call : variants(List.of("2", "1", "3+"))) {
@@ -58,7 +89,8 @@ class ChangingDirectoryIT extends Acceptance {
   void aDirectoryThatFailsToReadIsNotEmpty() {
     Result result = sh("mkdir dir; " + injecting("getdents64:error=EIO", "$PWD/dir") + "fls e");
     assertThat(result.out()).isEmpty();
-    assertThat(result.err()).contains("WARNING", "'dir'", "Input/output error");
+    assertThat(result.err()).contains("'dir'", "Input/output error");
+    assertThat(result.status()).isEqualTo(2);
   }
 
   @Test

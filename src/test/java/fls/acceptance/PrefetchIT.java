@@ -2,7 +2,6 @@ package fls.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fls.testing.Shell.Result;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -38,24 +37,6 @@ class PrefetchIT extends Acceptance {
   @Test
   void aSparedServerGetsOneRequestAtATime() {
     assertThat(requestsOf("-n 50", "FLS_THREADS=1 fls -l", "ls -l")).containsEntry("peak", 1L);
-  }
-
-  /** The stand-in for ls asks nothing, so what is asked after it has started is asked for it. */
-  @Test
-  void expiredAnswersAreFetchedAgainForAnLsThatStaysBusy() {
-    try (SlowFs slow = SlowFs.mount("-n 100 -d 5000")) {
-      script(
-          "ls",
-          """
-          (($# < 9)) && exec /bin/ls "$@"
-          cat .requests >/dev/null
-          timeout 30 sh -c 'until grep -q "^peak [1-9][0-9]" .requests; do sleep .1; done'
-          echo $?; exit 3
-          """);
-      // The input stays open for longer than fls would trust the cache.
-      Result result = sh("cd " + slow.path() + "; { /bin/ls; sleep .5; } | fls f -l --stdin");
-      assertThat(result).isEqualTo(new Result(3, "0\n", ""));
-    }
   }
 
   @Test

@@ -29,6 +29,33 @@ class SystemCallsIT extends Acceptance {
     assertThat(askedBy("ex --count")).hasSize(3000 + 30);
   }
 
+  @Test
+  void theOrderSharesTheStatOfTheFilter() {
+    Needs.gnuLs();
+    for (String words :
+        variants(
+            List.of("f -t", "e -S", "fO -tr --print0", "f --smaller 1 -t --first 5 --print0"))) {
+      assertThat(askedBy(words)).as(words).hasSize(3000).doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void aNameThatFailsAPatternCostsNoCall() {
+    assertThat(askedBy("e --name 'file7?' --count")).hasSize(10);
+  }
+
+  @Test
+  void noStatMountsAnything() {
+    Needs.gnuLs();
+    out(
+        "mkdir d; "
+            + tracing("-e trace=statx")
+            + "fls -t --time=birth --print0 --paths -- d file1 >/dev/null");
+    assertThat(out("grep '\"d\"' $BIN/calls").lines())
+        .isNotEmpty()
+        .allMatch(call -> call.contains("AT_NO_AUTOMOUNT"));
+  }
+
   /** EPERM is an old seccomp profile's answer, and ENOSYS an old kernel's. */
   @Test
   void accessIsAsInBashWithoutFaccessat2() {

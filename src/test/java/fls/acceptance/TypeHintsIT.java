@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fls.testing.BashOracle;
 import fls.testing.Needs;
 import fls.testing.Shell;
+import fls.testing.Shell.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,8 +52,28 @@ class TypeHintsIT extends Acceptance {
   @Test
   void aDeadMountIsNoDirectory() {
     String setUp = "mkdir -p good; " + dead("dead") + dead("$'odd \\\\\\nname'");
-    assertLists(mounted(setUp + "fls d"), "good");
-    assertAsBash(setUp, "^d");
+    Result result = sh(mounted(setUp + "fls d; fls ^d --count; fls --older good --count"));
+    assertThat(result.out()).isEqualTo("good\n2\n0\n");
+    assertThat(result.err().lines()).hasSize(6).allMatch(line -> line.startsWith("fls: WARNING: "));
+    assertThat(result.err()).contains("'dead'", "not connected");
+    assertThat(result.status()).isZero();
+  }
+
+  @Test
+  void aLinkIntoADeadMountFailsItsTestsWithAWarning() {
+    String setUp = "mkdir in; ln -s ../dead/x in/link; touch in/a; " + dead("dead");
+    Result result = sh(mounted(setUp + "fls f in; fls ^f in --count; fls --broken in; fls r in"));
+    assertThat(result.out()).isEqualTo("a\n1\na\n");
+    assertThat(result.err().lines())
+        .hasSize(4)
+        .allMatch(line -> line.matches("fls: WARNING: .*'link'.*"));
+    assertThat(result.status()).isZero();
+  }
+
+  @Test
+  void aWalkThatStaysOnOneFileSystemLeavesAHungMountUnopened() {
+    String walk = "timeout -s KILL 60 fls f --deep --one-file-system";
+    assertLists(mounted("mkdir d; touch d/a; " + hung("d/hung") + walk), "d/a");
   }
 
   @Test
@@ -62,7 +83,7 @@ class TypeHintsIT extends Acceptance {
             + "mount --bind /dev/null b/null; "
             + dead("a/one")
             + dead("b/two");
-    assertLists(mounted(setUp + "fls d,c --inside a b"), "a/good", "b/null", "b/one");
+    assertLists(mounted(setUp + "fls d,c --inside a b 2>/dev/null"), "a/good", "b/null", "b/one");
   }
 
   @Test
@@ -73,7 +94,7 @@ class TypeHintsIT extends Acceptance {
   @Test
   void withoutStatxTheMountIsStillKnown() {
     String setUp = "mount -t tmpfs none .; cd $PWD; mkdir good; " + dead("dead");
-    String traced = tracing("-e inject=statx:error=ENOSYS") + "fls d --count; ";
+    String traced = tracing("-e inject=statx:error=ENOSYS") + "fls d --count 2>/dev/null; ";
     assertLists(mounted(setUp + traced + "! grep '\"good\"' $BIN/calls"), "1");
   }
 
@@ -85,8 +106,22 @@ class TypeHintsIT extends Acceptance {
   }
 
   @Test
+  void aWhiteoutByAttributeIsNoFile() {
+    Needs.tools("setfattr");
+    String setUp =
+        OVERLAY
+            .replace("lowerdir=lower", "lowerdir=lower:bottom")
+            .replace(
+                "mount -t overlay",
+                "mkdir bottom; touch lower/d/marked; setfattr -n trusted.overlay.whiteout lower/d/marked;"
+                    + " setfattr -n trusted.overlay.opaque -v x lower/d; mount -t overlay");
+    // Before Linux 6.8 the mark means nothing, and bash finds a file too.
+    assertAsBash(setUp, "f");
+  }
+
+  @Test
   void anOverlaysFilesAndDirectoriesNeedNoCall() {
-    assertLists(mounted(OVERLAY + namesAsked("d --count", "plain|subdir|null")), "null");
+    assertLists(mounted(OVERLAY + namesAsked("d,c --count", "plain|subdir|null")), "null");
   }
 
   @Test

@@ -1,13 +1,16 @@
 package fls.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import fls.acceptance.SlowFs;
 import fls.testing.Shell;
 import fls.testing.Shell.Result;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A Java program's calls follow the storage too. */
@@ -29,6 +32,18 @@ class SlowStorageApiIT {
     try (SlowFs storage = SlowFs.mount("-n 50 -d 20000")) {
       assertThat(programsIn(storage.path())).isEqualTo(PROGRAMS);
       assertThat(storage.requests().get("peak")).isBetween(9L, 64L);
+    }
+  }
+
+  @Test
+  void storageThatFailsIsAnException() throws IOException {
+    try (SlowFs storage = SlowFs.mount("-n 50 -d 0 -f 49");
+        Stream<Path> entries = Files.list(storage.path())) {
+      assertThatIOException()
+          .isThrownBy(() -> programsIn(storage.path()))
+          .withMessageContaining("Input/output error");
+      Path last = entries.toList().get(49);
+      assertThatIOException().isThrownBy(() -> TypeFilter.parse("^f").accept(last));
     }
   }
 

@@ -1,14 +1,12 @@
-package fls.scan;
+package fls.system;
 
 import fls.names.Bytes;
-import fls.system.Descriptor;
-import fls.system.Directory;
-import fls.system.Posix;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which {@link Mount} a directory lies on. The system's table is read once. */
-final class MountTable {
+public final class MountTable {
   // A line of mountinfo is: ID PARENT-ID DEVICE ROOT PATH OPTIONS... - TYPE SOURCE OPTIONS
   private static final int PARENT_FIELD = 1;
   private static final int PATH_FIELD = 4;
@@ -23,20 +21,29 @@ final class MountTable {
   /** By id on Linux. macOS has no ids, so there all of one type count as one. */
   private final Map<String, Mount> mounts = new HashMap<>();
 
-  MountTable(Posix posix) {
+  private @Nullable Mount last;
+  private long lastId;
+
+  public MountTable(Posix posix) {
     this.posix = posix;
     isLinux = posix.isLinux();
     lines = isLinux ? read("/proc/self/mountinfo") : "";
   }
 
-  Mount mountOf(Directory directory) {
-    String key = isLinux ? idOf(directory) : posix.fileSystemType(directory.fd());
-    Mount mount = mounts.get(key);
-    if (mount == null) {
-      mount = isLinux ? withId(key) : ofType(key);
-      mounts.put(key, mount);
+  public Mount mountOf(DirectoryReader directory) {
+    long id = directory.mountId();
+    if (id >= 0 && id == lastId && last != null) {
+      return last;
     }
-    return mount;
+    String key = isLinux ? idOf(id, directory.fd()) : posix.fileSystemType(directory.fd());
+    last = mounts.get(key);
+    lastId = id;
+    if (last == null) {
+      last = isLinux ? withId(key) : ofType(key);
+      mounts.put(key, last);
+      posix.tuning().noteFileSystem(last.fileSystem());
+    }
+    return last;
   }
 
   private Mount ofType(String fileSystem) {
@@ -48,13 +55,12 @@ final class MountTable {
   }
 
   /** Empty if the system does not tell. Before Linux 5.8, only /proc does. */
-  private String idOf(Directory directory) {
-    long id = new Descriptor(posix, directory.fd()).mountId();
+  private String idOf(long id, int fd) {
     if (id >= 0) {
       return Integer.toString((int) id);
     }
     String label = "mnt_id:\t";
-    String facts = read("/proc/self/fdinfo/" + directory.fd());
+    String facts = read("/proc/self/fdinfo/" + fd);
     int at = facts.indexOf(label);
     return at < 0 ? "" : facts.substring(at + label.length(), facts.indexOf('\n', at));
   }
@@ -66,7 +72,7 @@ final class MountTable {
       own = lineAfter(own);
     }
     if (own == lines.length()) {
-      return new Mount(Mount.UNKNOWN);
+      return new Mount("unknown"); // Without /proc, or in another namespace.
     }
     Mount mount = new Mount(fieldAt(lines.indexOf(BEFORE_TYPE, own) + BEFORE_TYPE.length()));
     for (int line = 0; line < lines.length(); line = lineAfter(line)) {

@@ -1,4 +1,4 @@
-package fls.scan;
+package fls.system;
 
 import fls.names.Bytes;
 import fls.names.Records;
@@ -10,25 +10,21 @@ import java.util.Set;
  * One mounted file system, and the names in it that other mounts cover. Only last components are
  * kept: a namesake in another of its directories merely costs a stat.
  */
-final class Mount {
-  /** The type without /proc, and for a mount of another namespace or outside a chroot. */
-  static final String UNKNOWN = "";
-
+public final class Mount {
   /** Enough that a few dozen covered names let about one other name in a hundred through. */
   private static final int SLOTS = 4096;
 
-  private final String fileSystem;
+  private final FileSystem fileSystem;
   private final Set<String> covered = new HashSet<>();
 
   /** Rules most names out without making a String of them. */
   private final BitSet slots = new BitSet();
 
-  Mount(String fileSystem) {
-    this.fileSystem = fileSystem;
+  Mount(String type) {
+    fileSystem = FileSystem.named(type);
   }
 
-  /** The system's name for its type, such as "ext4" or "fuse.sshfs". */
-  String fileSystem() {
+  public FileSystem fileSystem() {
     return fileSystem;
   }
 
@@ -39,11 +35,11 @@ final class Mount {
     }
   }
 
-  boolean hasMountPoints() {
+  public boolean hasMountPoints() {
     return !covered.isEmpty();
   }
 
-  boolean mayBeMountPoint(byte[] bytes, int start) {
+  public boolean mayBeMountPoint(byte[] bytes, int start) {
     return slots.get(slot(bytes, start, Records.length(bytes, start)))
         && covered.contains(Records.name(bytes, start));
   }

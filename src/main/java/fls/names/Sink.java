@@ -1,0 +1,25 @@
+package fls.names;
+
+/** Takes the matches of a scan, one at a time. */
+public interface Sink {
+  /**
+   * Takes the name of a record, which is good only during the call.
+   *
+   * @param prefix what stands before the name, such as its directory
+   * @param key the size, or the seconds of the time, that it is sorted by; else 0
+   */
+  void add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds);
+
+  /** Whether it wants no more. */
+  default boolean isFull() {
+    return false;
+  }
+
+  /** Whether the matches must come in the order of the operands and of each directory. */
+  default boolean needsOrder() {
+    return true;
+  }
+
+  /** Says that the next match may be some time in coming. */
+  default void flush() {}
+}

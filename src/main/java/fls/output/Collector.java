@@ -1,0 +1,117 @@
+package fls.output;
+
+import fls.ls.Ls;
+import fls.names.Arena;
+import fls.names.Bytes;
+import fls.names.Matches;
+import fls.names.Names;
+import fls.names.Records;
+import fls.order.Order;
+import fls.system.Posix;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the matches until the scan ends, and then lists them in ls's order. If only the first few
+ * are wanted and fls can sort by itself, it keeps only the best so far.
+ */
+public final class Collector extends Output {
+  /** For so many names, a stat of each by ls costs more than asking ls what it is. */
+  private static final int LONG_LIST = 1024;
+
+  private final Ls ls;
+  private final Order order;
+  private final UnaryOperator<Names> ordering;
+  private final boolean endsWithNul;
+  private final boolean keepsBest;
+  private final long enough;
+  private Arena kept;
+  private long sizeToTrimAt;
+  private boolean mayFail;
+
+  /** The best, in order, once they fill the part. */
+  private @Nullable Names best;
+
+  /**
+   * Makes an empty list.
+   *
+   * @param order the order whose keys the matches carry. It is ls's own if the part is not whole
+   * @param ordering gives names in ls's order
+   */
+  public Collector(
+      Posix posix,
+      Ls ls,
+      Part part,
+      boolean endsWithNul,
+      Order order,
+      UnaryOperator<Names> ordering) {
+    super(posix, part);
+    this.ls = ls;
+    this.endsWithNul = endsWithNul;
+    this.order = order;
+    this.ordering = ordering;
+    kept = new Arena(order.hasKeys());
+    boolean hasEnd = part.end() < Integer.MAX_VALUE;
+    boolean isUnsorted = order.key() == Order.Key.NONE;
+    keepsBest = hasEnd && !isUnsorted && ls.sortsByRule();
+    sizeToTrimAt = keepsBest ? 2 * part.end() + LONG_LIST : Long.MAX_VALUE;
+    boolean endsScan = hasEnd && isUnsorted && (ls.sortsByRule() || order.onlyCollates());
+    enough = endsScan ? part.end() : Long.MAX_VALUE;
+  }
+
+  @Override
+  public void add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
+    mayFail |= lsFailsOn(prefix, bytes, start);
+    if (!Records.has(bytes, start, Records.MISSING)) {
+      matches++;
+      if (best != null && order.putsAfter(key, nanoseconds, best, best.size() - 1)) {
+        return;
+      }
+    }
+    kept.add(prefix, bytes, start, key, nanoseconds);
+    if (kept.size() >= sizeToTrimAt) {
+      trim();
+    }
+  }
+
+  private void trim() {
+    Names leading = ordering.apply(kept.names()).slice(0, part.end());
+    kept = new Arena(order.hasKeys());
+    leading.copyTo(kept, Bytes.NONE);
+    best = mayFail || leading.size() == 0 ? null : kept.names();
+    sizeToTrimAt = 2L * Math.max(kept.size(), part.end()) + LONG_LIST;
+  }
+
+  @Override
+  public boolean isFull() {
+    return matches >= enough;
+  }
+
+  @Override
+  public boolean needsOrder() {
+    return !keepsBest;
+  }
+
+  @Override
+  public int finish(boolean hadErrors, boolean mayChange) {
+    Names names = kept.names();
+    kept = new Arena(false); // The sort can use the room.
+    UnaryOperator<Names> sort = ordering;
+    if (!part.isWhole()) {
+      names = ordering.apply(names).slice(part.skip(), part.first());
+      sort = sorted -> sorted;
+    }
+    if (endsWithNul || names.size() == 0 || sparesLs(names) && ls.printsPlainList()) {
+      NameWriter writer = new NameWriter(posix, ls, Part.WHOLE, endsWithNul);
+      sort.apply(names).copyTo(writer, Bytes.NONE);
+      return writer.finish(hadErrors, mayChange);
+    }
+    return new LsRuns(posix, ls, new Matches(names, mayFail, hadErrors), mayChange, sort).write();
+  }
+
+  /** ls stats each name again. That may be dear, or have been done already for the order. */
+  private boolean sparesLs(Names names) {
+    return !mayFail
+        && (names.size() >= LONG_LIST || posix.tuning().storageWasSlow() || order.needsStatus());
+  }
+}

@@ -1,0 +1,39 @@
+package fls.output;
+
+import fls.system.Posix;
+
+/** Counts the matches. It prints the number, or tells by its status whether there is one. */
+public final class Counter extends Output {
+  private final boolean isQuiet;
+  private final long enough;
+
+  public Counter(Posix posix, Part part, boolean isQuiet) {
+    super(posix, isQuiet ? new Part(part.skip(), Math.min(part.first(), 1)) : part);
+    this.isQuiet = isQuiet;
+    enough = this.part.end();
+  }
+
+  @Override
+  public void add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
+    matches++;
+  }
+
+  @Override
+  public boolean isFull() {
+    return matches >= enough;
+  }
+
+  @Override
+  public boolean needsOrder() {
+    return false;
+  }
+
+  @Override
+  public int finish(boolean hadErrors, boolean mayChange) {
+    long count = Math.max(0, Math.min(matches, enough) - part.skip());
+    if (!isQuiet) {
+      posix.print(count + "\n");
+    }
+    return isQuiet && count == 0 ? 1 : 0;
+  }
+}

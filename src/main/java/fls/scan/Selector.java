@@ -1,0 +1,135 @@
+package fls.scan;
+
+import fls.filter.NameFilter;
+import fls.names.FileType;
+import fls.names.NameBatch;
+import fls.names.Quote;
+import fls.names.Records;
+import fls.system.Failure;
+import fls.system.FileCall;
+import fls.system.FileCalls;
+import fls.system.FileSystem;
+import fls.system.Posix;
+
+/**
+ * Hands the entries of a piece of a directory to the classifier: those that ls would show and the
+ * patterns let through, each with as much of its type as can be believed.
+ */
+final class Selector {
+  private static final String TRUST_VARIABLE = "FLS_TRUST_TYPES";
+
+  /** Linux's NFS client reads a directory again if more than so many stats missed its cache. */
+  private static final int NFS_MISSES = 16;
+
+  /** A few more, since it counts only what was asked between two reads. */
+  private static final int NFS_SAMPLE = 20;
+
+  private final Search search;
+  private final Posix posix;
+  private final Classifier classifier;
+  private final NameFilter patterns;
+  private final boolean trustsAll;
+  private final int depth;
+
+  Selector(Search search, Classifier classifier, int depth) {
+    this.search = search;
+    this.classifier = classifier;
+    this.depth = depth;
+    posix = search.posix();
+    patterns = search.filter().names();
+    String trust = posix.variableOr(TRUST_VARIABLE, "0");
+    if (!trust.equals("0") && !trust.equals("1")) {
+      throw Failure.usage(TRUST_VARIABLE + " must be 0 or 1, not " + Quote.name(trust));
+    }
+    trustsAll = trust.equals("1");
+  }
+
+  /** For the records between two offsets of a buffer. */
+  void select(OpenDirectory open, byte[] bytes, int from, int to) {
+    FileSystem fileSystem = open.mount.fileSystem();
+    boolean believesTypes = trustsAll || fileSystem.tellsTrueTypes();
+    boolean mayHaveWhiteouts = fileSystem == FileSystem.OVERLAY && testsFiles();
+    boolean hasMountPoints = open.mount.hasMountPoints();
+    boolean hasPatterns = !patterns.isEmpty();
+    int shownRole = Entry.TESTED | (open.place.level() < depth ? Entry.WALKED : 0);
+    boolean lsWillStat = search.has(Search.Rule.LS_WILL_STAT);
+    int before = lsWillStat ? classifier.size() : classifier.unsettled();
+    int count = 0;
+    int shown = 0;
+    for (int start = from + Records.HEADER; start < to; start = Records.next(bytes, start)) {
+      count++;
+      int role = open.choice.shows(bytes, start) ? shownRole : 0;
+      shown += role == 0 ? 0 : 1;
+      role = hasPatterns ? byPatterns(role, bytes, start) : role;
+      if (role != 0) {
+        int type = Records.type(bytes, start);
+        boolean isCovered = hasMountPoints && open.mount.mayBeMountPoint(bytes, start);
+        role |= mayHaveWhiteouts && mayBeWhiteout(type) ? Entry.DOUBTFUL : 0;
+        type = !believesTypes || isCovered && coverMatters(role, type) ? FileType.UNKNOWN : type;
+        classifier.add(start, role, type, open.directory, isCovered);
+      }
+    }
+    if (count > 0 && fileSystem.isNfs()) {
+      int wanted = (lsWillStat ? classifier.size() : classifier.unsettled()) - before;
+      keepAttributesComing(open, bytes, from, to, wanted > NFS_MISSES || wanted * 2 >= count);
+    }
+    posix.console().countExamined(shown);
+  }
+
+  private int byPatterns(int role, byte[] bytes, int start) {
+    int chosen =
+        role == 0
+            ? bytes[start] == '.' && patterns.reveals(posix, bytes, start) ? Entry.TESTED : 0
+            : patterns.accepts(posix, bytes, start) ? role : role & ~Entry.TESTED;
+    return chosen == 0 || patterns.excludes(posix, bytes, start) ? 0 : chosen;
+  }
+
+  private boolean testsFiles() {
+    return search.filter().undecided(0, 0) != 0;
+  }
+
+  /** An overlay marks a deleted name with a device or an empty file, and may list the mark. */
+  private boolean mayBeWhiteout(int type) {
+    return type == FileType.CHARACTER_DEVICE || type == FileType.REGULAR && !trustsAll;
+  }
+
+  /**
+   * An entry tells the type of what lies beneath a mount. On a file there can be any other kind. On
+   * a directory there is a directory, or a dead mount that fails every test. A filter that takes
+   * those two alike, such as f, leaves it alone, since a server that hangs would hold up the stat.
+   */
+  private boolean coverMatters(int role, int type) {
+    boolean passesDead = (role & Entry.TESTED) != 0 && search.filter().passes(-1, 0);
+    return type != FileType.DIRECTORY
+        || classifier.byType(role, type).verdict
+            != (passesDead ? Entry.Verdict.MATCH : Entry.Verdict.REJECTED);
+  }
+
+  /**
+   * NFS sends attributes along with names only to a reader who is seen to stat between two reads.
+   * Otherwise each later call is a request, and on some versions the entries lose their types. A
+   * real lstat also makes it send expired attributes again; a cached one never costs a request.
+   */
+  private void keepAttributesComing(
+      OpenDirectory open, byte[] bytes, int from, int to, boolean needsFreshOnes) {
+    if (!needsFreshOnes
+        && classifier.byType(Entry.TESTED, FileType.LINK).verdict != null
+        && open.mount.fileSystem() == FileSystem.NFS4) {
+      return;
+    }
+    FileCalls calls = new FileCalls(posix);
+    NameBatch sample = new NameBatch();
+    sample.pickFrom(bytes);
+    for (int start = from + Records.HEADER;
+        start < to && sample.size() < NFS_SAMPLE;
+        start = Records.next(bytes, start)) {
+      if (!Records.isDotOrDotDot(bytes, start) && !open.mount.mayBeMountPoint(bytes, start)) {
+        calls.setDirectory(sample.size(), open.directory);
+        sample.pick(start);
+      }
+    }
+    if (sample.size() >= NFS_MISSES - 1) {
+      calls.statuses(needsFreshOnes ? FileCall.LSTAT : FileCall.CACHED_LSTAT, sample);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package fls.acceptance;
+
+import fls.testing.Needs;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** --first and --skip, and lists in no order, which start before the scan ends. */
+class PartOfListingIT extends Acceptance {
+  /** Enough that the best so far are trimmed several times, and with many ties. */
+  private static final String FILES =
+      "perl -e 'for (1..5000) { open F, qq(>n$_); print F q(x) x ($_ * 31 % 97); close F;"
+          + " utime 0, $_ * 7919 % 1009, qq(n$_) } mkdir qq(d$_) for 1..3'";
+
+  @Test
+  void thePartIsThatOfTheWholeListing() {
+    Needs.gnuLs();
+    out(FILES);
+    for (String order :
+        variants(
+            List.of(
+                "-t",
+                "-tr",
+                "-S",
+                "",
+                "-v",
+                "-U",
+                "-t --group-directories-first",
+                "--sort=width"))) {
+      String whole = "ls " + order + " | ";
+      assertSame("fls " + order + " --first 7", whole + "sed -n 1,7p");
+      assertSame(
+          "fls ^p " + order + " --skip 1100 --first 9 -Q",
+          whole + "sed -n '1101,1109s/.*/\"&\"/p'");
+      assertSame(
+          "fls ^p " + order + " --skip 4990 --print0", whole + "sed 1,4990d | tr '\\n' '\\0'");
+    }
+  }
+
+  @Test
+  void anyLsGivesItsOwnOrder() {
+    Needs.tools("busybox");
+    out(
+        "ln -s $(command -v busybox) $BIN/ls; for n in {1..9}; do touch -d 200$((n * 4 % 9))-01-01 $n; done");
+    assertSame("fls f -t --skip 2 --first 3", "ls -t | sed -n 3,5p");
+  }
+
+  @Test
+  void aCountAndAStatusAreOfThePart() {
+    out("touch {1..9}");
+    assertLists(
+        "for part in '--first 4' '--skip 7' '--skip 7 --first 4' '--skip 20' '--first 0'; do"
+            + " fls f $part --quiet; echo $? $(fls f $part --count); done",
+        "0 4",
+        "0 2",
+        "0 2",
+        "1 0",
+        "1 0");
+  }
+
+  @Test
+  void theLargestOfATree() {
+    out("mkdir -p a/b; truncate -s 1K x; truncate -s 2K a/z; truncate -s 3K a/b/y");
+    assertLists("set -o pipefail; fls f -S --deep --first 2 | cat", "a/b/y", "a/z");
+  }
+
+  @Test
+  void allButTheNewestThree() {
+    out("mkdir old; for n in {1..5}; do touch -d 2020-01-0$n old/$n; done");
+    assertLists("fls f -t --skip 3 --paths --print0 old | tr '\\0' '\\n'", "old/2", "old/1");
+  }
+
+  @Test
+  void aMissingNameIsReportedAndTakesNoPlace() {
+    out("touch a b c");
+    assertSame("fls f --skip 1 --first 1 a nosuch b c", "ls b nosuch");
+  }
+
+  @Test
+  void enoughEndsTheReadingOfStandardInput() {
+    Needs.gnuLs();
+    String endless = "yes a | timeout 60 fls f --stdin --first 2 ";
+    assertLists(
+        "touch a; for form in --quiet --count -U -UF; do " + endless + "$form || exit; done",
+        "2",
+        "a",
+        "a",
+        "a",
+        "a");
+  }
+
+  @Test
+  void quietAloneChecksEveryName() {
+    assertFails("touch a; fls f --quiet a nosuch", 2, "nosuch");
+  }
+
+  /** The second name is given only once the first has come out. */
+  @Test
+  void anUnsortedListStartsWhileTheScanGoesOn() {
+    Needs.gnuLs();
+    assertLists(
+        "touch a b; mkfifo $BIN/back; { echo a; read -r <$BIN/back; echo b; }"
+            + " | timeout 60 fls f -U --stdin | { read -r name; echo $name; echo >$BIN/back; cat; }",
+        "a",
+        "b");
+  }
+
+  @Test
+  void andSoDoesThatOfADirectory() {
+    Needs.gnuLs();
+    out("touch {1..3000}; " + tracing("-e trace=getdents64,write") + "fls f -U >$BIN/list");
+    assertLists(
+        "grep -E 'getdents64|write\\(1, \"[0-9]' $BIN/calls | grep -oE 'write|= 0$' | head -1",
+        "write");
+  }
+}
