@@ -17,7 +17,7 @@ class LayersTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("fls");
 
-  /** Each package, and those that it may ask besides system and names. */
+  /** Each package, and those that it may ask besides system and names. The others ask none. */
   private static final Map<String, String> MAY_ASK =
       Map.ofEntries(
           Map.entry("fls.aot", "fls"),
@@ -29,7 +29,7 @@ class LayersTest {
           Map.entry("fls.plan", "fls.cli fls.scan fls.ls fls.filter"),
           Map.entry("fls.scan", "fls.filter"),
           Map.entry("fls.output", "fls.ls"),
-          Map.entry("fls.ls", "fls.order"),
+          Map.entry("fls.ls", "fls.dialect fls.order"),
           Map.entry("fls.order", ""),
           Map.entry("fls.filter", ""),
           Map.entry("fls.system", ""));
@@ -38,19 +38,13 @@ class LayersTest {
   void dependenciesPointDownwards() {
     for (JavaClass ours : CODE) {
       String from = ours.getPackageName();
-      String allowed = from.equals("fls.names") ? "" : MAY_ASK.get(from) + " fls.system fls.names";
+      String allowed = MAY_ASK.containsKey(from) ? MAY_ASK.get(from) + " fls.system fls.names" : "";
       assertThat(ours.getDirectDependenciesFromSelf())
           .map(dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
           .filteredOn(to -> to.startsWith("fls"))
           .as("what %s asks", ours.getName())
           .isSubsetOf((from + " " + allowed).split(" "));
     }
-  }
-
-  @Test
-  void onlyTheLsPackageKnowsOfDialects() {
-    namedOnlyIn("fls.ls.Dialect", "fls.ls");
-    namedOnlyIn("fls.ls.Trait", "fls.ls");
   }
 
   @Test

@@ -1,5 +1,8 @@
 package fls.ls;
 
+import fls.dialect.Dialect;
+import fls.dialect.Effect;
+import fls.dialect.OptionTable;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,8 @@
 package fls.ls;
 
+import fls.dialect.Effect;
+import fls.dialect.Effect.Kind;
+import fls.dialect.LsOptions;
 import fls.system.FileCall;
 import fls.system.Posix;
 
@@ -41,7 +44,7 @@ public record Lookups(
                 word.startsWith("--ind")
                     ? value.startsWith("c")
                     : !word.equals("-p") && !word.startsWith("--file");
-            default -> option.effect().choosesTime();
+            default -> option.effect().is(Kind.TIME);
           };
     }
     return stats || colours;

@@ -1,5 +1,10 @@
 package fls.ls;
 
+import fls.dialect.Dialect;
+import fls.dialect.Dialect.Trait;
+import fls.dialect.Effect;
+import fls.dialect.Effect.Kind;
+import fls.dialect.LsOptions;
 import fls.names.EntryChoice;
 import fls.names.Names;
 import fls.order.Order;
@@ -10,12 +15,14 @@ import fls.system.Posix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The ls in use, with the options meant for it. The other stages ask it in their own terms. */
+/**
+ * The ls in use, with the options meant for it. The rest of fls asks this what that ls would do.
+ */
 public final class Ls {
   private final Posix posix;
   private final LsProgram program;
   private final List<String> words;
-  private final Readings readings;
+  private final OptionsByDialect byDialect;
   private final boolean formats;
   private final boolean ofBareEntries;
   private boolean checked;
@@ -28,7 +35,7 @@ public final class Ls {
     this.words = words;
     this.formats = formats;
     ofBareEntries = false;
-    readings = readingsOf(words);
+    byDialect = readInEachDialect(words);
   }
 
   private Ls(Ls other, List<String> words, boolean ofBareEntries) {
@@ -38,16 +45,16 @@ public final class Ls {
     checked = other.checked;
     this.words = words;
     this.ofBareEntries = ofBareEntries;
-    readings = words.equals(other.words) ? other.readings : readingsOf(words);
+    byDialect = words.equals(other.words) ? other.byDialect : readInEachDialect(words);
   }
 
-  private Readings readingsOf(List<String> typed) {
-    return new Readings(
+  private OptionsByDialect readInEachDialect(List<String> typed) {
+    return new OptionsByDialect(
         program, dialect -> LsOptions.of(dialect, program.optionsOf(dialect), typed));
   }
 
   private boolean has(Effect effect) {
-    return readings.agreedOn(options -> options.has(effect)).has(effect);
+    return byDialect.agreedOn(options -> options.has(effect)).has(effect);
   }
 
   public boolean descends() {
@@ -60,7 +67,7 @@ public final class Ls {
 
   /** Whether it would only print help, or say that a value is missing. */
   public boolean listsNothing() {
-    return readings.agreedOn(LsOptions::isUnfinished).isUnfinished() || has(Effect.INFORMS);
+    return byDialect.agreedOn(LsOptions::isUnfinished).isUnfinished() || has(Effect.INFORMS);
   }
 
   /** Replaces this process with {@code ls OPTIONS}. */
@@ -87,7 +94,7 @@ public final class Ls {
       return true;
     }
     Dialect dialect = program.isSystemGnu() ? Dialect.GNU : program.identify();
-    LsOptions options = withColour();
+    LsOptions options = withColour(); // Read again, now that the dialect is known.
     // Only GNU ls takes types from the directory, and follows links only when it needs a status.
     return dialect.has(Trait.STATS_EVERY_ENTRY)
         || Lookups.statsEntries(posix, options)
@@ -101,7 +108,7 @@ public final class Ls {
 
   /** Fails at once if ls will be needed and is missing, or rejects the options. */
   public void checkBeforeWork() {
-    if (formats && !readings.likeliest().isRejected()) {
+    if (formats && !byDialect.likeliest().isRejected()) {
       program.program();
     } else if (formats || program.isFound()) {
       checkOptions();
@@ -113,9 +120,10 @@ public final class Ls {
     boolean trustsTable = !formats || program.isIdentified() && program.isPlainGnu();
     if (words.isEmpty() && formats) {
       program.program().checkRunnable();
-    } else if (!checked && (!trustsTable || readings.likeliest().needChecking())) {
+    } else if (!checked && (!trustsTable || byDialect.likeliest().needChecking())) {
       checked = true;
-      Arguments command = readings.likeliest().beforeNames(List.of());
+      Arguments command =
+          new Arguments(LsProgram.NAME, byDialect.likeliest().beforeNames(List.of()));
       command.add("/");
       int status = program.program().capture(command, false).status();
       if (status != 0) {
@@ -130,22 +138,22 @@ public final class Ls {
    * @param areBare whether they are those of the current directory, with no path before them
    */
   public Ls forEntries(boolean areBare) {
-    LsOptions options = readings.agreedOn(LsOptions::follow);
+    LsOptions options = byDialect.agreedOn(LsOptions::follow);
     boolean keeps = options.follow() == Effect.FOLLOW_NONE || options.follow() == Effect.FOLLOW_ALL;
-    return new Ls(this, keeps ? words : options.keeping(it -> !it.choosesLinks()).words(), areBare);
+    return new Ls(this, keeps ? words : options.keeping(it -> !it.is(Kind.LINKS)).words(), areBare);
   }
 
   /** Which entries of a directory it would show. */
   public EntryChoice shownEntries(String directory) {
     if (selection == null) {
-      selection = new Selection(posix, program, readings, formats);
+      selection = new Selection(posix, program, byDialect, formats, this::checkOptions);
     }
-    return selection.in(directory, this::checkOptions);
+    return selection.in(directory);
   }
 
   /** Whether it would report a broken link among the names as an error. */
   public boolean failsOnBrokenLinks() {
-    return failsOnBrokenLinks(readings.agreedOn(Ls::failsOnBrokenLinks));
+    return failsOnBrokenLinks(byDialect.agreedOn(Ls::failsOnBrokenLinks));
   }
 
   private static boolean failsOnBrokenLinks(LsOptions options) {
@@ -155,19 +163,20 @@ public final class Ls {
 
   /** Whether it would print each name as it is, on a line of its own. */
   public boolean printsPlainList() {
-    return mayPrintPlainList() && program.isPlainGnu() && isPlain(readings.exact());
+    return mayPrintPlainList() && program.isPlainGnu() && isPlain(byDialect.exact());
   }
 
   /** The part of {@link #printsPlainList} that is known without asking ls. */
   public boolean mayPrintPlainList() {
-    return isPlain(readings.likeliest());
+    return isPlain(byDialect.likeliest());
   }
 
   private boolean isPlain(LsOptions options) {
-    return !options.hasAny(Effect::changesForm)
+    return options.last(Kind.FORM) == null
         && !options.isRejected()
         && options.follow() == Effect.FOLLOW_NONE
-        && options.leaveNamesUnquoted(posix);
+        && posix.variable("QUOTING_STYLE") == null
+        && !posix.isTerminal(Posix.STDOUT);
   }
 
   /** The names in the order that it would give them. */
@@ -177,7 +186,7 @@ public final class Ls {
 
   /** The order that the options probably ask for. ls is not asked, so this costs nothing. */
   public @Nullable Order likelyOrder() {
-    return Orders.of(readings.likeliest().counting(formats), "");
+    return Sorting.gnuOrder(byDialect.likeliest().relevant(formats), "");
   }
 
   /** What {@link #ordered} sorts by, or tries first. The names must carry this order's keys. */
@@ -191,13 +200,13 @@ public final class Ls {
   }
 
   private Sorting sorting() {
-    return new Sorting(posix, program, readings, formats, ofBareEntries);
+    return new Sorting(posix, program, byDialect, formats, ofBareEntries);
   }
 
   public LsCommand commandFor(Names names) {
-    LinkGuard guard = LinkGuard.neededFor(posix, program, readings, names);
+    List<String> forLinks = LinkOperands.optionsFor(posix, program, byDialect, names);
     return new LsCommand(
-        posix, this, program.program(), withColour(), guard, sorting().breaksIn(names));
+        posix, this, program.program(), withColour(), forLinks, sorting().breaksIn(names));
   }
 
   /** A shell's alias for ls does not reach fls, so this does what the usual alias does. */
@@ -207,14 +216,14 @@ public final class Ls {
             && posix.variableOr("NO_COLOR", "").isEmpty()
             && !posix.variableOr("TERM", "").equals("dumb")
             && posix.isTerminal(Posix.STDOUT)
-            && !readings.likeliest().choosesColour()
+            && !byDialect.likeliest().choosesColour()
             && program.takesColour();
-    return adds ? readings.likeliest().withFirst("--color=auto") : readings.likeliest();
+    return adds ? byDialect.likeliest().withFirst("--color=auto") : byDialect.likeliest();
   }
 
   /** Whatever would go wrong in several runs must do so now, and once. */
   public void checkSeveralRuns() {
-    boolean printsOffsets = readings.exact().has(Effect.OFFSETS);
+    boolean printsOffsets = byDialect.exact().has(Effect.OFFSETS);
     checkOptions();
     if (printsOffsets) {
       throw new Failure(
@@ -224,6 +233,6 @@ public final class Ls {
   }
 
   public int failedWriteStatus() {
-    return readings.likeliest().dialect().has(Trait.TROUBLE_IS_TWO) ? Failure.TROUBLE : 1;
+    return byDialect.likeliest().dialect().has(Trait.WRITE_ERROR_IS_STATUS_2) ? Failure.TROUBLE : 1;
   }
 }

@@ -1,5 +1,6 @@
 package fls.ls;
 
+import fls.dialect.LsOptions;
 import fls.names.Bytes;
 import fls.names.Names;
 import fls.system.Arguments;
@@ -14,20 +15,25 @@ public final class LsCommand {
   private final Posix posix;
   private final Ls ls;
   private final Program program;
-  private final LinkGuard guard;
+  private final boolean addsNumbers;
   private final BitSet breaks;
   private final Arguments beforeNames;
   private final Arguments words = new Arguments(LsProgram.NAME, List.of());
   private long limit;
 
   LsCommand(
-      Posix posix, Ls ls, Program program, LsOptions options, LinkGuard guard, BitSet breaks) {
+      Posix posix,
+      Ls ls,
+      Program program,
+      LsOptions options,
+      List<String> forLinks,
+      BitSet breaks) {
     this.breaks = breaks;
     this.posix = posix;
     this.ls = ls;
     this.program = program;
-    this.guard = guard;
-    beforeNames = options.beforeNames(guard.options);
+    addsNumbers = forLinks.contains(LinkOperands.WITH_NUMBERS);
+    beforeNames = new Arguments(LsProgram.NAME, options.beforeNames(forLinks));
     limit = Arguments.limit(posix, program.path());
   }
 
@@ -42,22 +48,24 @@ public final class LsCommand {
     return end;
   }
 
-  /** For when the system has refused the last run all the same. */
+  /** Makes the runs shorter, after the system has refused the last one as too long. */
   public void halveRuns() {
     limit = words.cost() / 2;
   }
 
   /** Lets ls list all the names, in place of this process if it can. */
   public int exec(Names names) {
-    if (guard == LinkGuard.NUMBERS) {
+    if (addsNumbers) {
       return runNumbered(names);
     }
     throw program.exec(wordsFor(names));
   }
 
-  /** Whether ls's output can go out as it is. If not, {@link #exec} returns and mends it. */
+  /**
+   * Whether ls's output can go out as it is. If not, {@link #exec} removes inode numbers from it.
+   */
   public boolean printsDirectly() {
-    return guard != LinkGuard.NUMBERS;
+    return !addsNumbers;
   }
 
   /** Starts a run that {@link #printsDirectly}, on our own streams or with pipes. */
@@ -67,7 +75,7 @@ public final class LsCommand {
 
   /** What a run wrote to standard error, less the messages about names that have gone. */
   public String withoutMissingNames(Names names, String errors) {
-    if (ls.failsOnBrokenLinks() && LinkGuard.hasBrokenLink(posix, names)) {
+    if (ls.failsOnBrokenLinks() && LinkOperands.anyIsBroken(posix, names)) {
       return errors; // Its message reads the same, and is due.
     }
     // The cause is in the user's language, so ls shows it on the one name that never exists.
@@ -87,7 +95,7 @@ public final class LsCommand {
 
   private int runNumbered(Names names) {
     Program.Captured run = program.capture(wordsFor(names), false);
-    String plain = LinkGuard.withoutNumbers(posix, names, run.output());
+    String plain = LinkOperands.withoutNumbers(posix, names, run.output());
     posix.print(Bytes.terminated(plain), plain.length(), ls.failedWriteStatus());
     return run.status();
   }

@@ -1,5 +1,9 @@
 package fls.ls;
 
+import fls.dialect.Dialect;
+import fls.dialect.Dialect.Trait;
+import fls.dialect.LsOptions;
+import fls.dialect.OptionTable;
 import fls.names.Bytes;
 import fls.names.FileType;
 import fls.names.Quote;
@@ -14,8 +18,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ls in use. Asking it what it is would double the time of a small listing, so that is done
- * only when the dialects disagree on something that matters to this run.
+ * The program that serves as ls, and which dialect it is. Running it with --version would double
+ * the time of a small listing, so that is done only when the answer matters to this run.
  */
 public final class LsProgram {
   static final String NAME = "ls";
@@ -31,7 +35,9 @@ public final class LsProgram {
   /** The dialects that it could be, the likeliest first; one once it has been asked. */
   private List<Dialect> candidates;
 
+  /** What it printed for --version. */
   private String banner = "";
+
   private @Nullable ProbedOptions probed;
 
   /** Looks ls up, which must happen before any change of directory. */
@@ -54,19 +60,19 @@ public final class LsProgram {
   public int optionLength(List<String> line, int index) {
     Function<Dialect, LsOptions> reader =
         dialect -> LsOptions.first(dialect, optionsOf(dialect), line, index);
-    return new Readings(this, reader).agreedOn(LsOptions::words).words().size();
+    return new OptionsByDialect(this, reader).agreedOn(LsOptions::words).words().size();
   }
 
   /** Whether it has all of these options. */
   public boolean accepts(List<String> options) {
     Function<Dialect, LsOptions> reader =
         dialect -> LsOptions.of(dialect, optionsOf(dialect), options);
-    return !new Readings(this, reader).agreedOn(LsOptions::isRejected).isRejected();
+    return !new OptionsByDialect(this, reader).agreedOn(LsOptions::isRejected).isRejected();
   }
 
-  OptionSource optionsOf(Dialect dialect) {
+  OptionTable optionsOf(Dialect dialect) {
     if (dialect != Dialect.OTHER) {
-      return option -> dialect.options().lookUp(option);
+      return dialect.options();
     }
     if (probed == null) {
       probed = new ProbedOptions(program());

@@ -1,5 +1,8 @@
 package fls.ls;
 
+import fls.dialect.Dialect;
+import fls.dialect.Effect;
+import fls.dialect.OptionTable;
 import fls.names.Bytes;
 import fls.system.Arguments;
 import fls.system.Program;
@@ -12,7 +15,7 @@ import java.util.Map;
  * The options of an unknown program, found out by trying each on a directory that every system has.
  * Even a letter that POSIX defines may mean something else: exa's -t takes a value.
  */
-final class ProbedOptions implements OptionSource {
+final class ProbedOptions extends OptionTable {
   private static final String SAMPLE = "/dev";
 
   /**

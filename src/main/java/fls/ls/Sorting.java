@@ -1,11 +1,19 @@
 package fls.ls;
 
+import fls.dialect.Dialect;
+import fls.dialect.Effect;
+import fls.dialect.Effect.Kind;
+import fls.dialect.LsOptions;
 import fls.names.Names;
 import fls.order.NameOrder;
 import fls.order.Order;
+import fls.order.Order.Key;
+import fls.order.Order.Links;
+import fls.order.Order.Rule;
 import fls.order.Sorter;
 import fls.system.Posix;
 import fls.system.Status;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +24,16 @@ import org.jspecify.annotations.Nullable;
  * @param ofBareEntries whether the names are entries of the current directory, without a path
  */
 record Sorting(
-    Posix posix, LsProgram program, Readings readings, boolean formats, boolean ofBareEntries) {
+    Posix posix,
+    LsProgram program,
+    OptionsByDialect byDialect,
+    boolean formats,
+    boolean ofBareEntries) {
 
   @Nullable Order expectedOrder() {
     return sortsByBytes()
         ? Order.BY_BYTES
-        : Orders.of(readings.exact().counting(formats), program.release());
+        : gnuOrder(byDialect.exact().relevant(formats), program.release());
   }
 
   boolean isByRule() {
@@ -41,19 +53,17 @@ record Sorting(
     if (order != null && isByRule()) {
       return new Sorter(posix, order, names).sorted();
     }
-    return ofBareEntries
-        ? listedOrder(names).asEntries(order)
-        : listedOrder(names).asOperands(order);
+    return ofBareEntries ? sortByLs(names).asEntries(order) : sortByLs(names).asOperands(order);
   }
 
   /** Beyond POSIX's orders, some sort dot files as operands otherwise than as entries. */
   BitSet breaksIn(Names names) {
-    LsOptions options = readings.likeliest();
+    LsOptions options = byDialect.likeliest();
     boolean mayDiffer =
         options.last(Effect.BY_VERSION, Effect.OTHER_ORDER) != null
             || options.has(Effect.DIRECTORIES_FIRST) && options.has(Effect.ALL);
     return mayDiffer && ofBareEntries && program.identify() != Dialect.GNU
-        ? listedOrder(names).breaks()
+        ? sortByLs(names).breaks()
         : new BitSet();
   }
 
@@ -64,11 +74,69 @@ record Sorting(
     return program.isStock()
         && List.of("C", "POSIX", "C.UTF-8", "C.utf8").contains(locale)
         && !NameOrder.localeHasRules(posix)
-        && !readings.agreedOn(it -> it.hasAny(Effect::changesOrder)).hasAny(Effect::changesOrder);
+        && !byDialect.agreedOn(it -> it.hasAny(Effect::changesOrder)).hasAny(Effect::changesOrder);
   }
 
-  private ListedOrder listedOrder(Names names) {
-    Listing listing = new Listing(posix, program.program(), readings.exact().counting(formats));
-    return new ListedOrder(posix, listing, names);
+  private SortByLs sortByLs(Names names) {
+    LsQuery query = new LsQuery(posix, program.program(), byDialect.exact().relevant(formats));
+    return new SortByLs(posix, query, names);
+  }
+
+  /**
+   * The order in which a release of GNU ls lists its operands, or null if fls has no rule for it.
+   */
+  static @Nullable Order gnuOrder(LsOptions options, String release) {
+    Effect sort = options.lastSort();
+    boolean hasOlderVersions = sort == Effect.BY_VERSION && release.startsWith("8.");
+    if (hasOlderVersions
+        || sort == Effect.BY_WIDTH
+        || options.has(Effect.UNKNOWN)
+        || options.has(Effect.OTHER_ORDER)) {
+      return null;
+    }
+    List<Rule> rules = new ArrayList<>(List.of(Rule.BY_LOCALE));
+    if (options.has(Effect.REVERSE)) {
+      rules.add(Rule.REVERSE);
+    }
+    if (options.has(Effect.DIRECTORIES_FIRST)) {
+      rules.add(Rule.DIRECTORIES_FIRST);
+    }
+    if (release.equals("9.1")) {
+      rules.add(Rule.NAME_CAN_BE_SUFFIX);
+    }
+    // Choosing a time sorts by it, unless the listing is long.
+    Effect implied =
+        options.last(Kind.TIME) != null && !options.isLong() ? Effect.BY_TIME : Effect.BY_NAME;
+    return new Order(
+        keyOf(sort == null ? implied : sort), timeOf(options), linksOf(options), rules);
+  }
+
+  private static Key keyOf(Effect sort) {
+    return switch (sort) {
+      case UNSORTED, UNSORTED_ALL -> Key.NONE;
+      case BY_TIME -> Key.TIME;
+      case BY_SIZE -> Key.SIZE;
+      case BY_EXTENSION -> Key.EXTENSION;
+      case BY_VERSION -> Key.VERSION;
+      default -> Key.NAME;
+    };
+  }
+
+  private static Status.Time timeOf(LsOptions options) {
+    Effect time = options.last(Kind.TIME);
+    return switch (time == null ? Effect.MODIFICATION_TIME : time) {
+      case ACCESS_TIME -> Status.Time.ACCESSED;
+      case CHANGE_TIME -> Status.Time.CHANGED;
+      case BIRTH_TIME -> Status.Time.BORN;
+      default -> Status.Time.MODIFIED;
+    };
+  }
+
+  private static Links linksOf(LsOptions options) {
+    return switch (options.follow()) {
+      case FOLLOW_NONE -> Links.NONE;
+      case FOLLOW_DIRECTORY_OPERANDS -> Links.TO_DIRECTORIES;
+      default -> Links.ALL;
+    };
   }
 }

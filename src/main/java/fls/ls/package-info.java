@@ -1,2 +1,2 @@
-/** Finds ls and runs it. Only this package knows that there are dialects. */
+/** Finds the real ls and runs it: for the listing, and to learn its selection or its order. */
 package fls.ls;

@@ -1,31 +1,31 @@
-package fls.ls;
+package fls.dialect;
 
-import fls.system.Arguments;
-import fls.system.Posix;
+import fls.dialect.Dialect.Trait;
+import fls.dialect.Effect.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The options meant for ls, as one dialect reads them. */
-final class LsOptions {
+public final class LsOptions {
   /** One option. {@code words} would give it alone, even if it was typed in a cluster. */
-  record Option(Effect effect, String value, List<String> words) {}
+  public record Option(Effect effect, String value, List<String> words) {}
 
   private final Dialect dialect;
-  private final OptionSource source;
+  private final OptionTable table;
   private final List<String> words = new ArrayList<>();
   private final List<Option> options = new ArrayList<>();
   private boolean rejected;
   private boolean unfinished;
 
-  private LsOptions(Dialect dialect, OptionSource source) {
+  private LsOptions(Dialect dialect, OptionTable table) {
     this.dialect = dialect;
-    this.source = source;
+    this.table = table;
   }
 
-  static LsOptions of(Dialect dialect, OptionSource source, List<String> words) {
-    LsOptions options = new LsOptions(dialect, source);
+  public static LsOptions of(Dialect dialect, OptionTable table, List<String> words) {
+    LsOptions options = new LsOptions(dialect, table);
     int next = 0;
     while (next < words.size()) {
       next = options.read(words, next);
@@ -34,14 +34,14 @@ final class LsOptions {
   }
 
   /** Just the option at an index of a command line. */
-  static LsOptions first(Dialect dialect, OptionSource source, List<String> line, int index) {
-    LsOptions option = new LsOptions(dialect, source);
+  public static LsOptions first(Dialect dialect, OptionTable table, List<String> line, int index) {
+    LsOptions option = new LsOptions(dialect, table);
     option.read(line, index);
     return option;
   }
 
   /** Only the options that have a wanted effect. If that is all of them, they stay as typed. */
-  LsOptions keeping(Predicate<Effect> wanted) {
+  public LsOptions keeping(Predicate<Effect> wanted) {
     List<String> kept = new ArrayList<>();
     boolean all = true;
     for (Option option : options) {
@@ -51,33 +51,33 @@ final class LsOptions {
         all = false;
       }
     }
-    return all ? this : of(dialect, source, kept);
+    return all ? this : of(dialect, table, kept);
   }
 
   /** Options that give the same entries in the same order, but as bare names. */
-  LsOptions withoutFormatting() {
+  public LsOptions withoutFormatting() {
     boolean timeOnlyShows = isLong() && !has(Effect.BY_TIME);
     boolean quotesCount = has(Effect.BY_WIDTH);
     boolean linksCount = hasAny(effect -> effect.changesOrder() && !effect.ordersByNameAlone());
     return keeping(
         effect ->
-            effect.choosesTime()
+            effect.is(Kind.TIME)
                 ? !timeOnlyShows
                 : effect.choosesEntries()
-                    || effect.choosesLinks() && linksCount
+                    || effect.is(Kind.LINKS) && linksCount
                     || effect.changesOrder()
                     || effect == Effect.QUOTES && quotesCount);
   }
 
   /** The options that count: where ls prints nothing, those for its format are ignored. */
-  LsOptions counting(boolean formats) {
-    return formats ? this : keeping(effect -> !effect.changesForm());
+  public LsOptions relevant(boolean formats) {
+    return formats ? this : keeping(effect -> !effect.is(Kind.FORM));
   }
 
-  LsOptions withFirst(String option) {
+  public LsOptions withFirst(String option) {
     List<String> more = new ArrayList<>(List.of(option));
     more.addAll(words);
-    return of(dialect, source, more);
+    return of(dialect, table, more);
   }
 
   /** Reads the option word at {@code index}, with its value, and returns the next index. */
@@ -96,7 +96,7 @@ final class LsOptions {
 
   private boolean readLong(String word, @Nullable String following) {
     int equals = word.indexOf('=');
-    List<OptionTable.Entry> entries = source.lookUp(equals < 0 ? word : word.substring(0, equals));
+    List<OptionTable.Entry> entries = table.lookUp(equals < 0 ? word : word.substring(0, equals));
     if (equals < 0 && !entries.isEmpty() && entries.get(0).needsValue()) {
       return addWithFollowing(entries, word, following);
     }
@@ -108,7 +108,7 @@ final class LsOptions {
   private boolean readCluster(String word, @Nullable String following) {
     for (int at = 1; at < word.length(); at++) {
       String name = "-" + word.charAt(at);
-      List<OptionTable.Entry> entries = source.lookUp(name);
+      List<OptionTable.Entry> entries = table.lookUp(name);
       // uutils reads -F=always as an option and its value. The others reject it whole.
       if (!entries.isEmpty() && (entries.get(0).needsValue() || word.startsWith("=", at + 1))) {
         String value = word.substring(at + 1);
@@ -137,35 +137,35 @@ final class LsOptions {
   /** An option that the table lacks is passed on all the same: ls has the last word. */
   private void add(List<OptionTable.Entry> entries, String value, List<String> spelling) {
     OptionTable.Entry entry = OptionTable.entryFor(entries, value);
-    Effect effect = entry == null ? Effect.UNKNOWN : source.effectOf(entry, spelling);
+    Effect effect = entry == null ? Effect.UNKNOWN : table.effectOf(entry, spelling);
     rejected |= entry == null;
     options.add(new Option(effect, value, spelling));
   }
 
-  Dialect dialect() {
+  public Dialect dialect() {
     return dialect;
   }
 
-  List<String> words() {
+  public List<String> words() {
     return words;
   }
 
-  List<Option> options() {
+  public List<Option> options() {
     return options;
   }
 
   /** Whether the table has no such option, or no such value for it. */
-  boolean isRejected() {
+  public boolean isRejected() {
     return rejected;
   }
 
   /** Whether the last option lacks its value. */
-  boolean isUnfinished() {
+  public boolean isUnfinished() {
     return unfinished;
   }
 
   /** Whether only ls can tell if it takes them: long options and values vary with its release. */
-  boolean needChecking() {
+  public boolean needChecking() {
     boolean varies = rejected;
     for (Option option : options) {
       varies |= !option.value().isEmpty() || option.words().get(0).startsWith("--");
@@ -173,21 +173,29 @@ final class LsOptions {
     return varies;
   }
 
-  boolean has(Effect effect) {
+  public boolean has(Effect effect) {
     return last(effect) != null;
   }
 
-  boolean hasAny(Predicate<Effect> kind) {
-    for (Option option : options) {
-      if (kind.test(option.effect())) {
-        return true;
+  public boolean hasAny(Predicate<Effect> wanted) {
+    return last(wanted) != null;
+  }
+
+  public @Nullable Effect last(Kind kind) {
+    return last(effect -> effect.is(kind));
+  }
+
+  private @Nullable Effect last(Predicate<Effect> wanted) {
+    for (int i = options.size() - 1; i >= 0; i--) {
+      if (wanted.test(options.get(i).effect())) {
+        return options.get(i).effect();
       }
     }
-    return false;
+    return null;
   }
 
   /** Which of some rival effects came last, if any did. */
-  @Nullable Effect last(Effect... rivals) {
+  public @Nullable Effect last(Effect... rivals) {
     for (int i = options.size() - 1; i >= 0; i--) {
       for (Effect rival : rivals) {
         if (options.get(i).effect() == rival) {
@@ -199,7 +207,7 @@ final class LsOptions {
   }
 
   /** The patterns of the names that it leaves out, with or without those of --hide. */
-  List<String> patterns(boolean withHidden) {
+  public List<String> patterns(boolean withHidden) {
     List<String> patterns = new ArrayList<>();
     for (Option option : options) {
       if (option.effect() == Effect.IGNORE || option.effect() == Effect.HIDE && withHidden) {
@@ -211,51 +219,38 @@ final class LsOptions {
     return patterns;
   }
 
-  Effect follow() {
+  /** Which links it follows. */
+  public Effect follow() {
     if (dialect.has(Trait.FOLLOW_ALL_STICKS)
         && last(Effect.FOLLOW_ALL, Effect.FOLLOW_NONE) == Effect.FOLLOW_ALL) {
       return Effect.FOLLOW_ALL;
     }
-    Effect last =
-        last(
-            Effect.FOLLOW_ALL,
-            Effect.FOLLOW_OPERANDS,
-            Effect.FOLLOW_DIRECTORY_OPERANDS,
-            Effect.FOLLOW_NONE);
+    Effect last = last(Kind.LINKS);
     return last == null ? Effect.FOLLOW_NONE : last;
   }
 
-  /** Whether nothing asks for quotes: no option, no variable and no terminal. */
-  boolean leaveNamesUnquoted(Posix posix) {
-    return !has(Effect.QUOTES)
-        && posix.variable("QUOTING_STYLE") == null
-        && !posix.isTerminal(Posix.STDOUT);
-  }
-
-  /** {@code ls -d OPTIONS EXTRA --}, which the names are to follow. */
-  Arguments beforeNames(List<String> extra) {
+  /** {@code -d OPTIONS EXTRA --}, which the names are to follow. */
+  public List<String> beforeNames(List<String> extra) {
     // Early uutils refuses an option that is given twice.
     List<String> all = new ArrayList<>(has(Effect.DIRECTORY_ITSELF) ? List.of() : List.of("-d"));
     all.addAll(words);
     all.addAll(extra);
     all.add("--");
-    return new Arguments(LsProgram.NAME, all);
+    return all;
   }
 
-  /** Whether ls needs the status of each entry, which a plain list sorted by name does not. */
-  boolean needStatuses() {
-    return last(Effect.LONG, Effect.SHOWS_TYPE, Effect.SHOWS_LINKS, Effect.BY_TIME, Effect.BY_SIZE)
-        != null;
-  }
-
-  boolean mayOmitBrokenLinks() {
+  /**
+   * Whether a directory's listing may lack its broken links: it follows them, and needs a status.
+   */
+  public boolean mayOmitBrokenLinks() {
     return dialect.has(Trait.MAY_OMIT_BROKEN_ENTRIES)
         && follow() == Effect.FOLLOW_ALL
-        && needStatuses();
+        && last(Effect.LONG, Effect.SHOWS_TYPE, Effect.SHOWS_LINKS, Effect.BY_TIME, Effect.BY_SIZE)
+            != null;
   }
 
-  /** Such an option would overrule one that fls adds, and early uutils refuses to have both. */
-  boolean choosesColour() {
+  /** Whether there is a --color. Then fls adds none, since early uutils refuses to have two. */
+  public boolean choosesColour() {
     boolean chooses = false;
     for (Option option : options) {
       chooses |= option.words().get(0).startsWith("--col");
@@ -263,19 +258,11 @@ final class LsOptions {
     return chooses;
   }
 
-  @Nullable Effect lastSort() {
-    return last(
-        Effect.UNSORTED,
-        Effect.UNSORTED_ALL,
-        Effect.BY_NAME,
-        Effect.BY_TIME,
-        Effect.BY_SIZE,
-        Effect.BY_EXTENSION,
-        Effect.BY_VERSION,
-        Effect.BY_WIDTH);
+  public @Nullable Effect lastSort() {
+    return last(effect -> effect.is(Kind.SORT_KEY) || effect == Effect.UNSORTED_ALL);
   }
 
-  boolean isLong() {
+  public boolean isLong() {
     return last(Effect.LONG, Effect.LAYOUT) == Effect.LONG;
   }
 }

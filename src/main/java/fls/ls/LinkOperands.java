@@ -1,5 +1,10 @@
 package fls.ls;
 
+import fls.dialect.Dialect;
+import fls.dialect.Dialect.Trait;
+import fls.dialect.Effect;
+import fls.dialect.Effect.Kind;
+import fls.dialect.LsOptions;
 import fls.names.Bytes;
 import fls.names.FileType;
 import fls.names.Names;
@@ -10,48 +15,48 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Keeps BusyBox from following the links among its operands, which makes it fail on a broken one
- * and sort or mark the others by their targets. It leaves them alone under -i or -F.
+ * The links among the operands of ls. BusyBox follows them even under -d, so it fails on a broken
+ * one and sorts or marks the others by their targets. It leaves them alone under -i or -F.
  */
-enum LinkGuard {
-  NONE,
+final class LinkOperands {
   /** For one name on each line: ls adds the inode numbers, and fls takes them off again. */
-  NUMBERS("-i"),
-  /** For columns and terminals, which only ls can serve. The marks stay. */
-  MARKS("-F");
+  static final String WITH_NUMBERS = "-i";
+
+  /** For columns and terminals, which only ls can lay out. The marks stay. */
+  private static final String WITH_MARKS = "-F";
 
   /** Past so many stats it is quicker to ask ls what it is. */
-  private static final int FEW_LINKS = 16;
+  private static final int FEW_STATS = 16;
 
-  final List<String> options;
+  private LinkOperands() {}
 
-  LinkGuard(String... options) {
-    this.options = List.of(options);
-  }
-
-  static LinkGuard neededFor(Posix posix, LsProgram ls, Readings readings, Names names) {
+  /** The option, if one is needed, that keeps this ls from following the links among some names. */
+  static List<String> optionsFor(
+      Posix posix, LsProgram ls, OptionsByDialect byDialect, Names names) {
     if (!ls.candidates().contains(Dialect.BUSYBOX)
         || !posix.isLinux()
-        || !mayBeAmong(names)
+        || !anyMayBeLink(names)
         || ls.isSystemGnu()) {
-      return NONE;
+      return List.of();
     }
-    LsOptions options = readings.in(Dialect.BUSYBOX);
+    LsOptions options = byDialect.in(Dialect.BUSYBOX);
     if (options.isRejected()
         || options.isLong()
         || options.has(Effect.SHOWS_LINKS)
         || options.follow() != Effect.FOLLOW_NONE) {
-      return NONE;
+      return List.of();
     }
     boolean marks = options.has(Effect.LAYOUT) || posix.isTerminal(Posix.STDOUT);
     boolean targetsShow =
-        options.hasAny(Effect::choosesTime)
+        options.last(Kind.TIME) != null
             || options.last(Effect.BY_TIME, Effect.BY_SIZE, Effect.DIRECTORIES_FIRST) != null
             || options.has(Effect.SHOWS_TYPE) && !marks;
-    return isUpset(posix, ls, names, targetsShow) ? marks ? MARKS : NUMBERS : NONE;
+    return wouldListWrongly(posix, ls, names, targetsShow)
+        ? List.of(marks ? WITH_MARKS : WITH_NUMBERS)
+        : List.of();
   }
 
-  private static boolean mayBeAmong(Names names) {
+  private static boolean anyMayBeLink(Names names) {
     for (int i = 0; i < names.size(); i++) {
       if (mayBeLink(names, i)) {
         return true;
@@ -60,7 +65,7 @@ enum LinkGuard {
     return false;
   }
 
-  static boolean hasBrokenLink(Posix posix, Names names) {
+  static boolean anyIsBroken(Posix posix, Names names) {
     for (int i = 0; i < names.size(); i++) {
       if (mayBeLink(names, i)
           && !posix.stat(names.name(i)).exists()
@@ -76,14 +81,15 @@ enum LinkGuard {
   }
 
   /** A target can hang, so none is looked at before ls is known to need that. */
-  private static boolean isUpset(Posix posix, LsProgram ls, Names names, boolean targetsShow) {
+  private static boolean wouldListWrongly(
+      Posix posix, LsProgram ls, Names names, boolean targetsShow) {
     int tried = 0;
     for (int i = 0; i < names.size(); i++) {
       if (mayBeLink(names, i)) {
         String name = names.name(i);
         boolean isLink =
             names.type(i) == FileType.LINK || posix.lstat(name).type() == FileType.LINK;
-        if ((isLink || ++tried == FEW_LINKS) && !ls.identify().has(Trait.FOLLOWS_OPERANDS)) {
+        if ((isLink || ++tried == FEW_STATS) && !ls.identify().has(Trait.FOLLOWS_OPERANDS)) {
           return false;
         }
         if (isLink && (targetsShow || !posix.stat(name).exists())) {
@@ -96,18 +102,18 @@ enum LinkGuard {
 
   /** Takes a number off a line only if it is the inode of one of the names, and one for each. */
   static String withoutNumbers(Posix posix, Names names, String output) {
-    Inodes inodes = new Inodes(posix, names, false);
+    InodeNumbers inodes = InodeNumbers.of(posix, names, false);
     Set<Long> known = new HashSet<>();
     int expected = 0;
     for (int i = 0; i < names.size(); i++) {
       known.add(inodes.own(i));
-      expected += inodes.own(i) == Inodes.NONE ? 0 : 1;
+      expected += inodes.own(i) == InodeNumbers.NONE ? 0 : 1;
     }
     byte[] text = Bytes.terminated(output);
     StringBuilder plain = new StringBuilder();
     for (int line = 0; line < output.length(); ) {
-      int start = Inodes.afterNumber(text, line);
-      boolean isEntry = start >= 0 && known.contains(Inodes.numberOf(text, line, start));
+      int start = InodeNumbers.afterNumber(text, line);
+      boolean isEntry = start >= 0 && known.contains(InodeNumbers.numberOf(text, line, start));
       int newline = output.indexOf('\n', line);
       int end = newline < 0 ? output.length() : newline + 1;
       plain.append(output, isEntry ? start : line, end);

@@ -1,4 +1,4 @@
-package fls.ls;
+package fls.dialect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

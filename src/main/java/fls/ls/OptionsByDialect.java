@@ -1,24 +1,26 @@
 package fls.ls;
 
+import fls.dialect.Dialect;
+import fls.dialect.LsOptions;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Some options as each dialect reads them. This is where "which ls is it?" gets decided. */
-final class Readings {
+/** The options of a command line as each dialect reads them, to spare running ls --version. */
+final class OptionsByDialect {
   private final LsProgram program;
   private final Function<Dialect, LsOptions> reader;
   private final @Nullable LsOptions[] known = new LsOptions[Dialect.values().length];
 
-  Readings(LsProgram program, Function<Dialect, LsOptions> reader) {
+  OptionsByDialect(LsProgram program, Function<Dialect, LsOptions> reader) {
     this.program = program;
     this.reader = reader;
   }
 
   /**
-   * A reading that answers a question as the real ls does, which is asked only if that is in doubt.
-   * A dialect that rejects the options has no say, since such an ls will fail whatever fls does.
-   * But options that the likeliest one rejects are more often a mistake than a sign of another ls.
-   * A program of another name may be no dialect at all.
+   * The options, read in a way that answers a question as the real ls would. ls is asked for its
+   * version only if the dialects disagree on the answer, if the likeliest one rejects the options,
+   * or if the program is not called ls. Another dialect that rejects them is ignored, since such an
+   * ls will fail whatever fls does.
    */
   LsOptions agreedOn(Function<LsOptions, Object> question) {
     LsOptions likeliest = likeliest();

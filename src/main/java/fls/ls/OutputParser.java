@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * spells that name, or if it has that name's inode number: an ls may print a name with quotes or
  * question marks, or over several lines.
  */
-final class ListingReader {
+final class OutputParser {
   private static final int NONE = NameIndex.NONE;
 
   private final Names names;
@@ -35,9 +35,9 @@ final class ListingReader {
   private boolean isAmbiguous;
 
   /** A numbered line that no name has claimed, with the name that it spells, if any. */
-  private record OpenLine(int line, int start, long inode, int spelled) {}
+  private record UnclaimedLine(int line, int start, long inode, int spelled) {}
 
-  ListingReader(Names names, String output, char terminator) {
+  OutputParser(Names names, String output, char terminator) {
     this.names = names;
     this.terminator = terminator;
     index = new NameIndex(names);
@@ -70,27 +70,28 @@ final class ListingReader {
   }
 
   /** The same for the output of {@code ls -i}. A name can take up to {@code mostLines} lines. */
-  int @Nullable [] readNumbered(Inodes inodes, int mostLines) {
-    List<OpenLine> open = new ArrayList<>();
-    isAmbiguous = length > 0 && Inodes.afterNumber(text, 0) < 0;
+  int @Nullable [] readNumbered(InodeNumbers inodes, int mostLines) {
+    List<UnclaimedLine> unclaimed = new ArrayList<>();
+    isAmbiguous = length > 0 && InodeNumbers.afterNumber(text, 0) < 0;
     for (int at = 0; at < length; at = endOfLine(at) + 1) {
-      int start = Inodes.afterNumber(text, at);
+      int start = InodeNumbers.afterNumber(text, at);
       if (start >= 0) {
-        long inode = Inodes.numberOf(text, at, start);
+        long inode = InodeNumbers.numberOf(text, at, start);
         int name = longestName(start, mostLines, inodes, inode);
         if (name == NONE) {
-          open.add(new OpenLine(lines, start, inode, index.find(text, start, endOfLine(start))));
+          unclaimed.add(
+              new UnclaimedLine(lines, start, inode, index.find(text, start, endOfLine(start))));
         } else {
           at = start + names.length(name);
         }
         addLine(claim(name));
       }
     }
-    claimByInode(open, inodes);
+    claimByInode(unclaimed, inodes);
     return isAmbiguous ? null : listed();
   }
 
-  private int longestName(int start, int mostLines, Inodes inodes, long inode) {
+  private int longestName(int start, int mostLines, InodeNumbers inodes, long inode) {
     int longest = NONE;
     int end = start - 1;
     for (int line = 0; line < mostLines && end < length; line++) {
@@ -103,7 +104,7 @@ final class ListingReader {
     return longest;
   }
 
-  private void claimByInode(List<OpenLine> open, Inodes inodes) {
+  private void claimByInode(List<UnclaimedLine> unclaimed, InodeNumbers inodes) {
     Map<Long, List<Integer>> waiting = new HashMap<>();
     for (int i = 0; i < placed.length; i++) {
       if (!placed[i] && index.nextCopy(i) == NONE) {
@@ -112,7 +113,7 @@ final class ListingReader {
         waiting.computeIfAbsent(inodes.target(i), inode -> new ArrayList<>()).add(first);
       }
     }
-    for (OpenLine line : open) {
+    for (UnclaimedLine line : unclaimed) {
       int owner = NONE;
       for (int name : waiting.getOrDefault(line.inode(), List.of())) {
         if (resembles(line.start(), name)) {
@@ -123,7 +124,7 @@ final class ListingReader {
       owners[line.line()] = claim(owner);
     }
     // Some network file systems give a file another number each time.
-    for (OpenLine line : open) {
+    for (UnclaimedLine line : unclaimed) {
       if (owners[line.line()] == NONE && line.spelled() != NONE && !placed[line.spelled()]) {
         owners[line.line()] = claim(line.spelled());
       }
@@ -133,7 +134,7 @@ final class ListingReader {
   /** Whether an entry has the letters and digits of a name, which no quoting changes. */
   private boolean resembles(int start, int name) {
     int end = endOfLine(start);
-    while (end + 1 < length && Inodes.afterNumber(text, end + 1) < 0) {
+    while (end + 1 < length && InodeNumbers.afterNumber(text, end + 1) < 0) {
       end = endOfLine(end + 1);
     }
     int at = start;
@@ -147,7 +148,9 @@ final class ListingReader {
     return at <= end;
   }
 
-  /** Takes the first free copy of a name. One line too many for it makes them all doubtful. */
+  /**
+   * Takes the first copy of a name that has no line yet. If none is left, the output is ambiguous.
+   */
   private int claim(int name) {
     int copy = name == NONE || !placed[name] ? name : index.nextCopy(lastPlaced[name]);
     isAmbiguous |= name != NONE && copy == NONE;

@@ -9,30 +9,30 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the order of some names from the real ls. */
-final class ListedOrder {
+/** Sorts names by having the real ls list them, for the orders that fls has no rule for. */
+final class SortByLs {
   private final Posix posix;
-  private final Listing listing;
+  private final LsQuery query;
   private final Names names;
 
-  ListedOrder(Posix posix, Listing listing, Names names) {
+  SortByLs(Posix posix, LsQuery query, Names names) {
     this.posix = posix;
-    this.listing = listing;
+    this.query = query;
     this.names = names;
   }
 
   /** For entries of the current directory, one listing of it tells all. */
   Names asEntries(@Nullable Order guess) {
-    int[] order = withUnlisted(names, listing.ofEntries(".", names));
+    int[] order = withUnlisted(names, query.ofEntries(".", names));
     return order == null ? asOperands(guess) : names.reordered(order);
   }
 
   /**
-   * Other names may exceed one exec. Then a guess takes one pass of ls to confirm; failing that,
-   * there is a merge sort in which ls makes the comparisons.
+   * Other names are given to ls as operands, as many at a time as one exec takes. A guessed order
+   * is confirmed in one pass. Without one, this is a merge sort in which ls makes the comparisons.
    */
   Names asOperands(@Nullable Order guess) {
-    long room = listing.room();
+    long room = query.room();
     int[] order = guess == null ? null : new Sorter(posix, guess, names).indexes();
     return names.reordered(
         order != null && isConfirmed(order, room) ? order : sort(0, names.size(), room));
@@ -44,7 +44,7 @@ final class ListedOrder {
     for (int from = 0, end; agrees && from + 1 < order.length; from = end - 1) {
       end = Math.max(from + 2, endOfWindow(order, from, room));
       int[] window = Arrays.copyOfRange(order, from, end);
-      agrees = Arrays.equals(window, askFor(Arrays.copyOf(window, window.length)));
+      agrees = Arrays.equals(window, sortedByOneRun(Arrays.copyOf(window, window.length)));
     }
     return agrees;
   }
@@ -55,12 +55,12 @@ final class ListedOrder {
    */
   BitSet breaks() {
     BitSet breaks = new BitSet();
-    int[] order = withUnlisted(names, listing.ofEntries(".", names));
+    int[] order = withUnlisted(names, query.ofEntries(".", names));
     int[] ranks = new int[names.size()];
-    long room = listing.room();
+    long room = query.room();
     for (int from = 0, end; order != null && from < order.length; from = end) {
       end = endOfWindow(order, from, room);
-      int[] asOperands = askFor(Arrays.copyOfRange(order, from, end));
+      int[] asOperands = sortedByOneRun(Arrays.copyOfRange(order, from, end));
       for (int i = 0; i < asOperands.length; i++) {
         ranks[asOperands[i]] = i;
       }
@@ -77,7 +77,7 @@ final class ListedOrder {
       all[i] = from + i;
     }
     if (endOfWindow(all, 0, room) == all.length) {
-      return askFor(all);
+      return sortedByOneRun(all);
     }
     int middle = from + all.length / 2;
     int[] left = sort(from, middle, room);
@@ -89,7 +89,7 @@ final class ListedOrder {
       int rightEnd = endOfWindow(right, r, room / 2);
       int[] both = Arrays.copyOf(Arrays.copyOfRange(left, l, leftEnd), leftEnd - l + rightEnd - r);
       System.arraycopy(right, r, both, leftEnd - l, rightEnd - r);
-      int[] listed = askFor(both);
+      int[] listed = sortedByOneRun(both);
       // Once a window is used up, its next name might come before the rest of the other.
       for (int i = 0; l < leftEnd && r < rightEnd; i++) {
         all[l + r] = listed[i] < middle ? left[l++] : right[r++];
@@ -113,12 +113,12 @@ final class ListedOrder {
   }
 
   /** The names go to ls in the order they were found in, which is what decides its ties. */
-  private int[] askFor(int[] indexes) {
+  private int[] sortedByOneRun(int[] indexes) {
     Arrays.sort(indexes);
     Names some = names.select(Arrays.copyOf(indexes, indexes.length));
-    int[] order = withUnlisted(some, listing.ofOperands(some));
+    int[] order = withUnlisted(some, query.ofOperands(some));
     if (order == null) {
-      throw listing.refusal(some, "the names to be sorted");
+      throw query.refusal(some, "the names to be sorted");
     }
     for (int i = 0; i < order.length; i++) {
       order[i] = indexes[order[i]];
@@ -140,7 +140,7 @@ final class ListedOrder {
     int count = 0;
     for (int i = 0; i < order.length; i++) {
       if (!isListed[i]) {
-        if (listing.wouldList(some.name(i))) {
+        if (query.wouldList(some.name(i))) {
           return null;
         }
         order[count++] = i;

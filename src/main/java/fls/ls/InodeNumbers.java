@@ -8,15 +8,12 @@ import fls.system.Posix;
 import fls.system.Status;
 
 /** The numbers that {@code ls -i} may print for some names, by which its lines can be verified. */
-final class Inodes {
+record InodeNumbers(long[] own, long[] targets) {
   static final long NONE = -1;
 
-  private final long[] own;
-  private final long[] targets;
-
-  Inodes(Posix posix, Names names, boolean followsLinks) {
-    own = read(posix, names, FileCall.LSTAT);
-    targets = followsLinks ? read(posix, names, FileCall.STAT) : own;
+  static InodeNumbers of(Posix posix, Names names, boolean followsLinks) {
+    long[] own = read(posix, names, FileCall.LSTAT);
+    return new InodeNumbers(own, followsLinks ? read(posix, names, FileCall.STAT) : own);
   }
 
   private static long[] read(Posix posix, Names names, FileCall call) {

@@ -1,4 +1,4 @@
-package fls.ls;
+package fls.dialect;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  *   --sort=size      has this effect with this value; a bare --color? covers the other values
  * </pre>
  */
-final class OptionTable implements OptionSource {
+public class OptionTable {
   /** One word of a table. {@code value} is the value it asks for, or empty for any. */
-  record Entry(Effect effect, String name, boolean needsValue, boolean allowsValue, String value) {}
+  public record Entry(
+      Effect effect, String name, boolean needsValue, boolean allowsValue, String value) {}
 
   private final List<Effect> effects = new ArrayList<>();
   private final List<String> rows = new ArrayList<>();
@@ -29,7 +30,6 @@ final class OptionTable implements OptionSource {
   }
 
   /** The entries of the option that has this name, or else of the only one that begins with it. */
-  @Override
   public List<Entry> lookUp(String name) {
     List<Entry> found = startingWith(name);
     List<Entry> exact = new ArrayList<>();
@@ -43,7 +43,12 @@ final class OptionTable implements OptionSource {
     return unique ? found : exact;
   }
 
-  List<Entry> startingWith(String start) {
+  /** What an option does, given the words that spell it with its value. */
+  public Effect effectOf(Entry entry, List<String> spelling) {
+    return entry.effect();
+  }
+
+  public List<Entry> startingWith(String start) {
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       String row = rows.get(i);

@@ -1,6 +1,10 @@
 package fls.ls;
 
+import fls.dialect.Dialect.Trait;
+import fls.dialect.Effect;
+import fls.dialect.LsOptions;
 import fls.names.Names;
+import fls.names.Quote;
 import fls.names.Spelling;
 import fls.system.Arguments;
 import fls.system.Failure;
@@ -12,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Has the real ls list names without any formatting, to learn which it shows and in what order. */
-final class Listing {
+final class LsQuery {
   private final Posix posix;
   private final Program program;
   private final LsOptions options;
@@ -23,13 +27,26 @@ final class Listing {
   private int status;
   private boolean isAmbiguous;
 
-  Listing(Posix posix, Program program, LsOptions options) {
+  LsQuery(Posix posix, Program program, LsOptions options) {
     this.posix = posix;
     this.program = program;
     this.options = options.withoutFormatting();
     // --zero turns quoting off, and so would change the widths.
     terminator =
         options.dialect().hasOption("--zero") && !options.has(Effect.BY_WIDTH) ? '\0' : '\n';
+  }
+
+  /** The indexes of the entries that ls shows of a directory. It fails if they are in doubt. */
+  int[] shownEntries(String directory, Names entries, Runnable checkOptions) {
+    int[] listed = ofEntries(directory, entries);
+    // Only a broken link excuses an error; any other could mean that the listing is cut short.
+    Names paths = status == 0 ? entries : entries.withPrefix(Spelling.asPrefix(directory));
+    if (listed == null || failed(paths, options.follow() != Effect.FOLLOW_NONE)) {
+      checkOptions
+          .run(); // This run had only some of the options, and a bad one is the first cause.
+      throw refusal(paths, Quote.name(directory));
+    }
+    return listed;
   }
 
   /** The indexes of those entries that ls lists for a directory, in its order; null if in doubt. */
@@ -47,12 +64,12 @@ final class Listing {
       operands.add(names.name(i));
     }
     // Of a name that is given twice, a reversed sort lists the later copy first.
-    boolean turns = options.has(Effect.REVERSE) && options.lastSort() != Effect.UNSORTED;
+    boolean isReversed = options.has(Effect.REVERSE) && options.lastSort() != Effect.UNSORTED;
     int last = names.size() - 1;
     int[] indexes = new int[names.size()];
-    Arrays.setAll(indexes, i -> turns ? last - i : i);
+    Arrays.setAll(indexes, i -> isReversed ? last - i : i);
     int[] listed = locate(names.select(indexes), operands, true);
-    for (int i = 0; turns && listed != null && i < listed.length; i++) {
+    for (int i = 0; isReversed && listed != null && i < listed.length; i++) {
       listed[i] = last - listed[i];
     }
     return listed;
@@ -70,8 +87,8 @@ final class Listing {
   }
 
   /** Whether the last run of ls failed, and a broken link that it was to follow is not why. */
-  boolean failed(Names paths, boolean follows) {
-    return status != 0 && !(follows && LinkGuard.hasBrokenLink(posix, paths));
+  private boolean failed(Names paths, boolean follows) {
+    return status != 0 && !(follows && LinkOperands.anyIsBroken(posix, paths));
   }
 
   /** For a listing that cannot be used. If ls failed, it is run again to say why. */
@@ -86,16 +103,16 @@ final class Listing {
             + " with a newline; FLS_LS can name another ls");
   }
 
-  private int @Nullable [] locate(Names names, List<String> operands, boolean themselves) {
+  private int @Nullable [] locate(Names names, List<String> operands, boolean asOperands) {
     int mostLines = mostLines(names);
     boolean needsNumbers =
         terminator == '\n' && mostLines > 1
-            || themselves && options.dialect().has(Trait.FOLLOWS_OPERANDS);
-    int[] listed = needsNumbers ? null : run(names, operands, themselves, false).readPlain();
+            || asOperands && options.dialect().has(Trait.FOLLOWS_OPERANDS);
+    int[] listed = needsNumbers ? null : run(names, operands, asOperands, false).readPlain();
     if (listed == null) {
-      Names paths = themselves ? names : names.withPrefix(Spelling.asPrefix(operands.get(0)));
-      Inodes inodes = new Inodes(posix, paths, options.follow() != Effect.FOLLOW_NONE);
-      listed = run(names, operands, themselves, true).readNumbered(inodes, mostLines);
+      Names paths = asOperands ? names : names.withPrefix(Spelling.asPrefix(operands.get(0)));
+      InodeNumbers inodes = InodeNumbers.of(posix, paths, options.follow() != Effect.FOLLOW_NONE);
+      listed = run(names, operands, asOperands, true).readNumbered(inodes, mostLines);
     }
     isAmbiguous = listed == null;
     return listed;
@@ -114,22 +131,24 @@ final class Listing {
     return most;
   }
 
-  /** Errors stay unsaid: they may concern entries that do not match, and the real run has them. */
-  private ListingReader run(
-      Names names, List<String> operands, boolean themselves, boolean numbered) {
-    command = command(operands, themselves, numbered);
+  /**
+   * Errors are dropped: they may concern entries that do not match, and the listing repeats them.
+   */
+  private OutputParser run(
+      Names names, List<String> operands, boolean asOperands, boolean numbered) {
+    command = command(operands, asOperands, numbered);
     Program.Captured run = program.captureQuietly(command);
     status = run.status();
     if (status != 0 && terminator == '\0' && run.output().isEmpty()) {
       terminator = '\n'; // GNU ls has --zero only from 9.0 on.
-      return run(names, operands, themselves, numbered);
+      return run(names, operands, asOperands, numbered);
     }
-    return new ListingReader(names, run.output(), terminator);
+    return new OutputParser(names, run.output(), terminator);
   }
 
-  private Arguments command(List<String> operands, boolean themselves, boolean numbered) {
+  private Arguments command(List<String> operands, boolean asOperands, boolean numbered) {
     List<String> words = new ArrayList<>(List.of(terminator == '\0' ? "--zero" : "-1"));
-    words.addAll(themselves ? List.of("-d") : List.of());
+    words.addAll(asOperands ? List.of("-d") : List.of());
     words.addAll(numbered ? List.of("-i") : List.of());
     words.addAll(options.words());
     words.add("--");

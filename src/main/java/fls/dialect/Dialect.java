@@ -1,8 +1,105 @@
-package fls.ls;
+package fls.dialect;
 
-/** The options of each ls, in the notation of {@link OptionTable}. */
-final class OptionTables {
-  private OptionTables() {}
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of ls: what each prints for --version, how it behaves, and which options it has. */
+public enum Dialect {
+  // toybox and uutils come before GNU, because their banners can mention it.
+  TOYBOX(List.of("toybox"), Trait.LISTS_BROKEN_OPERANDS),
+  BUSYBOX(
+      List.of("BusyBox"), Trait.FOLLOWS_OPERANDS, Trait.STATS_EVERY_ENTRY, Trait.USAGE_FOR_BANNER),
+  UUTILS(
+      List.of("uutils", "ls 0.0."),
+      Trait.OWN_DOT_ENTRIES,
+      Trait.MAY_SHOW_INVALID_DOT_FILES,
+      Trait.WRITE_ERROR_IS_STATUS_2),
+  GNU(List.of("(GNU coreutils)"), Trait.WRITE_ERROR_IS_STATUS_2),
+  MACOS(
+      List.of("usage: ls [-@"),
+      Trait.ROOT_SEES_ALMOST_ALL,
+      Trait.LISTS_BROKEN_OPERANDS,
+      Trait.USAGE_FOR_BANNER,
+      Trait.MAY_OMIT_BROKEN_ENTRIES),
+  FREEBSD(
+      List.of("usage: ls [-ABCFGH"),
+      Trait.ROOT_SEES_ALMOST_ALL,
+      Trait.LISTS_BROKEN_OPERANDS,
+      Trait.USAGE_FOR_BANNER,
+      Trait.FOLLOW_ALL_STICKS),
+  /** Any other program. It is asked what each option does. */
+  OTHER(List.of(), Trait.STATS_EVERY_ENTRY, Trait.WRITE_ERROR_IS_STATUS_2);
+
+  /** The ways in which an ls differs from the others, apart from its options and its order. */
+  public enum Trait {
+    /** Root sees dot files unless told otherwise. */
+    ROOT_SEES_ALMOST_ALL,
+    /** It makes up . and .. itself, so that they come first even unsorted. */
+    OWN_DOT_ENTRIES,
+    /** Some of its releases do not hide a dot file whose name is no valid UTF-8. */
+    MAY_SHOW_INVALID_DOT_FILES,
+    /** It follows links among its operands, even under -d. */
+    FOLLOWS_OPERANDS,
+    /** It stats each entry even for a plain list, and reports one that has gone. */
+    STATS_EVERY_ENTRY,
+    /** A later -H does not undo -L. */
+    FOLLOW_ALL_STICKS,
+    /** Under -L, a broken link may be missing from a directory's listing. */
+    MAY_OMIT_BROKEN_ENTRIES,
+    /** Under -L, a broken link is no error as an operand. */
+    LISTS_BROKEN_OPERANDS,
+    /** It answers --version with its usage, which shows the options that it was built with. */
+    USAGE_FOR_BANNER,
+    /** Its status after a failed write is 2, not 1. */
+    WRITE_ERROR_IS_STATUS_2
+  }
+
+  private final List<String> banners;
+  private final List<Trait> traits;
+
+  /** Built on first use; a command line without options needs none. */
+  private @Nullable OptionTable options;
+
+  Dialect(List<String> banners, Trait... traits) {
+    this.banners = banners;
+    this.traits = List.of(traits);
+  }
+
+  public static Dialect recognize(String output) {
+    for (Dialect dialect : values()) {
+      for (String banner : dialect.banners) {
+        if (output.contains(banner)) {
+          return dialect;
+        }
+      }
+    }
+    return OTHER;
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public boolean hasOption(String name) {
+    return !options().lookUp(name).isEmpty();
+  }
+
+  /** {@link OptionTable} explains the notation of the tables below. */
+  public OptionTable options() {
+    if (options == null) {
+      options =
+          switch (this) {
+            case OTHER -> other();
+            case GNU -> gnu();
+            case UUTILS -> uutils();
+            case BUSYBOX -> busyBox();
+            case TOYBOX -> toybox();
+            case MACOS -> macOs();
+            case FREEBSD -> freeBsd();
+          };
+    }
+    return options;
+  }
 
   private static OptionTable common() {
     return new OptionTable()
@@ -23,7 +120,7 @@ final class OptionTables {
         .row(Effect.HARMLESS, "-h -k --color?never --color?none --color?auto --color?tty");
   }
 
-  static OptionTable gnu() {
+  private static OptionTable gnu() {
     return common()
         .row(Effect.ALL, "--all")
         .row(Effect.ALMOST_ALL, "--almost-all")
@@ -61,11 +158,11 @@ final class OptionTables {
         .row(Effect.INFORMS, "--help --version");
   }
 
-  static OptionTable uutils() {
+  private static OptionTable uutils() {
     return gnu().row(Effect.LONG, "--long").row(Effect.INFORMS, "-V");
   }
 
-  static OptionTable busyBox() {
+  private static OptionTable busyBox() {
     return common()
         .row(Effect.BY_EXTENSION, "-X")
         .row(Effect.ACCESS_TIME, "-u")
@@ -79,7 +176,7 @@ final class OptionTables {
         .row(Effect.INFORMS, "--help");
   }
 
-  static OptionTable toybox() {
+  private static OptionTable toybox() {
     return common()
         .row(Effect.UNSORTED_ALL, "-f")
         .row(Effect.UNSORTED, "-U")
@@ -110,18 +207,18 @@ final class OptionTables {
         .row(Effect.HARMLESS, "-D= -T");
   }
 
-  static OptionTable macOs() {
+  private static OptionTable macOs() {
     return bsd().row(Effect.QUOTES, "-v").row(Effect.DECORATES, "-e -O -X -@ -%");
   }
 
-  static OptionTable freeBsd() {
+  private static OptionTable freeBsd() {
     return bsd()
         .row(Effect.OTHER_ORDER, "-v --group-directories? --group-directories-first")
         .row(Effect.DECORATES, "-Z");
   }
 
   /** All that is assumed of an unknown program. */
-  static OptionTable other() {
+  private static OptionTable other() {
     return new OptionTable()
         .row(Effect.DIRECTORY_ITSELF, "-d")
         .row(Effect.RECURSIVE, "-R --recursive --recurse --tree")
