@@ -25,11 +25,12 @@ class LayersTest {
           Map.entry("fls.api", "fls.jvm fls.order fls.scan fls.filter"),
           Map.entry("fls.tools", "fls.cli fls.ls fls.filter"),
           Map.entry("fls", "fls.cli fls.plan fls.scan fls.output fls.ls fls.filter"),
-          Map.entry("fls.cli", "fls.ls fls.filter"),
-          Map.entry("fls.plan", "fls.cli fls.scan fls.ls fls.filter"),
+          Map.entry("fls.cli", "fls.ls fls.filter fls.process"),
+          Map.entry("fls.plan", "fls.cli fls.scan fls.output fls.ls fls.filter"),
           Map.entry("fls.scan", "fls.filter"),
-          Map.entry("fls.output", "fls.ls"),
-          Map.entry("fls.ls", "fls.dialect fls.order"),
+          Map.entry("fls.output", "fls.ls fls.process"),
+          Map.entry("fls.ls", "fls.dialect fls.order fls.process"),
+          Map.entry("fls.process", ""),
           Map.entry("fls.order", ""),
           Map.entry("fls.filter", ""),
           Map.entry("fls.system", ""));
@@ -49,7 +50,7 @@ class LayersTest {
 
   @Test
   void theRawBindingIsNeverHandedOut() {
-    namedOnlyIn("fls.system.SystemCalls", "fls.system", "fls.aot", "fls.jvm");
+    namedOnlyIn("fls.system.SystemCalls", "fls.system", "fls.process", "fls.aot", "fls.jvm");
   }
 
   private static void namedOnlyIn(String name, String... packages) {

@@ -1,9 +1,9 @@
 package fls.cli;
 
-import fls.system.Arguments;
+import fls.process.Arguments;
+import fls.process.Program;
 import fls.system.Failure;
 import fls.system.Posix;
-import fls.system.Program;
 import java.util.List;
 
 /** Answers the options that are about fls itself. The build writes their {@link Texts}. */

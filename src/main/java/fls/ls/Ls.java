@@ -8,8 +8,8 @@ import fls.dialect.LsOptions;
 import fls.names.EntryChoice;
 import fls.names.Names;
 import fls.order.Order;
-import fls.system.Arguments;
-import fls.system.Child;
+import fls.process.Arguments;
+import fls.process.Child;
 import fls.system.Failure;
 import fls.system.Posix;
 import java.util.List;
@@ -82,22 +82,22 @@ public final class Ls {
         .start(new Arguments(LsProgram.NAME, withColour().words()), false, false);
   }
 
-  public Lookups lookups() {
-    return Lookups.of(posix, withColour());
+  public ExpectedCalls expectedCalls() {
+    return ExpectedCalls.of(posix, withColour());
   }
 
   /**
    * Whether, listing a directory, it would report an entry that goes after it has read the name.
    */
   public boolean noticesMissingEntries() {
-    if (Lookups.statsEntries(posix, withColour()) || program.isScript()) {
+    if (ExpectedCalls.statsEntries(posix, withColour()) || program.isScript()) {
       return true;
     }
     Dialect dialect = program.isSystemGnu() ? Dialect.GNU : program.identify();
     LsOptions options = withColour(); // Read again, now that the dialect is known.
     // Only GNU ls takes types from the directory, and follows links only when it needs a status.
     return dialect.has(Trait.STATS_EVERY_ENTRY)
-        || Lookups.statsEntries(posix, options)
+        || ExpectedCalls.statsEntries(posix, options)
         || dialect != Dialect.GNU
             && options.last(Effect.SHOWS_TYPE, Effect.DIRECTORIES_FIRST, Effect.FOLLOW_ALL) != null;
   }

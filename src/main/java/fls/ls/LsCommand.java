@@ -3,10 +3,10 @@ package fls.ls;
 import fls.dialect.LsOptions;
 import fls.names.Bytes;
 import fls.names.Names;
-import fls.system.Arguments;
-import fls.system.Child;
+import fls.process.Arguments;
+import fls.process.Child;
+import fls.process.Program;
 import fls.system.Posix;
-import fls.system.Program;
 import java.util.BitSet;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package fls.ls;
 import fls.names.Names;
 import fls.order.Order;
 import fls.order.Sorter;
-import fls.system.Arguments;
+import fls.process.Arguments;
 import fls.system.Posix;
 import java.util.Arrays;
 import java.util.BitSet;

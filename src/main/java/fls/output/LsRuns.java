@@ -5,11 +5,11 @@ import fls.ls.LsCommand;
 import fls.names.Matches;
 import fls.names.NameBatch;
 import fls.names.Names;
-import fls.system.Child;
+import fls.process.Child;
+import fls.process.Relay;
 import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
-import fls.system.Relay;
 import java.util.function.UnaryOperator;
 
 /**
@@ -75,7 +75,7 @@ final class LsRuns {
   }
 
   private int inOneRun(Names all) {
-    Prefetch prefetch = prefetches ? new Prefetch(posix, ls.lookups(), all) : null;
+    Prefetch prefetch = prefetches ? new Prefetch(posix, ls.expectedCalls(), all) : null;
     boolean isReady = prefetch == null || prefetch.finishesInTime();
     if (isReady && !hasOwnStatus && !excusesMissing || !command.printsDirectly()) {
       return command.exec(all);
@@ -109,8 +109,8 @@ final class LsRuns {
   private int inSeveralRuns(Names sorted) {
     int done = 0;
     try (Relay runs = newRelay()) {
-      // While one run is fetched for, slow storage has its fill of calls.
-      width = runs.goesUnnoticed() && !prefetches ? posix.tuning().threads() : 1;
+      // The prefetch for one run already keeps slow storage busy.
+      width = runs.mayUsePipes() && !prefetches ? posix.tuning().threads() : 1;
       while ((done < sorted.size() || !runs.isEmpty()) && !readerHasLeft()) {
         if (done < sorted.size() && runs.hasRoom(width)) {
           done = startRun(runs, sorted, done);
@@ -139,7 +139,7 @@ final class LsRuns {
         Child run = command.start(stretch, !runs.isEmpty(), !runs.isEmpty() || excusesMissing);
         runs.add(run);
         if (prefetches) {
-          new Prefetch(posix, ls.lookups(), stretch).accompany(run);
+          new Prefetch(posix, ls.expectedCalls(), stretch).accompany(run);
         }
       } else {
         worstStatus = Math.max(worstStatus, command.exec(stretch));

@@ -1,10 +1,10 @@
 package fls.output;
 
-import fls.ls.Lookups;
+import fls.ls.ExpectedCalls;
 import fls.names.FileType;
 import fls.names.NameBatch;
 import fls.names.Names;
-import fls.system.Child;
+import fls.process.Child;
 import fls.system.FileCall;
 import fls.system.FileCalls;
 import fls.system.FileSystem;
@@ -30,7 +30,7 @@ final class Prefetch {
   private static final int BATCH = 1024;
 
   private final Posix posix;
-  private final Lookups lookups;
+  private final ExpectedCalls expected;
   private final Names names;
   private final FileSystem server;
   private final FileCalls calls;
@@ -39,9 +39,9 @@ final class Prefetch {
   private int done;
 
   /** The names must be in the order in which ls will ask about them. */
-  Prefetch(Posix posix, Lookups lookups, Names names) {
+  Prefetch(Posix posix, ExpectedCalls expected, Names names) {
     this.posix = posix;
-    this.lookups = lookups;
+    this.expected = expected;
     this.names = names;
     server = posix.tuning().server();
     calls = new FileCalls(posix);
@@ -81,8 +81,8 @@ final class Prefetch {
     names.copyTo(batch, done, BATCH);
     done += batch.size();
     boolean cameWithNames = server.sendsAttributes() && isFresh();
-    Status statuses = cameWithNames ? null : calls.statuses(lookups.stat(), batch);
-    if (lookups.readsLinks()) {
+    Status statuses = cameWithNames ? null : calls.statuses(expected.stat(), batch);
+    if (expected.readsLinks()) {
       links.pickFrom(batch.bytes());
       for (int i = 0; i < batch.size(); i++) {
         if ((statuses == null ? batch.type(i) : statuses.at(i).type()) == FileType.LINK) {

@@ -41,6 +41,11 @@ public final class Posix {
     tuning = sizes;
   }
 
+  /** For fls.process, which makes the calls about other programs itself. */
+  public SystemCalls calls() {
+    return calls;
+  }
+
   long fact(int which) {
     return calls.fact(which, 0);
   }
@@ -156,7 +161,7 @@ public final class Posix {
   /**
    * Its entries, each with its NUL. Strings would take several times the memory, on every start.
    */
-  byte[] environment() {
+  public byte[] environment() {
     if (environment == null) {
       environment = bytes(SystemCalls.ENVIRONMENT, 0);
     }
@@ -184,7 +189,7 @@ public final class Posix {
   }
 
   /** Empty if the directory has no path. */
-  String workingDirectory() {
+  public String workingDirectory() {
     return text(SystemCalls.WORKING_DIRECTORY, 0).replace("\0", "");
   }
 
@@ -262,7 +267,7 @@ public final class Posix {
     return fd < 0 ? null : readAndClose(fd, limit);
   }
 
-  @Nullable String readAndClose(int fd, int limit) {
+  public @Nullable String readAndClose(int fd, int limit) {
     byte[] bytes = new byte[Math.min(limit, 4096)];
     int size = 0;
     int count = 1;

@@ -12,13 +12,13 @@ import fls.system.Posix;
  * @param stat the call that it makes for each operand
  * @param statsEntries whether it makes that call for a directory's entries too
  * @param showsHidden whether those include dot files
- * @param readsLinks whether it reads each link, and would not show that somebody did so before
+ * @param readsLinks whether it reads each link, and fls may do so first: it shows no access times
  */
-public record Lookups(
+public record ExpectedCalls(
     FileCall stat, boolean statsEntries, boolean showsHidden, boolean readsLinks) {
-  static Lookups of(Posix posix, LsOptions options) {
+  static ExpectedCalls of(Posix posix, LsOptions options) {
     boolean follows = options.follow() == Effect.FOLLOW_ALL;
-    return new Lookups(
+    return new ExpectedCalls(
         follows ? FileCall.STAT : FileCall.LSTAT,
         statsEntries(posix, options),
         options.last(Effect.ALL, Effect.ALMOST_ALL, Effect.UNSORTED_ALL) != null,

@@ -1,7 +1,9 @@
-package fls.system;
+package fls.process;
 
 import fls.names.Bytes;
 import fls.names.Records;
+import fls.system.Posix;
+import fls.system.SystemCalls;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,9 +27,11 @@ public final class Arguments {
 
   /** How much the words of one exec may cost, given the environment that goes with them. */
   public static long limit(Posix posix, String programPath) {
+    SystemCalls calls = posix.calls();
     // The words lie on the new program's stack, which needs room for itself as well.
     long limit =
-        Math.min(posix.fact(SystemCalls.ARGUMENT_LIMIT), posix.fact(SystemCalls.STACK_LIMIT) / 2);
+        Math.min(
+            calls.fact(SystemCalls.ARGUMENT_LIMIT, 0), calls.fact(SystemCalls.STACK_LIMIT, 0) / 2);
     limit = Math.min(limit, LINUX_MAXIMUM) - cost(programPath.length());
     for (byte next : posix.environment()) {
       limit -= next == 0 ? WORD_OVERHEAD : 1;

@@ -1,6 +1,8 @@
-package fls.system;
+package fls.process;
 
 import fls.names.Bytes;
+import fls.system.Failure;
+import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,9 +10,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Children that run side by side, and yet are heard one after another. What the first in line says
- * is passed on at once. What the others say is held until their turn, up to a limit at which their
- * pipes fill and they wait.
+ * Passes on the output of children that run side by side, in the order in which they were started.
+ * The output of the first goes out at once. That of the others is held until their turn, up to a
+ * limit at which their pipes fill and they wait.
  */
 public final class Relay implements AutoCloseable {
   /** Each has two pipes, and one poll takes 31. */
@@ -21,6 +23,9 @@ public final class Relay implements AutoCloseable {
 
   /** What a Linux pipe holds. */
   private static final int READ_BYTES = 64 * 1024;
+
+  /** poll cannot wait for a child that has no pipes, so its end is checked this often. */
+  private static final int POLL_MILLISECONDS = 5;
 
   private record Piece(int stream, byte[] bytes) {}
 
@@ -45,17 +50,17 @@ public final class Relay implements AutoCloseable {
   }
 
   /**
-   * Whether a child would do the same with pipes as with our streams. It formats for a terminal,
-   * and has its own answer to a stream that is closed or takes nothing.
+   * Whether a child would do the same with pipes as with our streams. It would not if it formats
+   * for a terminal, or has to report a stream that is closed or full.
    */
-  public boolean goesUnnoticed() {
+  public boolean mayUsePipes() {
     return !posix.isTerminal(Posix.STDOUT)
         && takesWrites(Posix.STDOUT)
         && (posix.isTerminal(Posix.STDERR) || takesWrites(Posix.STDERR));
   }
 
   private boolean takesWrites(int stream) {
-    return posix.calls.write(stream, buffer, 0, 0) == 0;
+    return posix.calls().write(stream, buffer, 0, 0) == 0;
   }
 
   /** If so, the next child needs no pipes. */
@@ -77,7 +82,8 @@ public final class Relay implements AutoCloseable {
   }
 
   /**
-   * Waits for news and deals with it. Returns a child's status if its turn has ended, or else 0.
+   * Waits for output, and passes it on or holds it. Returns a child's status if its turn has ended,
+   * or else 0.
    */
   public int advance() {
     Turn first = line.get(0);
@@ -87,16 +93,16 @@ public final class Relay implements AutoCloseable {
     }
     first.held().clear();
 
-    int heard = heldBytes < MOST_HELD_BYTES ? line.size() : 1;
+    int polled = heldBytes < MOST_HELD_BYTES ? line.size() : 1;
     boolean hasPipes = false;
-    for (int i = 0; i < heard; i++) {
+    for (int i = 0; i < polled; i++) {
       System.arraycopy(line.get(i).child().pipes, 0, watched, 2 * i, 2);
       hasPipes |= line.get(i).child().hasPipes();
     }
     if (first.child().hasPipes()) {
-      listen(heard, -1);
+      readReady(polled, -1);
     } else if (hasPipes && !first.child().hasEnded()) {
-      listen(heard, Child.GLANCE_MILLISECONDS);
+      readReady(polled, POLL_MILLISECONDS);
     } else {
       return finish(line.remove(0));
     }
@@ -114,8 +120,8 @@ public final class Relay implements AutoCloseable {
   }
 
   /** ls complains before it prints, so errors are read before output that is ready as well. */
-  private void listen(int children, int milliseconds) {
-    int ready = checked(posix.calls.poll(watched, 2 * children, false, milliseconds));
+  private void readReady(int children, int milliseconds) {
+    int ready = checked(posix.calls().poll(watched, 2 * children, false, milliseconds));
     for (int i = 2 * children - 1; i >= 0; i--) {
       if ((ready >> i & 1) != 0) {
         read(i / 2, i % 2);
@@ -126,7 +132,7 @@ public final class Relay implements AutoCloseable {
   private void read(int place, int pipe) {
     Turn turn = line.get(place);
     int stream = pipe == 0 ? Posix.STDOUT : Posix.STDERR;
-    int count = checked(posix.calls.read(turn.child().pipes[pipe], buffer, 0, buffer.length));
+    int count = checked(posix.calls().read(turn.child().pipes[pipe], buffer, 0, buffer.length));
     if (count == 0) {
       turn.child().closePipe(pipe);
     } else if (stream == Posix.STDERR && errorFilter != null) {
@@ -150,7 +156,7 @@ public final class Relay implements AutoCloseable {
     if (stream == Posix.STDOUT) {
       posix.print(bytes, length, failedWriteStatus);
     } else {
-      posix.calls.writeAll(stream, bytes, length);
+      posix.calls().writeAll(stream, bytes, length);
     }
   }
 

@@ -1,13 +1,12 @@
-package fls.system;
+package fls.process;
 
 import fls.names.Quote;
+import fls.system.Failure;
+import fls.system.SystemCalls;
 
 /** A program that runs beside this one. It writes to our streams, or into two pipes. */
 public final class Child {
   static final int NO_PIPE = -1;
-
-  /** No call waits for a child and for something else at once, so its end is looked for. */
-  static final int GLANCE_MILLISECONDS = 5;
 
   private static final int KILLED_BY_SIGNAL = 128;
 
@@ -24,7 +23,7 @@ public final class Child {
     this.pid = pid;
   }
 
-  Child heardThrough(int output, int errors) {
+  Child withPipes(int output, int errors) {
     pipes[0] = output;
     pipes[1] = errors;
     return this;
@@ -43,19 +42,6 @@ public final class Child {
 
   public boolean hasEnded() {
     return calls.hasEnded(pid);
-  }
-
-  /** Waits a while. Returns whether it has neither ended nor filled our standard output by then. */
-  public boolean isStillBusyAfter(int milliseconds) {
-    int[] output = {Posix.STDOUT};
-    for (int waited = 0; !hasEnded() && calls.poll(output, 1, true, 0) != 0; ) {
-      if (waited >= milliseconds) {
-        return true;
-      }
-      calls.poll(output, 0, false, GLANCE_MILLISECONDS);
-      waited += GLANCE_MILLISECONDS;
-    }
-    return false;
   }
 
   /** Returns its status. A signal that ends the child ends us too, as if it had replaced us. */

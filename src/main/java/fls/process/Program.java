@@ -1,9 +1,12 @@
-package fls.system;
+package fls.process;
 
 import fls.names.Bytes;
 import fls.names.FileType;
 import fls.names.Quote;
 import fls.names.Spelling;
+import fls.system.Errno;
+import fls.system.Failure;
+import fls.system.Posix;
 import org.jspecify.annotations.Nullable;
 
 /** Another program, which can replace this process or run as its child. */
@@ -40,7 +43,7 @@ public final class Program {
       String path = folder.isEmpty() ? name : folder + "/" + name;
       if (posix.stat(path).type() == FileType.REGULAR) {
         Program program = new Program(posix, absolute(posix, path));
-        if (posix.calls.mayRun(Bytes.terminated(path)) == 0) {
+        if (posix.calls().mayRun(Bytes.terminated(path)) == 0) {
           return program;
         }
         lastResort = lastResort == null ? program : lastResort;
@@ -64,7 +67,7 @@ public final class Program {
 
   /** Fails as running it would, if it is missing or may not be run. */
   public void checkRunnable() {
-    int result = posix.calls.mayRun(Bytes.terminated(path));
+    int result = posix.calls().mayRun(Bytes.terminated(path));
     if (result < 0 || posix.stat(path).type() != FileType.REGULAR) {
       throw cannotRun(result < 0 ? result : Errno.PERMISSION_DENIED);
     }
@@ -73,7 +76,7 @@ public final class Program {
   /** Replaces this process. It returns only with the reason why it could not. */
   public Failure exec(Arguments words) {
     posix.console().clearCount();
-    return cannotRun(posix.calls.exec(Bytes.terminated(path), words.bytes(), words.count()));
+    return cannotRun(posix.calls().exec(Bytes.terminated(path), words.bytes(), words.count()));
   }
 
   /** Runs a child on our own streams. */
@@ -93,7 +96,7 @@ public final class Program {
               Posix.STDIN,
               pipesOutput ? output[1] : Posix.STDOUT,
               pipesErrors ? errors[1] : Posix.STDERR)
-          .heardThrough(output[0], errors[0]);
+          .withPipes(output[0], errors[0]);
     } catch (Failure failure) {
       close(output[0], errors[0]);
       throw failure;
@@ -135,14 +138,14 @@ public final class Program {
   public int feed(Arguments words, String input) {
     int[] pipe = pipe();
     Child child = spawn(words, pipe[0], Posix.STDOUT, Posix.STDERR);
-    posix.calls.writeAll(pipe[1], Bytes.terminated(input), input.length());
+    posix.calls().writeAll(pipe[1], Bytes.terminated(input), input.length());
     close(pipe);
     return child.await();
   }
 
   private int[] pipe() {
     int[] ends = new int[2];
-    int result = posix.calls.pipe(ends);
+    int result = posix.calls().pipe(ends);
     if (result < 0) {
       throw cannotRun(result);
     }
@@ -152,25 +155,25 @@ public final class Program {
   private void close(int... ends) {
     for (int end : ends) {
       if (end != Child.NO_PIPE) {
-        posix.calls.close(end);
+        posix.calls().close(end);
       }
     }
   }
 
   private Child spawn(Arguments words, int... streams) {
     posix.console().clearCount();
-    int pid = posix.calls.spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
+    int pid = posix.calls().spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
     // Our own threads count against a limit on processes, until a moment after they have ended.
     int limitReached = posix.isLinux() ? -11 : -35; // EAGAIN
     for (int wait = 1; pid == limitReached && wait <= LONGEST_WAIT_MILLISECONDS; wait *= 2) {
       posix.endThreads();
-      posix.calls.poll(streams, 0, false, wait);
-      pid = posix.calls.spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
+      posix.calls().poll(streams, 0, false, wait);
+      pid = posix.calls().spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
     }
     if (pid < 0) {
       throw cannotRun(pid);
     }
-    return new Child(posix.calls, path, pid);
+    return new Child(posix.calls(), path, pid);
   }
 
   private Failure cannotRun(int error) {
