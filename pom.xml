@@ -153,6 +153,10 @@
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
         <version>${teavm.version}</version>
+        <configuration>
+          <targetType>C</targetType>
+          <optimizationLevel>FULL</optimizationLevel>
+        </configuration>
         <executions>
           <execution>
             <phase>process-classes</phase>
@@ -161,12 +165,16 @@
             </goals>
             <configuration>
               <mainClass>fls.aot.AotMain</mainClass>
-              <targetType>C</targetType>
               <targetDirectory>${project.build.directory}/teavm</targetDirectory>
-              <optimizationLevel>FULL</optimizationLevel>
-              <!-- Megabytes. Only the pages that get used cost memory. -->
-              <minHeapSize>8</minHeapSize>
-              <maxHeapSize>2000</maxHeapSize>
+            </configuration>
+          </execution>
+          <!-- For .ci/heap, which names it. -->
+          <execution>
+            <id>heap-stress</id>
+            <configuration>
+              <mainClass>fls.aot.HeapStress$Compiled</mainClass>
+              <classFiles>${project.build.testOutputDirectory}</classFiles>
+              <targetDirectory>${project.build.directory}/heap/teavm</targetDirectory>
             </configuration>
           </execution>
         </executions>

@@ -1,14 +1,11 @@
 /* The Java core as TeaVM translated it, with the parts of its runtime that do not suit fls bent. */
 #include <stdlib.h>
-#include <sys/mman.h>
 
 #include "../fls.h"
 #include "hooks.h"
 
-/* The runtime checks neither call, and answers a full heap with a stack trace and abort. */
-#define mmap(...) fls_reserved(mmap(__VA_ARGS__))
-#define mprotect(...) fls_committed(mprotect(__VA_ARGS__))
-#define abort() fls_out_of_memory()
+/* The runtime answers an uncaught Error with a stack trace and abort. */
+#define abort() fls_die("internal error: an Error was thrown")
 #define TEAVM_CUSTOM_LOG 1
 
 #include "literals.h"
@@ -26,12 +23,8 @@ void teavm_interrupt() {}
 
 /* This would load the locale, which few runs need. Instead it readies the classes, which the
    runtime is about to write to. These two come first and last in the generated code. */
-#define teavm_beforeInit() fls_prepare_pages(&f_Command_Cls, &V_Cls)
+#define teavm_beforeInit() fls_prefault(&V_Cls, &f_Command_Cls)
 #define teavm_initStringPool() copy_class_names()
-#define teavm_initHeap(least, most)                                                                \
-  int64_t heap_limit = fls_heap_limit(most);                                                       \
-  teavm_initHeap(least < heap_limit ? least : heap_limit, heap_limit);                             \
-  fls_advise_heap(teavm_gc_heapAddress, heap_limit)
 #define main fls_java_main
 
 #include "teavm/main.c"

@@ -1,14 +1,10 @@
-/* What main.c supplies to TeaVM's runtime, and the entry point that it gets back. */
+/* What main.c, core.c and heap.c share. */
 #pragma once
 
-#include <stddef.h>
-#include <stdint.h>
-
-int fls_java_main(int argc, char **argv);
-
-int64_t fls_heap_limit(int64_t wanted);
-void fls_prepare_pages(void *one_end, void *other_end);
-void fls_advise_heap(char *heap, int64_t size);
-void *fls_reserved(void *address);
-int fls_committed(int result);
+/* These end the run with status 2, and need no memory to do so. */
+_Noreturn void fls_die(const char *message);
 _Noreturn void fls_out_of_memory(void);
+void *fls_or_out_of_memory(void *allocated);
+
+void fls_prefault(void *from, void *to);
+void fls_start_heap(void *above_every_frame);
