@@ -8,7 +8,6 @@
 #define abort() fls_die("internal error: an Error was thrown")
 #define TEAVM_CUSTOM_LOG 1
 
-#include "literals.h"
 #include "unchanged_files.c"
 
 void teavm_printString(char16_t *text) {}
@@ -24,7 +23,6 @@ void teavm_interrupt() {}
 /* This would load the locale, which few runs need. Instead it readies the classes, which the
    runtime is about to write to. These two come first and last in the generated code. */
 #define teavm_beforeInit() fls_prefault(&V_Cls, &f_Command_Cls)
-#define teavm_initStringPool() copy_class_names()
 #define main fls_java_main
 
 #include "teavm/main.c"
