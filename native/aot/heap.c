@@ -16,7 +16,7 @@
 #include <teavm/classes/org/teavm/runtime/Allocator.h>
 #include <teavm/classes/org/teavm/runtime/GC.h>
 
-#include "hooks.h"
+#include "runtime.h"
 
 #ifndef FLS_CHECK_HEAP
 #define FLS_CHECK_HEAP 0

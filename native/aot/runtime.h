@@ -1,4 +1,4 @@
-/* What main.c, core.c and heap.c share. */
+/* What runtime.c and heap.c share. */
 #pragma once
 
 /* These end the run with status 2, and need no memory to do so. */
