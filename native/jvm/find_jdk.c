@@ -67,7 +67,8 @@ static bool try_home(const char *home, struct jdk *jdk) {
     return refuse(format("%s is Java %d", home, version));
   }
   void *handle = dlopen(library, RTLD_LAZY | RTLD_GLOBAL);
-  *jdk = (struct jdk){handle ? dlsym(handle, "JNI_CreateJavaVM") : NULL, version, status.st_size};
+  *jdk = (struct jdk){handle ? dlsym(handle, "JNI_CreateJavaVM") : NULL, format("%s", home),
+                      library, version, status.st_size};
   return jdk->create_jvm != NULL || refuse(format("%s", dlerror()));
 }
 
@@ -142,10 +143,11 @@ static bool try_homebrew(struct jdk *jdk) {
   return false;
 }
 
-struct jdk find_jdk(void) {
+struct jdk find_jdk(const char *known_home) {
   struct jdk jdk;
-  if (try_home(variable("JAVA_HOME", NULL), &jdk) || try_path(home_around, &jdk) ||
-      try_system_folders(&jdk) || try_homebrew(&jdk) || try_path(home_behind_wrapper, &jdk)) {
+  if (try_home(known_home, &jdk) || try_home(variable("JAVA_HOME", NULL), &jdk) ||
+      try_path(home_around, &jdk) || try_system_folders(&jdk) || try_homebrew(&jdk) ||
+      try_path(home_behind_wrapper, &jdk)) {
     return jdk;
   }
   fail(NOT_FOUND, "no Java %d or later found%s: install one, or set JAVA_HOME", OLDEST_JAVA,

@@ -9,6 +9,7 @@
 #include <limits.h>
 #include <pthread.h>
 #include <signal.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,9 +28,21 @@
 #include "jvm_options.h"
 #include "text.h"
 
+/* musl has no macro of its own. The checks set this with glibc too, to try it on a real JVM. */
+#if defined(__linux__) && !defined(__GLIBC__)
+#define FLS_NEEDS_LIBRARY_PATH 1
+#elif !defined(FLS_NEEDS_LIBRARY_PATH)
+#define FLS_NEEDS_LIBRARY_PATH 0
+#endif
+#define HOME_VARIABLE "FLS_RESTARTED_FOR="
+#define PATH_VARIABLE "LD_LIBRARY_PATH="
+
 extern char **environ;
 
-static char *library_folder(void) {
+/* The Java that the first run found, if this is the second. See restart_with_library_path. */
+static const char *known_home;
+
+static char *own_path(void) {
   char self[PATH_MAX] = "/proc/self/exe";
 #ifdef __APPLE__
   uint32_t size = sizeof self;
@@ -39,7 +52,42 @@ static char *library_folder(void) {
   if (real == NULL) {
     fail(CANNOT_RUN, "cannot find its own files through %s: %s", self, strerror(errno));
   }
-  return FLS_TRAINING ? parent_of(real) : format("%s/lib/fls", parent_of(parent_of(real)));
+  return real;
+}
+
+static char *library_folder(void) {
+  char *folder = parent_of(own_path());
+  return FLS_TRAINING ? folder : format("%s/lib/fls", parent_of(folder));
+}
+
+/*
+ * A JDK's libraries ask for libjvm.so by name. musl finds it only on the LD_LIBRARY_PATH with which
+ * the process started, even if it is loaded already. So the launcher starts again, as java does,
+ * with two variables in front of the caller's. The loader takes the first of two with one name.
+ */
+static void restart_with_library_path(char **argv) {
+  struct jdk jdk = find_jdk(NULL);
+  size_t count = 0;
+  while (environ[count] != NULL) {
+    count++;
+  }
+  char **variables = calloc(count + 3, sizeof *variables);
+  if (variables == NULL) {
+    fail(CANNOT_RUN, "out of memory");
+  }
+  const char *callers_path = getenv("LD_LIBRARY_PATH") ?: "";
+  variables[0] = format(HOME_VARIABLE "%s", jdk.home);
+  variables[1] = format(PATH_VARIABLE "%s:%s/lib%s%s", parent_of(jdk.library), jdk.home,
+                        *callers_path ? ":" : "", callers_path);
+  memcpy(variables + 2, environ, count * sizeof *variables);
+  execve(own_path(), argv, variables);
+  fail(CANNOT_RUN, "cannot start again with the JVM on its library path: %s", strerror(errno));
+}
+
+/* Takes the next variable out of the environment if it has this name, and returns its value. */
+static char *take_variable(const char *name) {
+  bool is_next = *environ != NULL && strncmp(*environ, name, strlen(name)) == 0;
+  return is_next ? *environ++ + strlen(name) : NULL;
 }
 
 static void *load(const char *library, const char *symbol) {
@@ -91,7 +139,7 @@ static int leave_nameless_directory(void) {
 }
 
 static void *run(void *lib) {
-  struct jdk jdk = find_jdk();
+  struct jdk jdk = find_jdk(known_home);
   char *archive = format("%s/classes-%d-%lld.jsa", (char *)lib, jdk.version, jdk.build);
   /* A JVM ignores a stale archive, but half of one can crash it. So it gets its name when whole. */
   char *draft = format("%s/draft-%d.jsa", (char *)lib, (int)getpid());
@@ -136,15 +184,22 @@ static void *run(void *lib) {
   _exit(status);
 }
 
-int main(int argc, char **argv, char **envp) {
+int main(int argc, char **argv) {
 #ifdef __GLIBC__
   mallopt(M_ARENA_MAX, 1); /* Each thread would reserve 64 MB of address space. */
 #endif
+  /* What is left is the caller's environment, exactly, and that is what ls gets. */
+  if (FLS_NEEDS_LIBRARY_PATH && (known_home = take_variable(HOME_VARIABLE)) != NULL) {
+    take_variable(PATH_VARIABLE);
+  }
   char *lib = library_folder();
   char *library = format("%s/libfls." FLS_LIBRARY_SUFFIX, lib);
   void (*start)(char **, char **) = load(library, "fls_start");
   void (*remember_caller)(void) = load(library, "fls_remember_caller");
-  start(argc > 0 ? argv + 1 : argv, envp);
+  start(argc > 0 ? argv + 1 : argv, environ);
+  if (FLS_NEEDS_LIBRARY_PATH && known_home == NULL) {
+    restart_with_library_path(argv);
+  }
   remember_caller();
 
   /* A thread of its own, because ulimit -s may leave this one too little stack. */
