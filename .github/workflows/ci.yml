@@ -14,18 +14,22 @@ jobs:
       # The tests mount file systems and change users.
       options: --privileged --volume /dev:/dev
     steps:
-      - run: apt-get update && apt-get install -y ca-certificates git
-      - uses: actions/checkout@v4
+      - run: apt-get update && apt-get install -y bzip2 ca-certificates curl git
+      - uses: actions/checkout@v7
         with:
           # The check of an upgrade builds an earlier release.
           fetch-depth: 0
+      # .ci/toolchains takes the newest compilers from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: git config --global --add safe.directory '*' && bash .ci/run
 
   macos:
     runs-on: macos-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v6
         with:
           distribution: temurin
           java-version: 17

@@ -12,13 +12,15 @@ permissions:
 jobs:
   build:
     runs-on: ubuntu-latest
+    env:
+      FLS_STRICT: 1
     container:
       image: debian:12
       # The tests mount file systems and change users.
       options: --privileged --volume /dev:/dev
     steps:
       - run: apt-get update && apt-get install -y ca-certificates git
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           # The upgrade check builds an earlier release.
           fetch-depth: 0
@@ -31,7 +33,7 @@ jobs:
         run: |
           packaging/build --base-url "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY/releases/download/$GITHUB_REF_NAME"
       - run: packaging/checks/run
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: packages
           path: target/packages/
@@ -47,7 +49,7 @@ jobs:
       GH_TOKEN: ${{ github.token }}
       GH_REPO: ${{ github.repository }}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: packages
       - run: sha256sum --check SHA256SUMS
