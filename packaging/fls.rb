@@ -14,19 +14,18 @@ class Fls < Formula
   def install
     ENV["JAVA_HOME"] = Language::Java.java_home("17")
     system "packaging/make-dist"
+    # A class archive suits one JVM and one folder, so the builder's is of no use.
     rm Dir["target/dist/lib/fls/*.jsa"]
+    bash_completion.install "target/dist/share/bash-completion/completions/fls"
+    rm_r "target/dist/share/bash-completion"
     prefix.install Dir["target/dist/*"]
-  end
-
-  # The class archive suits one JVM and one folder. Without it fls-jvm is slower, but right.
-  def post_install
-    quiet_system lib/"fls/archive-classes"
   end
 
   def caveats
     <<~TEXT
-      fls needs no Java. fls-jvm needs Java 17 or later. After you install or
-      change Java, `brew postinstall fls` makes fls-jvm start faster again.
+      fls needs no Java. fls-jvm, which you can ignore, needs Java 17 or later.
+      To make it start faster, run this now and whenever Java changes:
+        #{opt_lib}/fls/archive-classes
 
       @HOME@
 @HOME_NOTE@

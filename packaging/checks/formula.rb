@@ -36,10 +36,10 @@ class Formula
   def work = Pathname(ARGV[1]).expand_path
   def prefix = work / "prefix"
   def bin = prefix / "bin"
-  def lib = prefix / "lib"
+  def opt_lib = prefix / "lib"
+  def bash_completion = prefix / "etc/bash_completion.d"
   def testpath = work / "test"
   def system(*words) = Kernel.system(*words.map(&:to_s), exception: true)
-  def quiet_system(*words) = Kernel.system(*words.map(&:to_s), %i[out err] => File::NULL)
 
   def shell_output(command)
     output = `#{command}`
@@ -58,7 +58,8 @@ class Formula
     cd(work / "source") { install }
     rm_r work / "source"
     abort("the formula installs the builder's class archive") unless prefix.glob("**/*.jsa").empty?
-    post_install
+    abort("official taps refuse post_install") if respond_to?(:post_install)
+    system caveats[%r{^ *(/.*)$}, 1]
     cd(testpath) { instance_eval(&FACTS[:test]) }
   end
 end
