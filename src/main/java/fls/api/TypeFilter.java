@@ -1,7 +1,6 @@
 package fls.api;
 
 import fls.filter.Caller;
-import fls.filter.Comparison;
 import fls.filter.Condition;
 import fls.filter.Filter;
 import fls.filter.InvalidFilter;
@@ -98,7 +97,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @throws IOException if the file is missing or cannot be examined
    */
   public TypeFilter newerThan(Path file) throws IOException {
-    return and("--newer", Comparison.NEWER, file);
+    return and("--newer " + file, new Condition.NewerOrOlder(true, stat(file), ""));
   }
 
   /**
@@ -109,7 +108,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @throws IOException if the file is missing or cannot be examined
    */
   public TypeFilter olderThan(Path file) throws IOException {
-    return and("--older", Comparison.OLDER, file);
+    return and("--older " + file, new Condition.NewerOrOlder(false, stat(file), ""));
   }
 
   /**
@@ -120,7 +119,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @throws IOException if the file is missing or cannot be examined
    */
   public TypeFilter sameFileAs(Path file) throws IOException {
-    return and("--same", Comparison.SAME, file);
+    return and("--same " + file, new Condition.SameFile(stat(file), ""));
   }
 
   /**
@@ -130,7 +129,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @return a filter for what was modified at that time or later
    */
   public TypeFilter changedSince(Instant time) {
-    return and("--changed-within", Comparison.SINCE, time);
+    return and("--changed-within", true, time);
   }
 
   /**
@@ -140,7 +139,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @return a filter for what was last modified before that time
    */
   public TypeFilter changedBefore(Instant time) {
-    return and("--changed-before", Comparison.BEFORE, time);
+    return and("--changed-before", false, time);
   }
 
   /**
@@ -151,7 +150,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @throws IllegalArgumentException if the size is negative
    */
   public TypeFilter largerThan(long bytes) {
-    return and("--larger", Comparison.LARGER, bytes);
+    return and("--larger", true, bytes);
   }
 
   /**
@@ -162,10 +161,10 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @throws IllegalArgumentException if the size is negative
    */
   public TypeFilter smallerThan(long bytes) {
-    return and("--smaller", Comparison.SMALLER, bytes);
+    return and("--smaller", false, bytes);
   }
 
-  private TypeFilter and(String option, Comparison comparison, Path file) throws IOException {
+  private static Status stat(Path file) throws IOException {
     String path = PathBytes.of(file);
     Posix posix = Library.posix();
     Status status = posix.stat(path);
@@ -173,20 +172,21 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
       throw Failures.translate(
           posix.failure(Failure.TROUBLE, "cannot access", status.result()), file);
     }
-    return and(option + " " + file, Condition.ofFile(comparison, status, ""));
+    return status;
   }
 
-  private TypeFilter and(String option, Comparison comparison, Instant time) {
+  private TypeFilter and(String option, boolean isSince, Instant time) {
     return and(
         option + " " + time,
-        new Condition(comparison, time.getEpochSecond(), time.getNano(), "", ""));
+        new Condition.TimeLimit(
+            isSince, new Condition.Timestamp(time.getEpochSecond(), time.getNano()), "", ""));
   }
 
-  private TypeFilter and(String option, Comparison comparison, long bytes) {
+  private TypeFilter and(String option, boolean isLarger, long bytes) {
     if (bytes < 0) {
       throw new IllegalArgumentException("a size cannot be negative: " + bytes);
     }
-    return and(option + " " + bytes, new Condition(comparison, bytes, 0, "", ""));
+    return and(option + " " + bytes, new Condition.SizeLimit(isLarger, bytes));
   }
 
   private TypeFilter and(String words, Condition condition) {

@@ -1,6 +1,5 @@
 package fls.cli;
 
-import fls.filter.Comparison;
 import fls.filter.Condition;
 import fls.filter.Filter;
 import fls.filter.InvalidFilter;
@@ -17,13 +16,11 @@ record Conditions(Posix posix) {
     return switch (given.option()) {
       case NOT -> filter.and(negated(given));
       case BROKEN -> filter.andBroken();
-      case NEWER -> filter.and(file(Comparison.NEWER, given));
-      case OLDER -> filter.and(file(Comparison.OLDER, given));
-      case SAME -> filter.and(file(Comparison.SAME, given));
-      case CHANGED_WITHIN -> filter.and(time(Comparison.SINCE, given));
-      case CHANGED_BEFORE -> filter.and(time(Comparison.BEFORE, given));
-      case LARGER -> filter.and(size(Comparison.LARGER, given));
-      case SMALLER -> filter.and(size(Comparison.SMALLER, given));
+      case NEWER, OLDER, SAME -> filter.and(file(given));
+      case CHANGED_WITHIN -> filter.and(time(true, given));
+      case CHANGED_BEFORE -> filter.and(time(false, given));
+      case LARGER -> filter.and(size(true, given));
+      case SMALLER -> filter.and(size(false, given));
       default -> filter;
     };
   }
@@ -40,41 +37,46 @@ record Conditions(Posix posix) {
     return Filter.parse(word);
   }
 
-  private Condition file(Comparison comparison, Words.Given given) {
+  private Condition file(Words.Given given) {
+    boolean isSame = given.option() == OwnOption.SAME;
+    boolean isNewer = given.option() == OwnOption.NEWER;
     Status file = posix.stat(given.value());
     String name = Quote.name(given.value());
     if (!file.exists()) {
       String what = given.option().spelling() + ": cannot access " + name;
       String advice = "";
-      if (comparison != Comparison.SAME && isTime(given.value())) {
-        boolean isNewer = comparison == Comparison.NEWER;
+      if (!isSame && isTime(given.value())) {
         OwnOption meant = isNewer ? OwnOption.CHANGED_WITHIN : OwnOption.CHANGED_BEFORE;
         advice = "; for an age or a time use " + meant.spelling();
       }
       throw new Failure(Failure.TROUBLE, posix.describe(what, file.result()) + advice);
     }
-    return Condition.ofFile(comparison, file, name);
+    return isSame
+        ? new Condition.SameFile(file, name)
+        : new Condition.NewerOrOlder(isNewer, file, name);
   }
 
-  private Condition time(Comparison comparison, Words.Given given) {
+  private Condition time(boolean isSince, Words.Given given) {
     String text = given.value();
     long age = Quantities.seconds(text);
     if (age != Quantities.INVALID) {
       long now = posix.now();
       String inBash = "$(( $(date +%s) - " + age + " ))";
-      return new Condition(
-          comparison, now / NANOSECONDS - age, now % NANOSECONDS, text + " ago", inBash);
+      Condition.Timestamp limit =
+          new Condition.Timestamp(now / NANOSECONDS - age, (int) (now % NANOSECONDS));
+      return new Condition.TimeLimit(isSince, limit, text + " ago", inBash);
     }
     long digits = Quantities.dateDigits(text);
     if (digits == Quantities.INVALID) {
-      OwnOption meant = comparison == Comparison.SINCE ? OwnOption.NEWER : OwnOption.OLDER;
+      OwnOption meant = isSince ? OwnOption.NEWER : OwnOption.OLDER;
       throw given.invalid(posix.stat(text).exists() ? "; for a file use " + meant.spelling() : "");
     }
     if (!Quantities.isInCalendar(digits)) {
       throw given.invalid(": there is no such day or time, from 1900 on");
     }
     long seconds = posix.localTime(digits);
-    return new Condition(comparison, seconds, 0, text, Long.toString(seconds));
+    return new Condition.TimeLimit(
+        isSince, new Condition.Timestamp(seconds, 0), text, Long.toString(seconds));
   }
 
   private static boolean isTime(String text) {
@@ -83,12 +85,11 @@ record Conditions(Posix posix) {
   }
 
   /** No size lies between two whole numbers, so a limit such as 102.4 can move outwards. */
-  private static Condition size(Comparison comparison, Words.Given given) {
-    long bytes = Quantities.bytes(given.value(), comparison == Comparison.SMALLER);
+  private static Condition size(boolean isLarger, Words.Given given) {
+    long bytes = Quantities.bytes(given.value(), !isLarger);
     if (bytes == Quantities.INVALID) {
       throw given.invalid("");
     }
-    String inWords = bytes + (bytes == 1 ? " byte" : " bytes");
-    return new Condition(comparison, bytes, 0, inWords, Long.toString(bytes));
+    return new Condition.SizeLimit(isLarger, bytes);
   }
 }

@@ -5,7 +5,7 @@ import fls.system.Failure;
 import fls.system.Posix;
 import fls.system.Status;
 
-/** Whose answers the tests give: a user, a group and a version of bash. */
+/** What the tests need to know of the caller: the effective ids and the version of bash. */
 public final class Caller {
   private static final String VERSION_VARIABLE = "FLS_BASH_VERSION";
 
@@ -35,8 +35,7 @@ public final class Caller {
   public static Caller fromEnvironment(Posix posix, Filter filter) {
     boolean matters = filter.uses(Letter.UNREAD);
     for (Condition condition : filter.conditions()) {
-      matters |=
-          condition.comparison() == Comparison.NEWER || condition.comparison() == Comparison.OLDER;
+      matters |= condition instanceof Condition.NewerOrOlder;
     }
     String version = matters ? posix.variableOr(VERSION_VARIABLE, "") : "";
     return new Caller(posix, version.isEmpty() ? CURRENT : parse(version));
@@ -77,10 +76,10 @@ public final class Caller {
   }
 
   /** Bash's -nt and -ot. Up to 4.2 they ignore fractions of a second. */
-  int compareAsBash(Status file, Condition time) {
+  int compareAsBash(Status file, Condition.Timestamp time) {
     return bash < EXACT_NEWER
-        ? Long.compare(file.seconds(Status.Time.MODIFIED), time.major())
-        : time.compareTime(file);
+        ? Long.compare(file.seconds(Status.Time.MODIFIED), time.seconds())
+        : time.compareWith(file, Status.Time.MODIFIED);
   }
 
   /** Bash's -N. Up to 5.0 it ignores fractions of a second, and equal times pass. */

@@ -2,32 +2,130 @@ package fls.filter;
 
 import fls.system.Status;
 
-/**
- * A {@link Comparison} with its value.
- *
- * @param major the seconds of a time, the bytes of a size, or the device of a file
- * @param minor the nanoseconds of a time, or the inode of a file
- * @param inWords the value as an explanation gives it
- * @param inBash the value as a word of bash
- */
-public record Condition(
-    Comparison comparison, long major, long minor, String inWords, String inBash) {
+/** A file test that takes a value. One stat decides all the conditions of a filter. */
+public interface Condition {
+  boolean holds(Status file, Caller caller);
 
-  /** Compares with a file as it is now. */
-  public static Condition ofFile(Comparison comparison, Status file, String quotedName) {
-    boolean isSame = comparison == Comparison.SAME;
-    long major = isSame ? file.device() : file.seconds(Status.Time.MODIFIED);
-    long minor = isSame ? file.inode() : file.nanoseconds(Status.Time.MODIFIED);
-    return new Condition(comparison, major, minor, quotedName, quotedName);
+  String inWords();
+
+  /** A term for bash's [[ ]] that tests the name in $f. */
+  String inBash(Explanation.Stat stat);
+
+  /** The answer for a name that stat cannot find. */
+  default boolean holdsWithoutStatus() {
+    return false;
   }
 
-  boolean identifies(Status file) {
-    return file.device() == major && file.inode() == minor;
+  /** Whether it looks at the link itself when broken links are wanted. */
+  default boolean appliesToBrokenLink() {
+    return false;
   }
 
-  /** Positive if the file was modified later than this time. */
-  int compareTime(Status file) {
-    int order = Long.compare(file.seconds(Status.Time.MODIFIED), major);
-    return order != 0 ? order : Long.compare(file.nanoseconds(Status.Time.MODIFIED), minor);
+  /** A time since the epoch. */
+  record Timestamp(long seconds, int nanoseconds) {
+    public static Timestamp of(Status file, Status.Time time) {
+      return new Timestamp(file.seconds(time), file.nanoseconds(time));
+    }
+
+    /** Positive if the file's time is the later one. */
+    int compareWith(Status file, Status.Time time) {
+      int order = Long.compare(file.seconds(time), seconds);
+      return order != 0 ? order : Integer.compare(file.nanoseconds(time), nanoseconds);
+    }
+  }
+
+  /** Bash's -nt or -ot, against the time that a file had when it was named. */
+  record NewerOrOlder(boolean isNewer, Timestamp modified, String quotedName) implements Condition {
+    public NewerOrOlder(boolean isNewer, Status file, String quotedName) {
+      this(isNewer, Timestamp.of(file, Status.Time.MODIFIED), quotedName);
+    }
+
+    @Override
+    public boolean holds(Status file, Caller caller) {
+      int order = caller.compareAsBash(file, modified);
+      return isNewer ? order > 0 : order < 0;
+    }
+
+    /** Bash takes a name that it cannot stat for older than any file. */
+    @Override
+    public boolean holdsWithoutStatus() {
+      return !isNewer;
+    }
+
+    @Override
+    public String inWords() {
+      return (isNewer ? "newer than " : "older than ") + quotedName;
+    }
+
+    @Override
+    public String inBash(Explanation.Stat stat) {
+      return (isNewer ? "$f -nt " : "$f -ot ") + quotedName;
+    }
+  }
+
+  /** Bash's -ef. */
+  record SameFile(long device, long inode, String quotedName) implements Condition {
+    public SameFile(Status file, String quotedName) {
+      this(file.device(), file.inode(), quotedName);
+    }
+
+    @Override
+    public boolean holds(Status file, Caller caller) {
+      return file.device() == device && file.inode() == inode;
+    }
+
+    @Override
+    public String inWords() {
+      return "the same file as " + quotedName;
+    }
+
+    @Override
+    public String inBash(Explanation.Stat stat) {
+      return "$f -ef " + quotedName;
+    }
+  }
+
+  /** The time of the last change is at or after a limit, or else before it. */
+  record TimeLimit(boolean isSince, Timestamp limit, String limitInWords, String limitInBash)
+      implements Condition {
+    @Override
+    public boolean holds(Status file, Caller caller) {
+      return limit.compareWith(file, Status.Time.MODIFIED) >= 0 == isSince;
+    }
+
+    @Override
+    public boolean appliesToBrokenLink() {
+      return true;
+    }
+
+    @Override
+    public String inWords() {
+      return "modified" + (isSince ? " since " : " before ") + limitInWords;
+    }
+
+    @Override
+    public String inBash(Explanation.Stat stat) {
+      return stat.ifFound(stat.field("%Y", "%m") + (isSince ? " -ge " : " -lt ") + limitInBash);
+    }
+  }
+
+  /** The size is above a limit, or else below it. */
+  record SizeLimit(boolean isLarger, long bytes) implements Condition {
+    @Override
+    public boolean holds(Status file, Caller caller) {
+      return isLarger ? file.size() > bytes : file.size() < bytes;
+    }
+
+    @Override
+    public String inWords() {
+      return (isLarger ? "larger than " : "smaller than ")
+          + bytes
+          + (bytes == 1 ? " byte" : " bytes");
+    }
+
+    @Override
+    public String inBash(Explanation.Stat stat) {
+      return stat.ifFound(stat.field("%s", "%z") + (isLarger ? " -gt " : " -lt ") + bytes);
+    }
   }
 }

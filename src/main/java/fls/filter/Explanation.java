@@ -5,6 +5,19 @@ import java.util.List;
 
 /** Says what a filter means: a line of words, and a line of bash that tests the name in $f. */
 public final class Explanation {
+  /** Bash cannot read a time or a size itself, and each system's stat has its own options. */
+  public record Stat(boolean onLinux) {
+    /** A word that gives one field, by its format for GNU's stat or for BSD's. */
+    String field(String gnu, String bsd) {
+      return "$(stat -L" + (onLinux ? "c " + gnu : "f " + bsd) + " -- \"$f\")";
+    }
+
+    /** Makes a test false where stat would fail. */
+    String ifFound(String test) {
+      return "-e $f && " + test;
+    }
+  }
+
   private Explanation() {}
 
   public static String of(Filter filter, boolean onLinux) {
@@ -14,8 +27,8 @@ public final class Explanation {
     List<String> words = letters(filter, false);
     List<String> tests = letters(filter, true);
     for (Condition condition : filter.conditions()) {
-      words.add(condition.comparison().inWords(condition.inWords()));
-      tests.add(condition.comparison().inBash(condition.inBash(), onLinux));
+      words.add(condition.inWords());
+      tests.add(condition.inBash(new Stat(onLinux)));
     }
     return String.join(" and ", words) + "\n[[ " + String.join(" && ", tests) + " ]]\n";
   }

@@ -64,7 +64,7 @@ public final class Filter {
   }
 
   boolean looksAtLink(Condition condition) {
-    return wantsBroken && condition.comparison().appliesToBrokenLink();
+    return wantsBroken && condition.appliesToBrokenLink();
   }
 
   /** Reads a filter, or throws {@link InvalidFilter}. */
@@ -153,7 +153,7 @@ public final class Filter {
 
   private static boolean allHold(Condition[] conditions, Status file, Caller caller) {
     for (Condition condition : conditions) {
-      if (!condition.comparison().holds(file, condition, caller)) {
+      if (!condition.holds(file, caller)) {
         return false;
       }
     }
@@ -162,7 +162,7 @@ public final class Filter {
 
   public boolean conditionsHoldWithoutStatus() {
     for (Condition condition : ofTarget) {
-      if (!condition.comparison().holdsWithoutStatus()) {
+      if (!condition.holdsWithoutStatus()) {
         return false;
       }
     }
