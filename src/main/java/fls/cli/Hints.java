@@ -67,7 +67,7 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
   /** For a word in the filter's place that is no filter, and will be looked for as a file. */
   void forInvalidFilter(String word, InvalidFilter fault) {
     OwnOption option = OwnOption.spelled("--" + word);
-    boolean isAbout = option != null && option.isAboutFls();
+    boolean isAbout = option != null && option.kind() == OwnOption.Kind.ABOUT;
     String meant = fault.suggestion();
     String signs = Letter.allSpellings() + "^,";
     boolean isNear =

@@ -4,32 +4,45 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that fls keeps for itself. Help and completions are rendered from this table. */
 public enum OwnOption {
-  NOT("--not", Value.LETTERS, "None of these letters holds; like ^LETTERS."),
-  BROKEN("--broken", "A symlink that leads nowhere."),
-  NEWER("--newer", Value.FILE, "Modified later than FILE."),
-  OLDER("--older", Value.FILE, "Modified earlier than FILE."),
-  SAME("--same", Value.FILE, "The same file as FILE, by any link."),
-  CHANGED_WITHIN("--changed-within", Value.WHEN, "Modified since WHEN: 30m, 7d, 2026-03-01."),
-  CHANGED_BEFORE("--changed-before", Value.WHEN, "Last modified before WHEN."),
-  LARGER("--larger", Value.SIZE, "Larger than SIZE: 500, 10K, 1.5G."),
-  SMALLER("--smaller", Value.SIZE, "Smaller than SIZE."),
-  INSIDE("--inside", "Look inside every directory that is named."),
-  DEEP("--deep", Value.LEVELS, "Look into the tree; -A for hidden entries."),
-  ONE_FILE_SYSTEM("--one-file-system", "Do not enter what is mounted in the tree."),
-  FIRST("--first", Value.N, "Keep only the first N matches."),
-  SKIP("--skip", Value.N, "Drop the first N matches."),
-  PATHS("--paths", "Show each match with its path."),
-  STDIN("--stdin", "Read the names from standard input, by line."),
-  STDIN0("--stdin0", "Read NUL-ended names from standard input."),
-  PRINT0("--print0", "End each name with NUL, unquoted."),
-  COUNT("--count", "Print the number of matches."),
-  QUIET("--quiet", "Print nothing; exit 0 with a match, 1 with none."),
-  EXPLAIN("--explain", "Print the filter in words and as a bash test."),
-  MAN("--man", "Show the manual."),
-  MAN_SOURCE("--man-source", "Print the source of the manual."),
-  HOME("--home", "Open the home page."),
-  VERSION("--version", "Print the version."),
-  HELP("--help", "Print this help; so does -h alone.");
+  NOT(Kind.TEST, "--not", Value.LETTERS, "None of these letters holds; like ^LETTERS."),
+  BROKEN(Kind.TEST, "--broken", "A symlink that leads nowhere."),
+  NEWER(Kind.TEST, "--newer", Value.FILE, "Modified later than FILE."),
+  OLDER(Kind.TEST, "--older", Value.FILE, "Modified earlier than FILE."),
+  SAME(Kind.TEST, "--same", Value.FILE, "The same file as FILE, by any link."),
+  CHANGED_WITHIN(
+      Kind.TEST, "--changed-within", Value.WHEN, "Modified since WHEN: 30m, 7d, 2026-03-01."),
+  CHANGED_BEFORE(Kind.TEST, "--changed-before", Value.WHEN, "Last modified before WHEN."),
+  LARGER(Kind.TEST, "--larger", Value.SIZE, "Larger than SIZE: 500, 10K, 1.5G."),
+  SMALLER(Kind.TEST, "--smaller", Value.SIZE, "Smaller than SIZE."),
+  INSIDE(Kind.SOURCE, "--inside", "Look inside every directory that is named."),
+  DEEP(Kind.SOURCE, "--deep", Value.LEVELS, "Look into the tree; -A for hidden entries."),
+  ONE_FILE_SYSTEM(Kind.SOURCE, "--one-file-system", "Do not enter what is mounted in the tree."),
+  FIRST(Kind.OUTPUT, "--first", Value.N, "Keep only the first N matches."),
+  SKIP(Kind.OUTPUT, "--skip", Value.N, "Drop the first N matches."),
+  PATHS(Kind.OUTPUT, "--paths", "Show each match with its path."),
+  STDIN(Kind.SOURCE, "--stdin", "Read the names from standard input, by line."),
+  STDIN0(Kind.SOURCE, "--stdin0", "Read NUL-ended names from standard input."),
+  PRINT0(Kind.OUTPUT, "--print0", "End each name with NUL, unquoted."),
+  COUNT(Kind.OUTPUT, "--count", "Print the number of matches."),
+  QUIET(Kind.OUTPUT, "--quiet", "Print nothing; exit 0 with a match, 1 with none."),
+  EXPLAIN(Kind.OUTPUT, "--explain", "Print the filter in words and as a bash test."),
+  MAN(Kind.ABOUT, "--man", "Show the manual."),
+  MAN_SOURCE(Kind.ABOUT, "--man-source", "Print the source of the manual."),
+  HOME(Kind.ABOUT, "--home", "Open the home page."),
+  VERSION(Kind.ABOUT, "--version", "Print the version."),
+  HELP(Kind.ABOUT, "--help", "Print this help; so does -h alone.");
+
+  /** What an option is for. */
+  public enum Kind {
+    /** Narrows the filter. */
+    TEST,
+    /** Says where the names come from. */
+    SOURCE,
+    /** Says what is printed. */
+    OUTPUT,
+    /** Tells about fls itself, so that nothing is listed. */
+    ABOUT
+  }
 
   /** What an option takes, after = or in the next word. */
   public enum Value {
@@ -49,15 +62,17 @@ public enum OwnOption {
     }
   }
 
+  private final Kind kind;
   private final String spelling;
   private final Value value;
   private final String description;
 
-  OwnOption(String spelling, String description) {
-    this(spelling, Value.NONE, description);
+  OwnOption(Kind kind, String spelling, String description) {
+    this(kind, spelling, Value.NONE, description);
   }
 
-  OwnOption(String spelling, Value value, String description) {
+  OwnOption(Kind kind, String spelling, Value value, String description) {
+    this.kind = kind;
     this.spelling = spelling;
     this.value = value;
     this.description = description;
@@ -72,6 +87,10 @@ public enum OwnOption {
       }
     }
     return null;
+  }
+
+  public Kind kind() {
+    return kind;
   }
 
   public String spelling() {
@@ -91,8 +110,8 @@ public enum OwnOption {
     return spelling + " needs " + value.description;
   }
 
-  /** Whether it tells about fls itself, so that nothing is listed. */
-  public boolean isAboutFls() {
-    return ordinal() >= MAN.ordinal();
+  /** Whether its value may stand in the next word. */
+  public boolean takesNextWord() {
+    return value != Value.NONE && value != Value.LEVELS;
   }
 }

@@ -69,8 +69,7 @@ final class Words {
 
   private int readOwn(OwnOption option, List<String> line, int index) {
     String attached = line.get(index).substring(option.spelling().length());
-    boolean takesNext =
-        option.value() != OwnOption.Value.NONE && option != OwnOption.DEEP && attached.isEmpty();
+    boolean takesNext = option.takesNextWord() && attached.isEmpty();
     if (takesNext && index + 1 == line.size()) {
       throw Failure.usage(option.needs());
     }
@@ -79,7 +78,7 @@ final class Words {
     value = option == OwnOption.DEEP && attached.isEmpty() ? "" + Integer.MAX_VALUE : value;
     given.add(new Given(option, value));
     ownOptions.add(option);
-    about = option.isAboutFls() ? option : null;
+    about = option.kind() == OwnOption.Kind.ABOUT ? option : null;
     return index + (takesNext ? 2 : 1);
   }
 
