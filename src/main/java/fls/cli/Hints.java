@@ -8,6 +8,7 @@ import fls.names.Quote;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells a person at a terminal what was probably meant. A hint is one line on standard error, and
@@ -17,18 +18,59 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
   /** A longer command is easier to edit than to paste. */
   private static final int LONGEST_COMMAND = 160;
 
+  /** With its dashes. A shorter word is close to too many options. */
+  private static final int SHORTEST_MISSPELLING = 5;
+
   /** For an option that ls will reject, and that is find's or nearly ours. */
   void forOptions() {
     for (int index = words.nextLsOption(0); index >= 0; index = words.nextLsOption(index + 1)) {
       String word = line.get(index);
       String name = word.indexOf('=') < 0 ? word : word.substring(0, word.indexOf('='));
       boolean isType = name.equals("-type") || name.equals("--type");
-      OwnOption meant = isType ? null : NearMiss.of(name);
-      if ((isType || meant != null) && isWatched() && !ls.accepts(List.of(word))) {
+      OwnOption meant = isType ? null : nearestOption(name);
+      if ((isType || meant != null) && stderrIsTerminal() && !ls.accepts(List.of(word))) {
         say(meant != null ? "did you mean " + meant.spelling() + "?" : forType(index));
         return;
       }
     }
+  }
+
+  /** The one option of ours that a word misspells or is the start of, if there is only one. */
+  private static @Nullable OwnOption nearestOption(String word) {
+    if (word.length() < SHORTEST_MISSPELLING) {
+      return null;
+    }
+    OwnOption found = null;
+    int count = 0;
+    for (OwnOption option : OwnOption.values()) {
+      String spelling = option.spelling();
+      if (!spelling.equals(word) && (spelling.startsWith(word) || isOneSlip(word, spelling))) {
+        found = option;
+        count++;
+      }
+    }
+    return count == 1 ? found : null;
+  }
+
+  /** Whether one character is extra, missing or wrong, or two neighbours have changed places. */
+  private static boolean isOneSlip(String typed, String meant) {
+    int shorter = Math.min(typed.length(), meant.length());
+    int front = 0;
+    while (front < shorter && typed.charAt(front) == meant.charAt(front)) {
+      front++;
+    }
+    int typedEnd = typed.length();
+    int meantEnd = meant.length();
+    while (Math.min(typedEnd, meantEnd) > front
+        && typed.charAt(typedEnd - 1) == meant.charAt(meantEnd - 1)) {
+      typedEnd--;
+      meantEnd--;
+    }
+    return Math.max(typedEnd, meantEnd) <= front + 1
+        || typedEnd == front + 2
+            && meantEnd == front + 2
+            && typed.charAt(front) == meant.charAt(front + 1)
+            && typed.charAt(front + 1) == meant.charAt(front);
   }
 
   private String forType(int index) {
@@ -164,12 +206,12 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
     return command.length() > LONGEST_COMMAND ? "" : ". Try: " + command;
   }
 
-  /** While ls rejects an option, no command that keeps it would work. */
+  /** If ls rejects one of the options, a suggested command that keeps them would fail too. */
   private boolean mayHint() {
-    return isWatched() && ls.accepts(words.lsOptions());
+    return stderrIsTerminal() && ls.accepts(words.lsOptions());
   }
 
-  private boolean isWatched() {
+  private boolean stderrIsTerminal() {
     return posix.isTerminal(Posix.STDERR);
   }
 

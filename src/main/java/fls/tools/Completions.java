@@ -21,6 +21,29 @@ final class Completions {
   private static final Map<String, List<String>> SAMPLES =
       Map.of("WHEN", List.of("30m", "12h", "7d", "2w"), "SIZE", List.of("10K", "100M", "1G"));
 
+  /** The options that GNU, uutils, BusyBox, toybox, macOS and FreeBSD all take. */
+  static final List<String> OF_EVERY_LS =
+      List.of("-1 -A -C -F -H -L -S -a -c -d -h -i -l -n -p -r -s -t -u -x --color".split(" "));
+
+  /** Their value is a pattern, and a file's name is a good start for one. */
+  private static final List<String> LS_PATTERN_OPTIONS = List.of("-I", "--ignore", "--hide");
+
+  private static final String ALWAYS_AUTO_NEVER = "always auto never";
+
+  /** An option of ls and its values. Synonyms are left out, and so is what GNU ls 9.1 lacks. */
+  private static final List<String> LS_VALUES =
+      List.of(
+          "--block-size K M G KB MB GB",
+          "--classify " + ALWAYS_AUTO_NEVER,
+          "--color " + ALWAYS_AUTO_NEVER,
+          "--format across commas long single-column vertical",
+          "--hyperlink " + ALWAYS_AUTO_NEVER,
+          "--indicator-style classify file-type none slash",
+          "--quoting-style c escape literal shell shell-always shell-escape shell-escape-always",
+          "--sort extension none size time version width",
+          "--time access birth status",
+          "--time-style full-iso iso locale long-iso");
+
   private Completions() {}
 
   static String fill(String template) {
@@ -30,19 +53,18 @@ final class Completions {
     Stream<String> takeFiles =
         own().filter(one -> one.paramLabel().equals("FILE")).map(OptionSpec::longestName);
     Stream<String> gnuOnly =
-        KnownOptions.ofGnu(false).stream().filter(name -> !LsOffers.OF_EVERY_LS.contains(name));
+        KnownOptions.ofGnu(false).stream().filter(name -> !OF_EVERY_LS.contains(name));
     return template
         .replace("@LETTERS@", words(letters()))
         .replace("@INVALID@", invalidFilter())
         // Offered with any ls, as NAME or NAME:DESCRIPTION.
-        .replace("@OPTIONS@", words(Stream.concat(described, LsOffers.OF_EVERY_LS.stream())))
+        .replace("@OPTIONS@", words(Stream.concat(described, OF_EVERY_LS.stream())))
         .replace("@RIVALS@", words(RIVALS.stream()))
         // The word after one of these is its value.
         .replace("@VALUE_OPTIONS@", words(takeValues))
-        .replace(
-            "@FILE_OPTIONS@", words(Stream.concat(takeFiles, LsOffers.PATTERN_OPTIONS.stream())))
+        .replace("@FILE_OPTIONS@", words(Stream.concat(takeFiles, LS_PATTERN_OPTIONS.stream())))
         // As OPTION=VALUE.
-        .replace("@VALUES@", words(Stream.concat(samples(), LsOffers.values())))
+        .replace("@VALUES@", words(Stream.concat(samples(), lsValues())))
         // Added if the ls in use says that it is from GNU or uutils.
         .replace("@GNU_OPTIONS@", words(gnuOnly))
         .replace("@GNU_VALUE_OPTIONS@", words(KnownOptions.ofGnu(true).stream()));
@@ -58,6 +80,13 @@ final class Completions {
             option ->
                 SAMPLES.getOrDefault(option.paramLabel(), List.of()).stream()
                     .map(value -> option.longestName() + "=" + value));
+  }
+
+  /** Words such as --sort=time. */
+  static Stream<String> lsValues() {
+    return LS_VALUES.stream()
+        .map(row -> row.split(" "))
+        .flatMap(row -> Stream.of(row).skip(1).map(value -> row[0] + "=" + value));
   }
 
   /** As LETTER:MEANING. There is no comma, because no filter ends in one. */

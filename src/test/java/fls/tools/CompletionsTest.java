@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real programs take what the completions offer for them. */
-class LsOffersTest {
+class CompletionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"ls", "busybox ls", "toybox ls"})
   void everyLsTakesTheCommonOptions(String ls) {
@@ -21,7 +21,7 @@ class LsOffersTest {
       Needs.linux();
       Needs.tools(ls.split(" ")[0]);
     }
-    assertTakes(ls, LsOffers.OF_EVERY_LS);
+    assertTakes(ls, Completions.OF_EVERY_LS);
   }
 
   @Test
@@ -29,7 +29,7 @@ class LsOffersTest {
     Needs.linux();
     List<String> needValues = KnownOptions.ofGnu(true);
     Stream<String> flags = KnownOptions.ofGnu(false).stream().filter(o -> !needValues.contains(o));
-    assertTakes("/bin/ls", Stream.concat(flags, LsOffers.values()).toList());
+    assertTakes("/bin/ls", Stream.concat(flags, Completions.lsValues()).toList());
   }
 
   private static void assertTakes(String ls, List<String> options) {
