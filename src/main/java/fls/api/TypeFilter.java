@@ -190,7 +190,8 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
   }
 
   private TypeFilter and(String words, Condition condition) {
-    return new TypeFilter(text.isEmpty() ? words : text + " " + words, filter.and(condition));
+    return new TypeFilter(
+        text.isEmpty() ? words : text + " " + words, filter.toBuilder().add(condition).build());
   }
 
   /**

@@ -44,8 +44,8 @@ public final class CommandLine {
     List<String> operands = words.operands();
     Filter filter = words.mayHaveFilter() ? filterOrNone(operands.get(0)) : Filter.NONE;
     List<String> names = filter == Filter.NONE ? operands : operands.subList(1, operands.size());
-    for (Words.Given given : words.given()) {
-      filter = new Conditions(posix).narrow(filter, given);
+    if (!words.given().isEmpty()) {
+      filter = new Conditions(posix).narrow(filter, words.given());
     }
     Request request =
         new Request(

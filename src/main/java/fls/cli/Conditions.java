@@ -7,25 +7,42 @@ import fls.names.Quote;
 import fls.system.Failure;
 import fls.system.Posix;
 import fls.system.Status;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Adds the options that are tests to a filter. It must run before any change of directory. */
 record Conditions(Posix posix) {
   private static final long NANOSECONDS = 1_000_000_000;
 
-  Filter narrow(Filter filter, Words.Given given) {
-    return switch (given.option()) {
-      case NOT -> filter.and(negated(given));
-      case BROKEN -> filter.andBroken();
-      case NEWER, OLDER, SAME -> filter.and(file(given));
-      case CHANGED_WITHIN -> filter.and(time(true, given));
-      case CHANGED_BEFORE -> filter.and(time(false, given));
-      case LARGER -> filter.and(size(true, given));
-      case SMALLER -> filter.and(size(false, given));
-      default -> filter;
-    };
+  /** Exact repeats are dropped, since each test is made for every entry. */
+  Filter narrow(Filter filter, List<Words.Given> options) {
+    Filter.Builder tests = filter.toBuilder();
+    Set<String> seen = new HashSet<>();
+    for (Words.Given given : options) {
+      OwnOption option = given.option();
+      if (option.kind() == OwnOption.Kind.TEST
+          && seen.add(option.spelling() + "=" + given.value())) {
+        add(tests, given);
+      }
+    }
+    return seen.isEmpty() ? filter : tests.build();
   }
 
-  private static Filter negated(Words.Given given) {
+  private void add(Filter.Builder tests, Words.Given given) {
+    switch (given.option()) {
+      case NOT -> tests.not(letters(given));
+      case BROKEN -> tests.broken();
+      case NEWER, OLDER, SAME -> tests.add(file(given));
+      case CHANGED_WITHIN -> tests.add(time(true, given));
+      case CHANGED_BEFORE -> tests.add(time(false, given));
+      case LARGER -> tests.add(size(true, given));
+      case SMALLER -> tests.add(size(false, given));
+      default -> throw new IllegalStateException(given.option().spelling());
+    }
+  }
+
+  private static String letters(Words.Given given) {
     String word = "^" + given.value();
     InvalidFilter fault = InvalidFilter.faultOf(word);
     if (word.indexOf(',') >= 0 || word.lastIndexOf('^') > 0) {
@@ -34,7 +51,7 @@ record Conditions(Posix posix) {
     if (fault != null) {
       throw given.invalid(": " + fault.reason());
     }
-    return Filter.parse(word);
+    return given.value();
   }
 
   private Condition file(Words.Given given) {

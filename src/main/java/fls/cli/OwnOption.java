@@ -80,9 +80,10 @@ public enum OwnOption {
 
   /** The option that a word spells in full, perhaps with its value after =. */
   static @Nullable OwnOption spelled(String word) {
+    int equals = word.indexOf('=');
+    String name = equals < 0 ? word : word.substring(0, equals);
     for (OwnOption option : values()) {
-      if (word.equals(option.spelling)
-          || option.value != Value.NONE && word.startsWith(option.spelling + "=")) {
+      if (name.equals(option.spelling) && (equals < 0 || option.value != Value.NONE)) {
         return option;
       }
     }

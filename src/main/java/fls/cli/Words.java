@@ -77,7 +77,9 @@ final class Words {
         takesNext ? line.get(index + 1) : attached.isEmpty() ? "" : attached.substring(1);
     value = option == OwnOption.DEEP && attached.isEmpty() ? "" + Integer.MAX_VALUE : value;
     given.add(new Given(option, value));
-    ownOptions.add(option);
+    if (!ownOptions.contains(option)) {
+      ownOptions.add(option);
+    }
     about = option.kind() == OwnOption.Kind.ABOUT ? option : null;
     return index + (takesNext ? 2 : 1);
   }

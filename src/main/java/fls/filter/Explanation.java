@@ -1,5 +1,6 @@
 package fls.filter;
 
+import fls.names.Bytes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,20 +37,28 @@ public final class Explanation {
   /** The letters as one term, or as none if there are none. */
   private static List<String> letters(Filter filter, boolean inBash) {
     List<String> sides = new ArrayList<>();
-    for (Filter.Side side : filter.sides()) {
-      List<String> tests = new ArrayList<>();
-      for (Letter letter : side.required()) {
-        tests.add(inBash ? letter.bashTest() : letter.meaning());
-      }
-      for (Letter letter : side.forbidden()) {
-        tests.add(inBash ? "! " + letter.bashTest() : "not " + letter.meaning());
-      }
-      sides.add(String.join(inBash ? " && " : " and ", tests));
+    for (String side : Bytes.split(filter.word, ',')) {
+      sides.add(side(side + "^" + filter.negatedLetters, inBash));
     }
     String term = String.join(inBash ? " || " : ", or ", sides);
     if (sides.size() > 1 && !filter.conditions().isEmpty()) {
       term = inBash ? "( " + term + " )" : "(" + term + ")";
     }
     return new ArrayList<>(term.isEmpty() ? List.of() : List.of(term));
+  }
+
+  private static String side(String side, boolean inBash) {
+    List<String> tests = new ArrayList<>();
+    for (int at = 0; at < side.length(); at++) {
+      Letter letter = Letter.spelled(side.charAt(at));
+      if (letter != null) {
+        String negation = at < side.indexOf('^') ? "" : inBash ? "! " : "not ";
+        String test = negation + (inBash ? letter.bashTest() : letter.meaning());
+        if (!tests.contains(test)) {
+          tests.add(test);
+        }
+      }
+    }
+    return String.join(inBash ? " && " : " and ", tests);
   }
 }

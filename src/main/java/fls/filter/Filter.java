@@ -2,16 +2,15 @@ package fls.filter;
 
 import fls.system.Status;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * A valid filter. It can be judged on partial knowledge, given as two sets of {@link Letter#bit}s:
- * the letters whose answers are known, and those among them that hold.
+ * A valid filter, with the tests that options add to it. It can be judged on partial knowledge,
+ * given as two sets of {@link Letter#bit}s: the letters whose answers are known, and those among
+ * them that hold. It is immutable.
  */
 public final class Filter {
-  /** One side of a comma. */
-  record Side(List<Letter> required, List<Letter> forbidden) {}
-
   /** One stat decides all the conditions, so in a set of letters they count as one more. */
   public static final int CONDITIONS = 1 << Letter.ALL.size();
 
@@ -22,35 +21,101 @@ public final class Filter {
   public static final int LINK_CONDITIONS = CONDITIONS << 2;
 
   /** Has no test of any kind. No other filter is without one. */
-  public static final Filter NONE =
-      new Filter(List.of(new Side(List.of(), List.of())), List.of(), NameFilter.NONE, false);
+  public static final Filter NONE = new Filter(new Builder(""));
 
-  private final List<Side> sides;
+  // The letters as they were written: the filter itself, and those of --not.
+  final String word;
+  final String negatedLetters;
+
+  final boolean wantsBroken;
   private final List<Condition> conditions;
   private final NameFilter names;
-  private final boolean wantsBroken;
   private final Condition[] ofTarget;
   private final Condition[] ofLink;
+
+  // The bits of each distinct side of a comma.
   private final int[] required;
   private final int[] forbidden;
 
-  Filter(List<Side> sides, List<Condition> conditions, NameFilter names, boolean wantsBroken) {
-    this.sides = sides;
-    this.conditions = conditions;
-    this.names = names;
-    this.wantsBroken = wantsBroken;
+  /** Collects the tests of a filter. Each is ANDed with all the rest. */
+  public static final class Builder {
+    private final String word;
+    private final List<Condition> conditions = new ArrayList<>();
+    private String negatedLetters = "";
+    private boolean wantsBroken;
+
+    private Builder(String word) {
+      this.word = word;
+    }
+
+    /** Adds letters of which none may hold. */
+    public Builder not(String letters) {
+      for (char letter : letters.toCharArray()) {
+        negatedLetters += negatedLetters.indexOf(letter) < 0 ? String.valueOf(letter) : "";
+      }
+      return this;
+    }
+
+    /** Passes only links that lead nowhere. */
+    public Builder broken() {
+      wantsBroken = true;
+      return this;
+    }
+
+    public Builder add(Condition condition) {
+      conditions.add(condition);
+      return this;
+    }
+
+    public Filter build() {
+      return new Filter(this);
+    }
+  }
+
+  private Filter(Builder parts) {
+    word = parts.word;
+    negatedLetters = parts.negatedLetters;
+    wantsBroken = parts.wantsBroken;
+    conditions = new ArrayList<>(parts.conditions);
+    names = NameFilter.NONE;
     ofTarget = select(false);
     ofLink = select(true);
-    int common =
+    int alwaysRequired =
         (ofTarget.length > 0 ? CONDITIONS : 0)
             | (ofLink.length > 0 ? LINK_CONDITIONS : 0)
             | (wantsBroken ? Letter.LINK.bit() | BROKEN : 0);
-    required = new int[sides.size()];
-    forbidden = new int[sides.size()];
-    for (int i = 0; i < sides.size(); i++) {
-      required[i] = bits(sides.get(i).required()) | common;
-      forbidden[i] = bits(sides.get(i).forbidden());
+    int alwaysForbidden = (int) distinctSides("^" + negatedLetters)[0];
+    long[] sides = distinctSides(word);
+    required = new int[sides.length];
+    forbidden = new int[sides.length];
+    for (int i = 0; i < sides.length; i++) {
+      required[i] = (int) (sides[i] >> Integer.SIZE) | alwaysRequired;
+      forbidden[i] = (int) sides[i] | alwaysForbidden;
     }
+  }
+
+  /** Each side of a valid word, with its required letters above its forbidden ones. */
+  private static long[] distinctSides(String word) {
+    long[] sides = new long[word.length() / 2 + 1];
+    int last = 0;
+    int shift = Integer.SIZE;
+    for (char sign : word.toCharArray()) {
+      Letter letter = Letter.spelled(sign);
+      if (letter != null) {
+        sides[last] |= (long) letter.bit() << shift;
+      } else {
+        shift = sign == '^' ? 0 : Integer.SIZE;
+        last += sign == ',' ? 1 : 0;
+      }
+    }
+    Arrays.sort(sides, 0, last + 1);
+    int count = 1;
+    for (int i = 1; i <= last; i++) {
+      if (sides[i] != sides[count - 1]) {
+        sides[count++] = sides[i];
+      }
+    }
+    return Arrays.copyOf(sides, count);
   }
 
   private Condition[] select(boolean looksAtLink) {
@@ -69,28 +134,19 @@ public final class Filter {
 
   /** Reads a filter, or throws {@link InvalidFilter}. */
   public static Filter parse(String word) {
-    return new FilterParser(word).parse();
-  }
-
-  /** Passes what both pass. */
-  public Filter and(Filter other) {
-    List<Side> pairs = new ArrayList<>();
-    for (Side side : sides) {
-      for (Side more : other.sides) {
-        pairs.add(
-            new Side(union(side.required, more.required), union(side.forbidden, more.forbidden)));
-      }
+    InvalidFilter fault = InvalidFilter.faultOf(word);
+    if (fault != null) {
+      throw fault;
     }
-    return new Filter(pairs, joined(other.conditions()), names, wantsBroken);
+    return new Builder(word).build();
   }
 
-  public Filter and(Condition condition) {
-    return new Filter(sides, joined(List.of(condition)), names, wantsBroken);
-  }
-
-  /** Passes only links that lead nowhere. */
-  public Filter andBroken() {
-    return new Filter(sides, conditions, names, true);
+  /** Starts a filter that has the tests of this one, and is to get more. */
+  public Builder toBuilder() {
+    Builder parts = new Builder(word).not(negatedLetters);
+    parts.wantsBroken = wantsBroken;
+    parts.conditions.addAll(conditions);
+    return parts;
   }
 
   /** The tests of the name alone. They are not among the bits, and need no system call. */
@@ -101,31 +157,6 @@ public final class Filter {
   /** Whether reading a directory, which moves its access time, could change an answer. */
   public boolean readsAccessTime() {
     return uses(Letter.UNREAD);
-  }
-
-  private List<Condition> joined(List<Condition> more) {
-    List<Condition> all = new ArrayList<>(conditions());
-    all.addAll(more);
-    return all;
-  }
-
-  private static List<Letter> union(List<Letter> letters, List<Letter> more) {
-    List<Letter> all = new ArrayList<>(more);
-    all.removeAll(letters);
-    all.addAll(0, letters);
-    return all;
-  }
-
-  private static int bits(List<Letter> letters) {
-    int bits = 0;
-    for (Letter letter : letters) {
-      bits |= letter.bit();
-    }
-    return bits;
-  }
-
-  List<Side> sides() {
-    return sides;
   }
 
   public List<Condition> conditions() {

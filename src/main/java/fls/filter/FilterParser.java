@@ -6,25 +6,26 @@ import java.util.List;
 
 /** Holds every rule that makes a filter valid, each with the likeliest repair. */
 final class FilterParser {
+  /** No repair makes a longer side valid, so none is tried. */
+  private static final int LONGEST_SIDE = 32;
+
   private final String word;
 
   FilterParser(String word) {
     this.word = word;
   }
 
-  Filter parse() {
-    List<Filter.Side> sides = new ArrayList<>();
+  void check() {
     int start = 0;
     while (start <= word.length()) {
       int comma = word.indexOf(',', start);
       int end = comma < 0 ? word.length() : comma;
-      sides.add(side(start, end));
+      checkSide(start, end);
       start = end + 1;
     }
-    return new Filter(sides, List.of(), NameFilter.NONE, false);
   }
 
-  private Filter.Side side(int start, int end) {
+  private void checkSide(int start, int end) {
     List<Letter> required = new ArrayList<>();
     List<Letter> forbidden = new ArrayList<>();
     boolean negated = false;
@@ -53,7 +54,6 @@ final class FilterParser {
     if (required.isEmpty() && forbidden.isEmpty()) {
       throw noLetter(start, end);
     }
-    return new Filter.Side(required, forbidden);
   }
 
   private Letter letterAt(int at) {
@@ -87,35 +87,35 @@ final class FilterParser {
   private void checkOneType(List<Letter> required, Letter letter, int start, int at, int end) {
     for (int i = 0; letter.isType() && i < required.size(); i++) {
       if (required.get(i).isType()) {
-        List<String> sides = new ArrayList<>();
-        for (int kept = start; kept < end; kept++) {
-          if (isRequiredType(start, kept)) {
-            sides.add(withOneType(start, kept, end));
+        String reason = "nothing is both " + required.get(i).meaning() + " and " + letter.meaning();
+        boolean mayBeChoice = isType(word.charAt(at - 1)) && end - start <= LONGEST_SIDE;
+        String side = word.substring(start, end);
+        String repair = mayBeChoice ? oneSideForEachType(side) : side;
+        throw invalid(at, reason, word.substring(0, start) + repair + word.substring(end));
+      }
+    }
+  }
+
+  private static String oneSideForEachType(String side) {
+    int negation = (side + "^").indexOf('^');
+    List<String> sides = new ArrayList<>();
+    for (int kept = 0; kept < negation; kept++) {
+      if (isType(side.charAt(kept))) {
+        StringBuilder one = new StringBuilder();
+        for (int at = 0; at < side.length(); at++) {
+          if (at == kept || at >= negation || !isType(side.charAt(at))) {
+            one.append(side.charAt(at));
           }
         }
-        throw invalid(
-            at,
-            "nothing is both " + required.get(i).meaning() + " and " + letter.meaning(),
-            isRequiredType(start, at - 1)
-                ? word.substring(0, start) + String.join(",", sides) + word.substring(end)
-                : word);
+        sides.add(one.toString());
       }
     }
+    return String.join(",", sides);
   }
 
-  private String withOneType(int start, int kept, int end) {
-    StringBuilder side = new StringBuilder();
-    for (int at = start; at < end; at++) {
-      if (at == kept || !isRequiredType(start, at)) {
-        side.append(word.charAt(at));
-      }
-    }
-    return side.toString();
-  }
-
-  private boolean isRequiredType(int sideStart, int at) {
-    Letter letter = Letter.spelled(word.charAt(at));
-    return letter != null && letter.isType() && word.lastIndexOf('^', at) < sideStart;
+  private static boolean isType(char spelling) {
+    Letter letter = Letter.spelled(spelling);
+    return letter != null && letter.isType();
   }
 
   private InvalidFilter noLetter(int start, int end) {

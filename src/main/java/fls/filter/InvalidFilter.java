@@ -69,7 +69,7 @@ public final class InvalidFilter extends RuntimeException {
   /** Null for a valid filter. */
   public static @Nullable InvalidFilter faultOf(String word) {
     try {
-      Filter.parse(word);
+      new FilterParser(word).check();
       return null;
     } catch (InvalidFilter fault) {
       return fault;

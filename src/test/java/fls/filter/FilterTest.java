@@ -92,12 +92,16 @@ class FilterTest {
   }
 
   @Property(seed = "10")
-  void twoFiltersTogetherPassWhatBothPass(
-      @ForAll("filters") String first, @ForAll("filters") String second, @ForAll int holding) {
-    Filter one = Filter.parse(first);
-    Filter other = Filter.parse(second);
-    assertThat(one.and(other).passes(-1, holding))
-        .isEqualTo(one.passes(-1, holding) && other.passes(-1, holding));
+  void negatedLettersJoinEverySide(@ForAll("filters") String word, @ForAll int holding) {
+    Filter filter = Filter.parse(word);
+    boolean hasNeither = (holding & (Letter.LINK.bit() | Letter.EMPTY.bit())) == 0;
+    assertThat(filter.toBuilder().not("l").not("eh").build().passes(-1, holding))
+        .isEqualTo(filter.passes(-1, holding) && hasNeither);
+  }
+
+  @Test
+  void aRepeatedSideIsJudgedOnce() {
+    assertThat(Filter.parse("fx,d,xf,".repeat(20_000) + "d").sideCodes()).hasSize(2);
   }
 
   /** The parity tests go by that list, so a new letter must be added to it. */
