@@ -29,7 +29,7 @@ _fls() {
     else
       [[ " ${value_options[*]} " != *" $word "* ]] || option=$word
       [[ $word != --stdin* ]] || wants_names=''
-      [[ $word != --inside ]] || kind=directory
+      [[ $word != --inside && ${word%%=*} != --deep ]] || kind=directory
       for group in "${rivals[@]}"; do
         [[ " $group " != *" $word "* ]] || excluded+=" $group "
       done
@@ -47,6 +47,8 @@ _fls() {
   COMPREPLY=()
   if [[ $option == --not ]]; then
     _fls_letters "^${typed//,/^}"
+  elif [[ $option == --owner ]]; then
+    _fls_owners
   elif [[ $option ]]; then
     [[ " ${file_options[*]} " != *" $option "* ]] || return 0
     for word in "${values[@]}"; do
@@ -83,6 +85,16 @@ _fls_letters() {
   for word in "${letters[@]%%:*}"; do
     [[ ${1//\\/}$word =~ $invalid ]] || COMPREPLY+=("$lead$typed$word")
   done
+}
+
+# Offers users, or groups after a colon. Readline may have kept the text up to the colon out of $2.
+_fls_owners() {
+  local value=${words[last]#--owner=} kind=user
+  local name=${value#[\^!]}
+  [[ $value != *:* ]] || kind=group name=${value##*:}
+  while IFS= read -r word; do
+    COMPREPLY+=("$lead${typed%"$name"}$word")
+  done < <(compgen -A "$kind" -- "$name")
 }
 
 # Nobody needs Tab to finish a filter, so from the second character on a file's name wins.

@@ -43,7 +43,7 @@ function __fls_complete
         else
             contains -- $word $value_options; and set option $word
             string match -q -- '--stdin*' $word; and set wants_names no
-            contains -- $word --inside; and set kind '*/'
+            string match -qr -- '^--(inside|deep(=.*)?)$' $word; and set kind '*/'
             for group in $rivals
                 set -l members (string split -- ' ' $group)
                 contains -- $word $members; and set -a excluded $members
@@ -62,6 +62,11 @@ function __fls_complete
 
     if contains -- $option --not
         __fls_letters "^"(string replace -a -- , ^ "$typed") "$lead$typed"
+    else if contains -- $option --owner
+        set -l before (string match -r -- '^.*:|^[!^]?' "$typed")
+        set -l names __fish_complete_users
+        string match -q -- '*:' "$before"; and set names __fish_complete_groups
+        string join \n -- "$lead$before"($names)
     else if contains -- $option $file_options
         string join \n -- $lead(__fls_files "$token")
     else if test -n "$option"

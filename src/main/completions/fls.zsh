@@ -26,7 +26,7 @@ for word in "${(@)words[2,CURRENT-1]}"; do
   else
     ((${value_options[(Ie)$word]})) && option=$word
     [[ $word == --stdin* ]] && wants_names=
-    [[ $word == --inside ]] && files=(_path_files -/)
+    [[ $word == (--inside|--deep|--deep=*) ]] && files=(_path_files -/)
     for group in $rivals; do
       [[ " $group " == *" $word "* ]] && excluded+=($=group)
     done
@@ -49,6 +49,9 @@ _fls_letters() {
 
 if [[ $option == --not ]]; then
   _fls_letters "^${typed//,/^}"
+elif [[ $option == --owner ]]; then
+  compset -P '(\\|)[\^!]'
+  if compset -P '*:'; then _groups; else _users; fi
 elif ((${file_options[(Ie)$option]})); then
   _files
 elif [[ -n $option ]]; then

@@ -2,6 +2,8 @@ package fls.api;
 
 import fls.names.Spelling;
 import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.nio.file.ProviderMismatchException;
@@ -28,6 +30,21 @@ final class PathBytes {
       at += isEscape ? 3 : 1;
     }
     return Spelling.withoutTrailingSlashes(bytes.toString());
+  }
+
+  /** Without the current directory that {@link #of} puts before a relative path. */
+  static String asGiven(Path path) {
+    String whole = of(path);
+    int start = path.isAbsolute() ? 0 : Spelling.asPrefix(of(Path.of(""))).length();
+    return start < whole.length() ? whole.substring(start) : ".";
+  }
+
+  /** Encodes text as the JVM does the name of a file, or else as UTF-8. */
+  static String ofText(String text) {
+    Charset charset = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+    byte[] bytes =
+        text.getBytes(charset.newEncoder().canEncode(text) ? charset : StandardCharsets.UTF_8);
+    return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 
   static Path resolve(Path directory, String name) {

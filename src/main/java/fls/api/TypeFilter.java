@@ -3,7 +3,12 @@ package fls.api;
 import fls.filter.Caller;
 import fls.filter.Condition;
 import fls.filter.Filter;
+import fls.filter.Glob;
 import fls.filter.InvalidFilter;
+import fls.filter.InvalidValue;
+import fls.filter.Mode;
+import fls.filter.NameFilter;
+import fls.filter.Owner;
 import fls.jvm.Library;
 import fls.names.Arena;
 import fls.names.EntryChoice;
@@ -30,6 +35,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +52,9 @@ import org.jspecify.annotations.Nullable;
  * letters. A filter is immutable and safe to share between threads. It never starts a program,
  * exits, prints or changes the current directory. Names keep their bytes under any charset.
  *
- * <p>The methods that add a test return a new filter, in which it is ANDed with all the rest. Such
- * a test follows links, and is false for a broken one, except {@link #olderThan}.
+ * <p>The methods that add a test return a new filter, in which it is ANDed with all the rest,
+ * unless the method says otherwise. Such a test follows links, and is false for a broken one,
+ * except {@link #olderThan}.
  *
  * <p>Any method throws {@link NullPointerException} for a null argument, except {@link #equals}.
  * One that takes a path throws {@link ProviderMismatchException} unless it belongs to the default
@@ -129,7 +136,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @return a filter for what was modified at that time or later
    */
   public TypeFilter changedSince(Instant time) {
-    return and("--changed-within", true, time);
+    return and("--changed-within", Status.Time.MODIFIED, true, time);
   }
 
   /**
@@ -139,7 +146,27 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @return a filter for what was last modified before that time
    */
   public TypeFilter changedBefore(Instant time) {
-    return and("--changed-before", false, time);
+    return and("--changed-before", Status.Time.MODIFIED, false, time);
+  }
+
+  /**
+   * Adds the test of {@code --accessed-within}.
+   *
+   * @param time the earliest access time that passes
+   * @return a filter for what was read at that time or later
+   */
+  public TypeFilter accessedSince(Instant time) {
+    return and("--accessed-within", Status.Time.ACCESSED, true, time);
+  }
+
+  /**
+   * Adds the test of {@code --accessed-before}.
+   *
+   * @param time the earliest access time that fails
+   * @return a filter for what was last read before that time
+   */
+  public TypeFilter accessedBefore(Instant time) {
+    return and("--accessed-before", Status.Time.ACCESSED, false, time);
   }
 
   /**
@@ -164,6 +191,92 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
     return and("--smaller", false, bytes);
   }
 
+  /**
+   * Adds the test of {@code --name}. Several patterns are alternatives. One that starts with a dot
+   * makes {@link #list} show the dot files that it matches.
+   *
+   * @param pattern a pattern as in bash's {@code case}, such as {@code *.log}
+   * @return a filter for the names that match
+   * @throws IllegalArgumentException if the pattern is invalid, as one with a slash is
+   */
+  public TypeFilter named(String pattern) {
+    return and(
+        "--name", pattern, (tests, bytes) -> tests.name(Glob.parse(Library.posix(), bytes, false)));
+  }
+
+  /**
+   * Adds the test of {@code --iname}, as one more alternative to those of {@link #named}.
+   *
+   * @param pattern a pattern in which the case of letters does not count
+   * @return a filter for the names that match
+   * @throws IllegalArgumentException if the pattern is invalid, as one with a slash is
+   */
+  public TypeFilter namedIgnoringCase(String pattern) {
+    return and(
+        "--iname", pattern, (tests, bytes) -> tests.name(Glob.parse(Library.posix(), bytes, true)));
+  }
+
+  /**
+   * Adds the test of {@code --exclude}. {@link #test} tries it on each component of the path as it
+   * is given.
+   *
+   * @param pattern a pattern as in bash's {@code case}
+   * @return a filter for the names that do not match
+   * @throws IllegalArgumentException if the pattern is invalid, as one with a slash is
+   */
+  public TypeFilter excluding(String pattern) {
+    return and(
+        "--exclude",
+        pattern,
+        (tests, bytes) -> tests.exclude(Glob.parse(Library.posix(), bytes, false)));
+  }
+
+  /**
+   * Adds the test of {@code --owner}. Several owners that are not negated are alternatives.
+   *
+   * @param owner {@code USER}, {@code USER:GROUP} or {@code :GROUP}, by name or number; a leading
+   *     {@code ^} negates it
+   * @return a filter for what has that owner
+   * @throws IllegalArgumentException if the user or group cannot be found
+   */
+  public TypeFilter ownedBy(String owner) {
+    return and("--owner", owner, (tests, bytes) -> tests.add(Owner.parse(Library.posix(), bytes)));
+  }
+
+  /**
+   * Adds the test of {@code --mode}.
+   *
+   * @param mode a mode of chmod, such as {@code 644} or {@code o+w}; a leading {@code ^} negates it
+   * @return a filter for what that mode would not change
+   * @throws IllegalArgumentException if the mode is invalid
+   */
+  public TypeFilter withMode(String mode) {
+    return and("--mode", mode, (tests, bytes) -> tests.add(Mode.parse(bytes)));
+  }
+
+  /**
+   * Adds the test of {@code --broken}. The tests of times and of the owner then look at the link
+   * itself, except {@link #newerThan} and {@link #olderThan}.
+   *
+   * @return a filter for the links that lead nowhere
+   */
+  public TypeFilter broken() {
+    return with("--broken", filter.toBuilder().broken());
+  }
+
+  private TypeFilter and(String option, String value, BiConsumer<Filter.Builder, String> add) {
+    Filter.Builder tests = filter.toBuilder();
+    try {
+      add.accept(tests, PathBytes.ofText(value));
+    } catch (InvalidValue fault) {
+      String reason = fault.reason().isEmpty() ? "" : ": " + Failures.readable(fault.reason());
+      throw new IllegalArgumentException("invalid value '" + value + "' for " + option + reason);
+    } catch (Failure failure) {
+      throw new IllegalArgumentException(Failures.readable(failure.text()));
+    }
+    return with(option + " " + value, tests);
+  }
+
   private static Status stat(Path file) throws IOException {
     String path = PathBytes.of(file);
     Posix posix = Library.posix();
@@ -175,11 +288,10 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
     return status;
   }
 
-  private TypeFilter and(String option, boolean isSince, Instant time) {
-    return and(
-        option + " " + time,
-        new Condition.TimeLimit(
-            isSince, new Condition.Timestamp(time.getEpochSecond(), time.getNano()), "", ""));
+  private TypeFilter and(String option, Status.Time which, boolean isSince, Instant time) {
+    Condition.Timestamp limit = new Condition.Timestamp(time.getEpochSecond(), time.getNano());
+    Condition.TimeLimit.Value unexplained = new Condition.TimeLimit.Value(limit, "", "", false);
+    return and(option + " " + time, new Condition.TimeLimit(which, isSince, unexplained));
   }
 
   private TypeFilter and(String option, boolean isLarger, long bytes) {
@@ -190,8 +302,11 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
   }
 
   private TypeFilter and(String words, Condition condition) {
-    return new TypeFilter(
-        text.isEmpty() ? words : text + " " + words, filter.toBuilder().add(condition).build());
+    return with(words, filter.toBuilder().add(condition));
+  }
+
+  private TypeFilter with(String words, Filter.Builder tests) {
+    return new TypeFilter(text.isEmpty() ? words : text + " " + words, tests.build());
   }
 
   /**
@@ -204,8 +319,14 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
   @Override
   public boolean accept(Path path) throws IOException {
     Operands one = Operands.of(List.of(PathBytes.of(path)));
+    // The scan gets an absolute path, of which the patterns must not see more than was given.
+    NameFilter patterns = filter.names();
+    if (!patterns.isEmpty() && !patterns.acceptsPath(Library.posix(), PathBytes.asGiven(path))) {
+      return false;
+    }
+    TypeFilter rest = patterns.isEmpty() ? this : with("", filter.toBuilder().withoutNames());
     Names found =
-        find(path, (search, sink, report) -> new NameScan(search, sink, report).scan(one));
+        rest.find(path, (search, sink, report) -> new NameScan(search, sink, report).scan(one));
     return found.size() > 0 && !Records.has(found.bytes(0), found.start(0), Records.MISSING);
   }
 
@@ -293,7 +414,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
 
   /**
    * Compares the letters and tests, in whatever order or spelling they were given. A test against a
-   * file counts by what was read of that file.
+   * file counts by what was read of that file. A pattern or a mode counts as it was written.
    *
    * @param other any object, or null
    * @return whether it is a filter with the same letters and tests
@@ -309,7 +430,10 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
   }
 
   private List<Set<?>> parts() {
-    return List.of(Set.copyOf(filter.sideCodes()), Set.copyOf(filter.conditions()));
+    return List.of(
+        Set.copyOf(filter.sideCodes()),
+        Set.copyOf(filter.conditions()),
+        Set.copyOf(filter.names().inWords()));
   }
 
   /**

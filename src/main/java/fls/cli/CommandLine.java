@@ -4,6 +4,7 @@ import fls.filter.Filter;
 import fls.filter.InvalidFilter;
 import fls.ls.Ls;
 import fls.ls.LsProgram;
+import fls.names.FileType;
 import fls.names.Quote;
 import fls.names.Spelling;
 import fls.system.Failure;
@@ -14,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** Turns words into a {@link Request}: tells the filter from a file, and refuses what cannot be. */
 public final class CommandLine {
   private final Posix posix;
+  private final List<String> line;
   private final LsProgram program;
   private final Words words;
   private final Hints hints;
 
   public CommandLine(Posix posix, List<String> line) {
     this.posix = posix;
+    this.line = line;
     program = new LsProgram(posix);
     words = new Words(line, program::optionLength);
     hints = new Hints(posix, program, line, words);
@@ -45,7 +48,8 @@ public final class CommandLine {
     Filter filter = words.mayHaveFilter() ? filterOrNone(operands.get(0)) : Filter.NONE;
     List<String> names = filter == Filter.NONE ? operands : operands.subList(1, operands.size());
     if (!words.given().isEmpty()) {
-      filter = new Conditions(posix).narrow(filter, words.given());
+      refuseExpandedPatterns(names.size() < operands.size());
+      filter = new Conditions(posix, posix.now()).narrow(filter, words.given());
     }
     Request request =
         new Request(
@@ -55,8 +59,8 @@ public final class CommandLine {
             form,
             ls,
             depth,
-            number(OwnOption.SKIP, 0),
-            number(OwnOption.FIRST, Long.MAX_VALUE));
+            words.number(OwnOption.SKIP, 0),
+            words.number(OwnOption.FIRST, Long.MAX_VALUE));
     if (request.readsInput() && !names.isEmpty()) {
       throw Failure.usage(
           "the names come from standard input, so "
@@ -65,6 +69,7 @@ public final class CommandLine {
     }
     hints.forStrayLetters(names.size() < operands.size());
     hints.forDirectories(request);
+    hints.forBareNames(request);
     return request;
   }
 
@@ -73,10 +78,41 @@ public final class CommandLine {
     hints.forNoMatch();
   }
 
+  /**
+   * The shell turns --exclude *.keep into --exclude a.keep b.keep, which would list b.keep: a file
+   * that the pattern was to protect.
+   */
+  private void refuseExpandedPatterns(boolean hasFilter) {
+    for (Words.Given given : words.given()) {
+      int next = given.valueIndex() + 1;
+      boolean isBeforeName =
+          given.valueIndex() >= 0
+              && words.isOperand(next)
+              && !(hasFilter && next == words.operandIndex(0));
+      if (given.option().value() == OwnOption.Value.PATTERN
+          && isBeforeName
+          && exists(given.value())
+          && exists(line.get(next))
+          && posix.stat(line.get(next)).type() != FileType.DIRECTORY) {
+        String option = given.option().spelling();
+        throw Failure.usage(
+            Quote.name(given.value())
+                + " and "
+                + Quote.name(line.get(next))
+                + " look like a pattern that the shell has expanded. Quote it, as in "
+                + option
+                + " '*.log'; if it is meant as it stands, write "
+                + option
+                + "="
+                + Quote.ifNeeded(given.value()));
+      }
+    }
+  }
+
   private int depth(Ls ls) {
     boolean isDeep = words.ownOptions().contains(OwnOption.DEEP);
     long inside = words.ownOptions().contains(OwnOption.INSIDE) ? 1 : 0;
-    long depth = number(OwnOption.DEEP, inside);
+    long depth = words.number(OwnOption.DEEP, inside);
     if (depth > 0 && ls.listsDirectoryItself()) {
       throw Failure.usage((isDeep ? "--deep" : "--inside") + " and -d exclude each other");
     }
@@ -84,20 +120,6 @@ public final class CommandLine {
       throw Failure.usage("--one-file-system needs --deep");
     }
     return (int) Math.min(depth, Integer.MAX_VALUE);
-  }
-
-  /** The value of an option. If it is given more than once, the last one counts. */
-  private long number(OwnOption option, long otherwise) {
-    long number = otherwise;
-    for (Words.Given given : words.given()) {
-      if (given.option() == option) {
-        number = Quantities.count(given.value());
-        if (number < (option == OwnOption.DEEP ? 1 : 0)) {
-          throw given.invalid("");
-        }
-      }
-    }
-    return number;
   }
 
   private Form form() {

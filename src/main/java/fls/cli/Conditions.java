@@ -2,7 +2,11 @@ package fls.cli;
 
 import fls.filter.Condition;
 import fls.filter.Filter;
+import fls.filter.Glob;
 import fls.filter.InvalidFilter;
+import fls.filter.InvalidValue;
+import fls.filter.Mode;
+import fls.filter.Owner;
 import fls.names.Quote;
 import fls.system.Failure;
 import fls.system.Posix;
@@ -11,10 +15,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Adds the options that are tests to a filter. It must run before any change of directory. */
-record Conditions(Posix posix) {
-  private static final long NANOSECONDS = 1_000_000_000;
-
+/**
+ * Adds the options that are tests to a filter. It must run before any change of directory.
+ *
+ * @param now what all ages are counted from, in nanoseconds since the epoch
+ */
+record Conditions(Posix posix, long now) {
   /** Exact repeats are dropped, since each test is made for every entry. */
   Filter narrow(Filter filter, List<Words.Given> options) {
     Filter.Builder tests = filter.toBuilder();
@@ -23,7 +29,11 @@ record Conditions(Posix posix) {
       OwnOption option = given.option();
       if (option.kind() == OwnOption.Kind.TEST
           && seen.add(option.spelling() + "=" + given.value())) {
-        add(tests, given);
+        try {
+          add(tests, given);
+        } catch (InvalidValue fault) {
+          throw given.invalid(advice(given, fault));
+        }
       }
     }
     return seen.isEmpty() ? filter : tests.build();
@@ -33,13 +43,30 @@ record Conditions(Posix posix) {
     switch (given.option()) {
       case NOT -> tests.not(letters(given));
       case BROKEN -> tests.broken();
+      case NAME -> tests.name(Glob.parse(posix, given.value(), false));
+      case INAME -> tests.name(Glob.parse(posix, given.value(), true));
+      case EXCLUDE -> tests.exclude(Glob.parse(posix, given.value(), false));
       case NEWER, OLDER, SAME -> tests.add(file(given));
-      case CHANGED_WITHIN -> tests.add(time(true, given));
-      case CHANGED_BEFORE -> tests.add(time(false, given));
+      case CHANGED_WITHIN -> tests.add(time(Status.Time.MODIFIED, true, given));
+      case CHANGED_BEFORE -> tests.add(time(Status.Time.MODIFIED, false, given));
+      case ACCESSED_WITHIN -> tests.add(time(Status.Time.ACCESSED, true, given));
+      case ACCESSED_BEFORE -> tests.add(time(Status.Time.ACCESSED, false, given));
       case LARGER -> tests.add(size(true, given));
       case SMALLER -> tests.add(size(false, given));
+      case OWNER -> tests.add(Owner.parse(posix, given.value()));
+      case MODE -> tests.add(Mode.parse(given.value()));
       default -> throw new IllegalStateException(given.option().spelling());
     }
+  }
+
+  private String advice(Words.Given given, InvalidValue fault) {
+    boolean isSince = given.option() == OwnOption.CHANGED_WITHIN;
+    if ((isSince || given.option() == OwnOption.CHANGED_BEFORE)
+        && fault.reason().isEmpty()
+        && posix.stat(given.value()).exists()) {
+      return "; for a file use " + (isSince ? OwnOption.NEWER : OwnOption.OLDER).spelling();
+    }
+    return fault.reason().isEmpty() ? "" : ": " + fault.reason();
   }
 
   private static String letters(Words.Given given) {
@@ -73,32 +100,17 @@ record Conditions(Posix posix) {
         : new Condition.NewerOrOlder(isNewer, file, name);
   }
 
-  private Condition time(boolean isSince, Words.Given given) {
-    String text = given.value();
-    long age = Quantities.seconds(text);
-    if (age != Quantities.INVALID) {
-      long now = posix.now();
-      String inBash = "$(( $(date +%s) - " + age + " ))";
-      Condition.Timestamp limit =
-          new Condition.Timestamp(now / NANOSECONDS - age, (int) (now % NANOSECONDS));
-      return new Condition.TimeLimit(isSince, limit, text + " ago", inBash);
-    }
-    long digits = Quantities.dateDigits(text);
-    if (digits == Quantities.INVALID) {
-      OwnOption meant = isSince ? OwnOption.NEWER : OwnOption.OLDER;
-      throw given.invalid(posix.stat(text).exists() ? "; for a file use " + meant.spelling() : "");
-    }
-    if (!Quantities.isInCalendar(digits)) {
-      throw given.invalid(": there is no such day or time, from 1900 on");
-    }
-    long seconds = posix.localTime(digits);
-    return new Condition.TimeLimit(
-        isSince, new Condition.Timestamp(seconds, 0), text, Long.toString(seconds));
+  private Condition time(Status.Time time, boolean isSince, Words.Given given) {
+    return new Condition.TimeLimit(time, isSince, When.parse(posix, now, given.value()));
   }
 
-  private static boolean isTime(String text) {
-    return Quantities.seconds(text) != Quantities.INVALID
-        || Quantities.dateDigits(text) != Quantities.INVALID;
+  private boolean isTime(String text) {
+    try {
+      When.parse(posix, now, text);
+      return true;
+    } catch (InvalidValue fault) {
+      return false;
+    }
   }
 
   /** No size lies between two whole numbers, so a limit such as 102.4 can move outwards. */

@@ -1,10 +1,14 @@
 package fls.cli;
 
+import fls.filter.Filter;
 import fls.filter.InvalidFilter;
 import fls.filter.Letter;
 import fls.ls.LsProgram;
+import fls.names.Bytes;
 import fls.names.FileType;
 import fls.names.Quote;
+import fls.names.Spelling;
+import fls.system.Failure;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,25 +25,115 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
   /** With its dashes. A shorter word is close to too many options. */
   private static final int SHORTEST_MISSPELLING = 5;
 
-  /** For an option that ls will reject, and that is find's or nearly ours. */
+  /** For an option of find or fd, and for one that ls will reject and that is nearly ours. */
   void forOptions() {
     for (int index = words.nextLsOption(0); index >= 0; index = words.nextLsOption(index + 1)) {
       String word = line.get(index);
-      String name = word.indexOf('=') < 0 ? word : word.substring(0, word.indexOf('='));
-      boolean isType = name.equals("-type") || name.equals("--type");
-      OwnOption meant = isType ? null : nearestOption(name);
-      if ((isType || meant != null) && stderrIsTerminal() && !ls.accepts(List.of(word))) {
-        say(meant != null ? "did you mean " + meant.spelling() + "?" : forType(index));
+      if (word.length() < SHORTEST_MISSPELLING) {
+        continue;
+      }
+      FindOption foreign = FindOption.spelled(withoutValue(word));
+      OwnOption meant = foreign == null ? nearestOption(withoutValue(word)) : null;
+      if (foreign == null && meant == null || !stderrIsTerminal()) {
+        continue;
+      }
+      boolean isRejected = !ls.accepts(List.of(word));
+      if (meant != null && isRejected) {
+        say("did you mean " + meant.spelling() + "?");
+        return;
+      }
+      if (foreign != null && (isRejected || isBeforeItsValue(foreign, index))) {
+        String advice =
+            foreign == FindOption.TYPE
+                ? "the type is a filter, and stands first"
+                : "fls says " + withoutValue(word) + " in its own way";
+        List<String> mended = translated();
+        say(advice + (mended == null ? ", as in: " + foreign.example : command(mended)));
         return;
       }
     }
   }
 
+  private static String withoutValue(String option) {
+    return option.indexOf('=') < 0 ? option : option.substring(0, option.indexOf('='));
+  }
+
+  /** Some ls takes the word itself, as GNU's does --size, and then fails on its value. */
+  private boolean isBeforeItsValue(FindOption option, int index) {
+    String next = index + 1 < line.size() ? line.get(index + 1) : "";
+    return option.takesValue()
+        && !next.isEmpty()
+        && (words.isOperand(index + 1)
+            ? !posix.lstat(next).exists()
+            : !ls.accepts(words.lsOptions()))
+        && (option != FindOption.SIZE || translated() != null);
+  }
+
+  /** The command line without the words of find and fd. Null if that would not be valid. */
+  private @Nullable List<String> translated() {
+    boolean hasFilter =
+        words.mayHaveFilter() && InvalidFilter.faultOf(words.operands().get(0)) == null;
+    List<String> mended = new ArrayList<>();
+    String filter = "";
+    for (int index = 0; index < line.size(); index++) {
+      String word = line.get(index);
+      String name = withoutValue(word);
+      FindOption option = words.nextLsOption(index) == index ? FindOption.spelled(name) : null;
+      if (hasFilter && index == words.operandIndex(0)) {
+        filter = onEverySide(filter, word);
+      } else if (option == null) {
+        mended.add(word);
+      } else {
+        boolean takesNext = option.takesValue() && name.equals(word);
+        if (takesNext && index + 1 == line.size()) {
+          return null;
+        }
+        String value =
+            takesNext
+                ? line.get(++index)
+                : word.substring(Math.min(name.length() + 1, word.length()));
+        List<String> options = option.options(name, value);
+        if (options == null) {
+          return null;
+        }
+        mended.addAll(options);
+        filter = onEverySide(filter, option.letters(value));
+      }
+    }
+    if (!filter.isEmpty()) {
+      mended.add(0, filter);
+    }
+    return (filter.isEmpty() || InvalidFilter.faultOf(filter) == null) && hasValidOptions(mended)
+        ? mended
+        : null;
+  }
+
+  /** Two filters as one. The result is invalid if both have a comma. */
+  private static String onEverySide(String filter, String more) {
+    if (more.contains(",") || more.contains("^")) {
+      return filter.contains(",") || filter.contains("^") ? "," : onEverySide(more, filter);
+    }
+    List<String> sides = new ArrayList<>();
+    for (String side : Bytes.split(filter, ',')) {
+      int negation = (side + "^").indexOf('^');
+      sides.add(side.substring(0, negation) + more + side.substring(negation));
+    }
+    return String.join(",", sides);
+  }
+
+  private boolean hasValidOptions(List<String> mended) {
+    try {
+      Words parsed = new Words(mended, ls::optionLength);
+      parsed.number(OwnOption.DEEP, 0);
+      new Conditions(posix, posix.now()).narrow(Filter.NONE, parsed.given());
+      return ls.accepts(parsed.lsOptions());
+    } catch (Failure invalid) {
+      return false;
+    }
+  }
+
   /** The one option of ours that a word misspells or is the start of, if there is only one. */
   private static @Nullable OwnOption nearestOption(String word) {
-    if (word.length() < SHORTEST_MISSPELLING) {
-      return null;
-    }
     OwnOption found = null;
     int count = 0;
     for (OwnOption option : OwnOption.values()) {
@@ -71,39 +165,6 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
             && meantEnd == front + 2
             && typed.charAt(front) == meant.charAt(front + 1)
             && typed.charAt(front + 1) == meant.charAt(front);
-  }
-
-  private String forType(int index) {
-    String advice = "the type is a filter, and stands first";
-    List<String> rest = new ArrayList<>(line);
-    String option = rest.remove(index);
-    int equals = option.indexOf('=');
-    String value =
-        equals >= 0 ? option.substring(equals + 1) : index < rest.size() ? rest.remove(index) : "";
-    String filter = asFilter(value);
-    List<String> others = new ArrayList<>(words.lsOptions());
-    others.remove(option);
-    boolean hasFilter =
-        words.mayHaveFilter()
-            && words.operandIndex(0) < index
-            && InvalidFilter.faultOf(words.operands().get(0)) == null;
-    if (InvalidFilter.faultOf(filter) != null || hasFilter || !ls.accepts(others)) {
-      return advice + ", as in: fls d";
-    }
-    rest.add(0, filter);
-    return advice + command(rest);
-  }
-
-  /** fd has words for the types too. */
-  private static String asFilter(String type) {
-    return switch (type) {
-      case "file" -> "f";
-      case "dir", "directory" -> "d";
-      case "symlink" -> "l";
-      case "executable" -> "fx";
-      case "empty" -> "e";
-      default -> type;
-    };
   }
 
   /** For a word in the filter's place that is no filter, and will be looked for as a file. */
@@ -192,18 +253,53 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
         return;
       }
     }
+    say("to look inside several directories, add --inside" + command(with(OwnOption.INSIDE)));
+  }
+
+  /** For --print0 with names that another program would look for in the wrong directory. */
+  void forBareNames(Request request) {
+    List<String> names = request.operands();
+    if (request.form() != Form.NUL_ENDED
+        || names.isEmpty()
+        || request.depth() > 0
+        || request.has(OwnOption.PATHS)
+        || request.has(OwnOption.EXPLAIN)
+        || !mayHint()
+        || !posix.lstat(names.get(0)).exists()) {
+      return;
+    }
+    String first = names.get(0);
+    boolean isEntered = names.size() == 1 && posix.stat(first).type() == FileType.DIRECTORY;
+    String directory = isEntered ? first : Spelling.parent(first);
+    if (!(isEntered && request.ls().listsDirectoryItself())
+        && !posix.stat(directory).isSameFile(posix.stat("."))) {
+      say(
+          "these names hold only inside "
+              + Quote.name(directory)
+              + "; for another program add --paths"
+              + command(with(OwnOption.PATHS)));
+    }
+  }
+
+  /** The command line with one more option, after a filter that stands first. */
+  private List<String> with(OwnOption option) {
     List<String> mended = new ArrayList<>(line);
-    mended.add(words.operandIndex(0) == 0 ? 1 : 0, OwnOption.INSIDE.spelling());
-    say("to look inside several directories, add --inside" + command(mended));
+    mended.add(words.operandIndex(0) == 0 ? 1 : 0, option.spelling());
+    return mended;
   }
 
   /** The end of a hint. Quotes keep zsh from taking ^ for a pattern. */
   private static String command(List<String> words) {
     StringBuilder command = new StringBuilder("fls");
     for (String word : words) {
-      command.append(' ').append(word.indexOf('^') < 0 ? Quote.ifNeeded(word) : Quote.name(word));
+      command.append(' ').append(isPlain(word) ? word : Quote.name(word));
     }
     return command.length() > LONGEST_COMMAND ? "" : ". Try: " + command;
+  }
+
+  private static boolean isPlain(String word) {
+    String letters = word.startsWith("-") ? word.replace('=', '-') : word;
+    return word.indexOf('^') < 0 && Quote.ifNeeded(letters).equals(letters);
   }
 
   /** If ls rejects one of the options, a suggested command that keeps them would fail too. */

@@ -14,8 +14,12 @@ final class Words {
     int at(List<String> line, int index);
   }
 
-  /** One of our options, with its value if it takes one. */
-  record Given(OwnOption option, String value) {
+  /**
+   * One of our options, with its value if it takes one.
+   *
+   * @param valueIndex where on the line the value stands; negative unless it is a word of its own
+   */
+  record Given(OwnOption option, String value, int valueIndex) {
     Failure invalid(String reason) {
       return Failure.usage(option.needs() + ", not " + Quote.name(value) + reason);
     }
@@ -75,8 +79,9 @@ final class Words {
     }
     String value =
         takesNext ? line.get(index + 1) : attached.isEmpty() ? "" : attached.substring(1);
+    // Without a value, --deep has no limit.
     value = option == OwnOption.DEEP && attached.isEmpty() ? "" + Integer.MAX_VALUE : value;
-    given.add(new Given(option, value));
+    given.add(new Given(option, value, takesNext ? index + 1 : NOWHERE));
     if (!ownOptions.contains(option)) {
       ownOptions.add(option);
     }
@@ -97,6 +102,20 @@ final class Words {
     return given;
   }
 
+  /** The value of an option. If it is given more than once, the last one counts. */
+  long number(OwnOption option, long otherwise) {
+    long number = otherwise;
+    for (Given one : given) {
+      if (one.option() == option) {
+        number = Quantities.count(one.value());
+        if (number < (option == OwnOption.DEEP ? 1 : 0)) {
+          throw one.invalid("");
+        }
+      }
+    }
+    return number;
+  }
+
   List<OwnOption> ownOptions() {
     return ownOptions;
   }
@@ -108,6 +127,10 @@ final class Words {
   /** Where the first option of ls from a place on starts. Negative if there is none. */
   int nextLsOption(int from) {
     return lsOptionIndexes.nextSetBit(from);
+  }
+
+  boolean isOperand(int index) {
+    return operandIndexes.get(index);
   }
 
   /** Where on the line an operand stands. */

@@ -21,6 +21,10 @@ public interface Condition {
     return false;
   }
 
+  default boolean readsAccessTime() {
+    return false;
+  }
+
   /** A time since the epoch. */
   record Timestamp(long seconds, int nanoseconds) {
     public static Timestamp of(Status file, Status.Time time) {
@@ -85,12 +89,14 @@ public interface Condition {
     }
   }
 
-  /** The time of the last change is at or after a limit, or else before it. */
-  record TimeLimit(boolean isSince, Timestamp limit, String limitInWords, String limitInBash)
-      implements Condition {
+  /** The time of the last change or the last read is at or after a limit, or else before it. */
+  record TimeLimit(Status.Time time, boolean isSince, Value limit) implements Condition {
+    /** A limit, and how it is explained. In bash it is a number of seconds or of nanoseconds. */
+    public record Value(Timestamp time, String inWords, String inBash, boolean inNanoseconds) {}
+
     @Override
     public boolean holds(Status file, Caller caller) {
-      return limit.compareWith(file, Status.Time.MODIFIED) >= 0 == isSince;
+      return limit.time.compareWith(file, time) >= 0 == isSince;
     }
 
     @Override
@@ -99,13 +105,26 @@ public interface Condition {
     }
 
     @Override
+    public boolean readsAccessTime() {
+      return time == Status.Time.ACCESSED;
+    }
+
+    @Override
     public String inWords() {
-      return "modified" + (isSince ? " since " : " before ") + limitInWords;
+      return (readsAccessTime() ? "read" : "modified")
+          + (isSince ? " since " : " before ")
+          + limit.inWords;
     }
 
     @Override
     public String inBash(Explanation.Stat stat) {
-      return stat.ifFound(stat.field("%Y", "%m") + (isSince ? " -ge " : " -lt ") + limitInBash);
+      String gnu = readsAccessTime() ? "X" : "Y";
+      String bsd = readsAccessTime() ? "a" : "m";
+      String actual =
+          limit.inNanoseconds
+              ? "$(" + stat.command("%.9" + gnu, "%.9F" + bsd) + " | tr -d .)"
+              : stat.field("%" + gnu, "%" + bsd);
+      return stat.ifFound(actual + (isSince ? " -ge " : " -lt ") + limit.inBash);
     }
   }
 

@@ -7,17 +7,28 @@ import java.util.List;
 /** Says what a filter means: a line of words, and a line of bash that tests the name in $f. */
 public final class Explanation {
   /** Bash cannot read a time or a size itself, and each system's stat has its own options. */
-  public record Stat(boolean onLinux) {
-    /** A word that gives one field, by its format for GNU's stat or for BSD's. */
+  public record Stat(boolean onLinux, boolean followsLinks) {
+    /** Prints one field, which is given by its format for GNU's stat and for BSD's. */
+    String command(String gnu, String bsd) {
+      return (followsLinks ? "stat -L" : "stat -")
+          + (onLinux ? "c " + gnu : "f " + bsd)
+          + " -- \"$f\"";
+    }
+
     String field(String gnu, String bsd) {
-      return "$(stat -L" + (onLinux ? "c " + gnu : "f " + bsd) + " -- \"$f\")";
+      return "$(" + command(gnu, bsd) + ")";
     }
 
     /** Makes a test false where stat would fail. */
     String ifFound(String test) {
-      return "-e $f && " + test;
+      return followsLinks ? "-e $f && " + test : test;
     }
   }
+
+  /** Bash's ! -e also holds for a target that is merely closed to the caller. */
+  private static final String BROKEN_IN_BASH =
+      "-L $f && $(LC_ALL=C stat -L -- \"$f\" 2>&1 >/dev/null)"
+          + " =~ ('No such file or directory'|'Not a directory'|'symbolic links'|'link loop'|'too long')$";
 
   private Explanation() {}
 
@@ -25,26 +36,45 @@ public final class Explanation {
     if (filter == Filter.NONE) {
       return "anything that exists\n[[ -e $f || -L $f ]]\n";
     }
-    List<String> words = letters(filter, false);
-    List<String> tests = letters(filter, true);
-    for (Condition condition : filter.conditions()) {
-      words.add(condition.inWords());
-      tests.add(condition.inBash(new Stat(onLinux)));
-    }
+    List<String> words = terms(filter, false, onLinux);
+    List<String> tests = terms(filter, true, onLinux);
     return String.join(" and ", words) + "\n[[ " + String.join(" && ", tests) + " ]]\n";
   }
 
-  /** The letters as one term, or as none if there are none. */
-  private static List<String> letters(Filter filter, boolean inBash) {
+  /** All that must hold. */
+  private static List<String> terms(Filter filter, boolean inBash, boolean onLinux) {
+    List<String> terms = new ArrayList<>();
+    if (filter.wantsBroken) {
+      terms.add(inBash ? BROKEN_IN_BASH : "a symlink that leads nowhere");
+    }
+    List<String> names = new ArrayList<>();
+    for (Glob glob : filter.names().wanted) {
+      names.add(inBash ? glob.inBash() : "named " + glob.inWords());
+    }
+    if (!names.isEmpty()) {
+      terms.add(anyOf(names, inBash, true));
+    }
+    for (Glob glob : filter.names().excluded) {
+      terms.add(inBash ? "! " + glob.inBash() : "not named " + glob.inWords());
+    }
+    for (Condition condition : filter.terms()) {
+      Stat stat = new Stat(onLinux, !filter.looksAtLink(condition));
+      String test = inBash ? condition.inBash(stat) : condition.inWords();
+      terms.add(inBash || stat.followsLinks ? test : "itself " + test);
+    }
     List<String> sides = new ArrayList<>();
     for (String side : Bytes.split(filter.word, ',')) {
       sides.add(side(side + "^" + filter.negatedLetters, inBash));
     }
-    String term = String.join(inBash ? " || " : ", or ", sides);
-    if (sides.size() > 1 && !filter.conditions().isEmpty()) {
-      term = inBash ? "( " + term + " )" : "(" + term + ")";
+    if (!sides.get(0).isEmpty()) {
+      terms.add(0, anyOf(sides, inBash, !terms.isEmpty()));
     }
-    return new ArrayList<>(term.isEmpty() ? List.of() : List.of(term));
+    return terms;
+  }
+
+  static String anyOf(List<String> terms, boolean inBash, boolean isEnclosed) {
+    String any = String.join(inBash ? " || " : ", or ", terms);
+    return terms.size() == 1 || !isEnclosed ? any : inBash ? "( " + any + " )" : "(" + any + ")";
   }
 
   private static String side(String side, boolean inBash) {

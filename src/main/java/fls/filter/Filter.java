@@ -37,10 +37,12 @@ public final class Filter {
   private final int[] required;
   private final int[] forbidden;
 
-  /** Collects the tests of a filter. Each is ANDed with all the rest. */
+  /** Collects the tests of a filter. They are ANDed, except for names and for owners. */
   public static final class Builder {
     private final String word;
     private final List<Condition> conditions = new ArrayList<>();
+    private final List<Glob> wanted = new ArrayList<>();
+    private final List<Glob> excluded = new ArrayList<>();
     private String negatedLetters = "";
     private boolean wantsBroken;
 
@@ -67,6 +69,23 @@ public final class Filter {
       return this;
     }
 
+    /** Adds a pattern to those of which one must match. */
+    public Builder name(Glob glob) {
+      wanted.add(glob);
+      return this;
+    }
+
+    public Builder exclude(Glob glob) {
+      excluded.add(glob);
+      return this;
+    }
+
+    public Builder withoutNames() {
+      wanted.clear();
+      excluded.clear();
+      return this;
+    }
+
     public Filter build() {
       return new Filter(this);
     }
@@ -77,7 +96,7 @@ public final class Filter {
     negatedLetters = parts.negatedLetters;
     wantsBroken = parts.wantsBroken;
     conditions = new ArrayList<>(parts.conditions);
-    names = NameFilter.NONE;
+    names = new NameFilter(parts.wanted, parts.excluded);
     ofTarget = select(false);
     ofLink = select(true);
     int alwaysRequired =
@@ -120,12 +139,29 @@ public final class Filter {
 
   private Condition[] select(boolean looksAtLink) {
     List<Condition> selected = new ArrayList<>();
-    for (Condition condition : conditions) {
+    for (Condition condition : terms()) {
       if (looksAtLink(condition) == looksAtLink) {
         selected.add(condition);
       }
     }
     return selected.toArray(new Condition[0]);
+  }
+
+  /** The conditions that must all hold, with the owners that are alternatives as one. */
+  List<Condition> terms() {
+    List<Condition> terms = new ArrayList<>();
+    List<Owner> owners = new ArrayList<>();
+    for (Condition condition : conditions) {
+      if (condition instanceof Owner owner && !owner.isNegated()) {
+        owners.add(owner);
+      } else {
+        terms.add(condition);
+      }
+    }
+    if (!owners.isEmpty()) {
+      terms.add(owners.size() == 1 ? owners.get(0) : new Owner.AnyOf(owners));
+    }
+    return terms;
   }
 
   boolean looksAtLink(Condition condition) {
@@ -146,6 +182,8 @@ public final class Filter {
     Builder parts = new Builder(word).not(negatedLetters);
     parts.wantsBroken = wantsBroken;
     parts.conditions.addAll(conditions);
+    parts.wanted.addAll(List.of(names.wanted));
+    parts.excluded.addAll(List.of(names.excluded));
     return parts;
   }
 
@@ -156,6 +194,11 @@ public final class Filter {
 
   /** Whether reading a directory, which moves its access time, could change an answer. */
   public boolean readsAccessTime() {
+    for (Condition condition : conditions) {
+      if (condition.readsAccessTime()) {
+        return true;
+      }
+    }
     return uses(Letter.UNREAD);
   }
 

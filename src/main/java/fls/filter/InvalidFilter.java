@@ -160,6 +160,10 @@ public final class InvalidFilter extends RuntimeException {
           boolean mayBeChoice = isType(word.charAt(at - 1)) && end - start <= LONGEST_SIDE;
           String side = word.substring(start, end);
           String repair = mayBeChoice ? oneSideForEachType(side) : side;
+          if (side.equals("fs") || side.equals("sf")) {
+            reason += " (the -s of bash is ^e)";
+            repair = "f^e";
+          }
           throw invalid(at, reason, word.substring(0, start) + repair + word.substring(end));
         }
       }

@@ -2,18 +2,19 @@ package fls.filter;
 
 import fls.names.Bytes;
 import fls.names.Records;
+import fls.names.Spelling;
 import fls.system.Posix;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The tests of a name alone. Each name is a record of {@link Records}. */
+/** The tests of a name alone. A name is given as a record of {@link Records}. */
 public final class NameFilter {
-  static final NameFilter NONE = new NameFilter(new byte[0][], new byte[0][]);
+  final Glob[] wanted;
+  final Glob[] excluded;
 
-  private final byte[][] wanted;
-  private final byte[][] excluded;
-
-  private NameFilter(byte[][] wanted, byte[][] excluded) {
-    this.wanted = wanted;
-    this.excluded = excluded;
+  NameFilter(List<Glob> wanted, List<Glob> excluded) {
+    this.wanted = wanted.toArray(new Glob[0]);
+    this.excluded = excluded.toArray(new Glob[0]);
   }
 
   public boolean isEmpty() {
@@ -29,30 +30,54 @@ public final class NameFilter {
     return anyMatches(excluded, posix, bytes, start);
   }
 
-  /** Whether a wanted pattern that starts with a dot matches, as a glob would show the name. */
+  /**
+   * Whether a wanted pattern that starts with a dot matches, so that a glob would show the name.
+   */
   public boolean reveals(Posix posix, byte[] bytes, int start) {
-    return bytes[start] == '.'
-        && !Records.isDotOrDotDot(bytes, start)
-        && anyMatches(wanted, posix, bytes, start);
+    for (Glob glob : wanted) {
+      if (glob.startsWithDot() && glob.matches(posix, bytes, start)) {
+        return !Records.isDotOrDotDot(bytes, start);
+      }
+    }
+    return false;
   }
 
-  /** Whether the last component is accepted, and no component but . and .. is excluded. */
+  /** Whether the last component is accepted, and none is excluded. . and .. never are. */
   public boolean acceptsPath(Posix posix, String path) {
-    byte[] last = Bytes.terminated("/");
-    for (String component : Bytes.split(path, '/')) {
-      if (!component.isEmpty()) {
-        last = Bytes.terminated(component);
-        if (!Records.isDotOrDotDot(last, 0) && excludes(posix, last, 0)) {
+    if (excluded.length > 0) {
+      for (String component : Bytes.split(path, '/')) {
+        boolean isName = !component.isEmpty() && !component.equals(".") && !component.equals("..");
+        if (isName && excludes(posix, asRecord(component), Records.HEADER)) {
           return false;
         }
       }
     }
-    return accepts(posix, last, 0);
+    return wanted.length == 0
+        || accepts(posix, asRecord(Spelling.lastComponent(path)), Records.HEADER);
   }
 
-  private static boolean anyMatches(byte[][] patterns, Posix posix, byte[] bytes, int start) {
-    for (byte[] pattern : patterns) {
-      if (posix.globMatches(pattern, bytes, start)) {
+  /** Each test in words, which tell it from any other. */
+  public List<String> inWords() {
+    List<String> tests = new ArrayList<>();
+    for (Glob glob : wanted) {
+      tests.add("named " + glob.inWords());
+    }
+    for (Glob glob : excluded) {
+      tests.add("not named " + glob.inWords());
+    }
+    return tests;
+  }
+
+  private static byte[] asRecord(String name) {
+    byte[] bytes = new byte[Records.size(name.length())];
+    Records.writeHeader(bytes, Records.HEADER, 0, name.length());
+    Bytes.copy(name, bytes, Records.HEADER);
+    return bytes;
+  }
+
+  private static boolean anyMatches(Glob[] globs, Posix posix, byte[] bytes, int start) {
+    for (Glob glob : globs) {
+      if (glob.matches(posix, bytes, start)) {
         return true;
       }
     }

@@ -15,11 +15,19 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Completions {
   /** After one option of a group, the others are a usage error. */
   private static final List<String> RIVALS =
-      List.of("--print0 --count --quiet", "--stdin --stdin0", "--inside -d --directory");
+      List.of(
+          "--print0 --count --quiet",
+          "--stdin --stdin0",
+          "--inside -d --directory",
+          "--deep -d --directory");
 
   /** Values that show the notation, by the name that the help gives them. */
   private static final Map<String, List<String>> SAMPLES =
-      Map.of("WHEN", List.of("30m", "12h", "7d", "2w"), "SIZE", List.of("10K", "100M", "1G"));
+      Map.of(
+          "WHEN", List.of("30m", "12h", "7d", "2w", "3mo", "1y", "today", "yesterday"),
+          "SIZE", List.of("10K", "100M", "1G"),
+          "MODE", List.of("644", "755", "o+w", "u+s", "go-rwx"),
+          "N", List.of("1", "5", "10"));
 
   /** The options that GNU, uutils, BusyBox, toybox, macOS and FreeBSD all take. */
   static final List<String> OF_EVERY_LS =
@@ -51,7 +59,9 @@ final class Completions {
     Stream<String> takeValues =
         own().filter(one -> one.arity().min() > 0).map(OptionSpec::longestName);
     Stream<String> takeFiles =
-        own().filter(one -> one.paramLabel().equals("FILE")).map(OptionSpec::longestName);
+        own()
+            .filter(one -> List.of("FILE", "PATTERN").contains(one.paramLabel()))
+            .map(OptionSpec::longestName);
     Stream<String> gnuOnly =
         KnownOptions.ofGnu(false).stream().filter(name -> !OF_EVERY_LS.contains(name));
     return template
@@ -64,7 +74,11 @@ final class Completions {
         .replace("@VALUE_OPTIONS@", words(takeValues))
         .replace("@FILE_OPTIONS@", words(Stream.concat(takeFiles, LS_PATTERN_OPTIONS.stream())))
         // As OPTION=VALUE.
-        .replace("@VALUES@", words(Stream.concat(samples(), lsValues())))
+        .replace(
+            "@VALUES@",
+            words(
+                Stream.of(samples(), Stream.of("--deep=2", "--deep=3"), lsValues())
+                    .flatMap(all -> all)))
         // Added if the ls in use says that it is from GNU or uutils.
         .replace("@GNU_OPTIONS@", words(gnuOnly))
         .replace("@GNU_VALUE_OPTIONS@", words(KnownOptions.ofGnu(true).stream()));

@@ -4,15 +4,40 @@ import fls.cli.OwnOption;
 import fls.filter.Letter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.Help.Column;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The command as picocli sees it. The help and the completions of options are rendered from it. */
 final class OptionModel {
   private static final int COLUMNS = 3;
   private static final int WIDTH = 80;
+  private static final int OPTION_WIDTH = 28;
+
+  /** One line of the help, for options that belong together. */
+  private record Row(String description, List<OwnOption> options) {}
+
+  private static final List<Row> SHARED_ROWS =
+      List.of(
+          new Row(
+              "The name matches '*.log'; --iname in either case.",
+              List.of(OwnOption.NAME, OwnOption.INAME)),
+          new Row(
+              "Modified later, or earlier, than FILE.", List.of(OwnOption.NEWER, OwnOption.OLDER)),
+          new Row(
+              "Larger, or smaller, than SIZE: 500, 10K, 1.5G.",
+              List.of(OwnOption.LARGER, OwnOption.SMALLER)),
+          new Row(
+              "Read the names from input, by line or NUL-ended.",
+              List.of(OwnOption.STDIN, OwnOption.STDIN0)),
+          new Row(
+              "Keep only, or drop, the first N matches.",
+              List.of(OwnOption.FIRST, OwnOption.SKIP)));
 
   private OptionModel() {}
 
@@ -21,21 +46,21 @@ final class OptionModel {
     command
         .usageMessage()
         .width(WIDTH)
-        .sortOptions(false)
         .customSynopsis("fls [FILTER] [LS-OPTIONS] [DIR | NAME...]")
-        .longOptionsMaxWidth(WIDTH / 3)
         .description(description().toArray(String[]::new))
-        .optionListHeading("%nOptions not listed here go to ls.%n")
-        .footerHeading("%nExamples:%n")
+        .footerHeading("Examples:%n")
         .footer(
             "  fls d                         directories",
             "  fls fx^l -l /usr/bin          programs that are no symlinks, in long form",
-            "  fls f --changed-within 7d -t  files of the last seven days, newest first");
-    command.parser().separator(" ");
+            "  fls f -lS --deep --first 10   the ten largest files of a tree");
+    command
+        .usageMessage()
+        .sectionMap()
+        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionModel::options);
     for (OwnOption option : OwnOption.values()) {
       OptionSpec.Builder spec =
           OptionSpec.builder(option.spelling()).description(option.description());
-      if (option.value() != OwnOption.Value.NONE) {
+      if (option.takesNextWord()) {
         spec.type(String.class).arity("1").paramLabel(option.value().name());
       }
       command.addOption(spec.build());
@@ -45,6 +70,49 @@ final class OptionModel {
 
   static String help() {
     return new CommandLine(command()).getUsageMessage(Help.Ansi.OFF);
+  }
+
+  private static String options(Help help) {
+    return "More tests:\n"
+        + table(help, OwnOption.Kind.TEST)
+        + "Where to look:\n"
+        + table(help, OwnOption.Kind.SOURCE)
+        + "What to print:\n"
+        + table(help, OwnOption.Kind.OUTPUT)
+        + "About fls: "
+        + spellings(ofKind(OwnOption.Kind.ABOUT))
+        + ". Others go to ls.\n";
+  }
+
+  private static String table(Help help, OwnOption.Kind kind) {
+    Help.TextTable table =
+        Help.TextTable.forColumns(
+            help.colorScheme(),
+            new Column(OPTION_WIDTH, 2, Column.Overflow.SPAN),
+            new Column(WIDTH - OPTION_WIDTH, 0, Column.Overflow.WRAP));
+    for (OwnOption option : ofKind(kind)) {
+      Row row =
+          SHARED_ROWS.stream()
+              .filter(shared -> shared.options.contains(option))
+              .findFirst()
+              .orElse(new Row(option.description(), List.of(option)));
+      String value =
+          option.takesNextWord()
+              ? " " + option.value()
+              : option == OwnOption.DEEP ? "[=LEVELS]" : "";
+      if (row.options.get(0) == option) {
+        table.addRowValues(spellings(row.options) + value, row.description);
+      }
+    }
+    return table.toString();
+  }
+
+  private static List<OwnOption> ofKind(OwnOption.Kind kind) {
+    return Stream.of(OwnOption.values()).filter(option -> option.kind() == kind).toList();
+  }
+
+  private static String spellings(List<OwnOption> options) {
+    return options.stream().map(OwnOption::spelling).collect(Collectors.joining(", "));
   }
 
   private static List<String> description() {

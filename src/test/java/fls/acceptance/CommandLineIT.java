@@ -90,8 +90,22 @@ class CommandLineIT extends Acceptance {
   @Test
   void recursionIsRefused() {
     for (String option : variants(List.of("-R", "-lRa", "--recursive", "--rec"))) {
-      assertFails("fls f " + option, 2, "fls: ARGUMENT ERROR: ", "-R");
+      assertFails("fls f " + option, 2, "fls: ARGUMENT ERROR: ", "-R", "--deep");
     }
+  }
+
+  @Test
+  void aTreeAndAPartNeedValuesThatMakeSense() {
+    coreOnly();
+    assertFails("fls --deep -d", 2, "--deep and -d");
+    assertFails("fls --one-file-system", 2, "needs --deep");
+    for (String value : List.of("0", "", "x", "-1", "1.5")) {
+      assertFails("fls --deep=" + value, 2, "ARGUMENT ERROR", "--deep=2");
+    }
+    for (String words : List.of("--first", "--first -1", "--skip 1K", "--skip=")) {
+      assertFails("fls " + words, 2, "ARGUMENT ERROR", "such as 5");
+    }
+    assertLists("touch dir/c; fls --deep dir", "dir/c");
   }
 
   @Test

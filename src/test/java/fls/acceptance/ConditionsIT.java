@@ -104,6 +104,76 @@ class ConditionsIT extends Acceptance {
   }
 
   @Test
+  void wordsAndMonthsAreThoseOfDateInEveryZone() {
+    coreOnly();
+    Needs.linux();
+    String script =
+        """
+        mkdir zones; cd zones
+        for TZ in UTC0 EST5EDT,M3.2.0,M11.1.0 NZST-12NZDT,M9.5.0,M4.1.0/3; do
+          export TZ
+          for pair in today='today 00:00' yesterday='yesterday 00:00' 10min='10 min ago' \
+            '2 days ago=2 days ago' 6mo='6 months ago' 1y='1 year ago'; do
+            # Near midnight the day may change, and date runs over the end of a short month.
+            [[ $(date +%H%M) < 2358 && $(date +%d) < 29 || $pair == [12]?[md]* ]] || continue
+            limit=$(date -d "${pair#*=}" +%s)
+            touch -d @$((limit + 60)) in; touch -d @$((limit - 1)) out
+            [[ $(fls --changed-within "${pair%=*}") == in ]] || echo "$TZ $pair"
+          done
+        done
+        """;
+    assertLists(script);
+  }
+
+  @Test
+  void fractionsZonesAndAccessTimesAreThoseOfFind() {
+    Needs.linux();
+    out("touch -ad '90 days ago' s1 h1");
+    String mark = "-newermt '2020-03-01 14:30:05.000000499 UTC'";
+    for (Case it :
+        variants(
+            List.of(
+                new Case("f --accessed-before 60d", find("-type f -atime +59")),
+                new Case(
+                    "f --accessed-within 60d --changed-before 1h",
+                    find("-type f -atime -60 -mmin +59")),
+                new Case("--changed-within \"$(stat -c %y mark)\"", find(mark)),
+                new Case("--changed-before 2020-03-01T15:30:05.0000005+01:00", find("! " + mark)),
+                new Case("--changed-within @1700000000", find("-newermt @1700000000"))))) {
+      assertSelects("", it);
+    }
+  }
+
+  @Test
+  void aBrokenLinkIsJudgedByItself() {
+    Needs.linux();
+    out("touch -hd 2001-01-01 loop");
+    assertSelects("", new Case("--changed-before 7d --broken", "echo loop"));
+    assertSelects(
+        "", new Case("--broken --owner $(id -u) --changed-within 7d", "ls -d dangling through"));
+  }
+
+  @Test
+  void theExplanationOfBrokenLeavesOutAClosedTarget() {
+    out(
+        "mkdir s; touch s/t; ln -s s/t hidden; chmod 0 s; fls --broken --explain | tail -1 >$BIN/t");
+    assertLists(
+        plainUser() + "bash -c 'for f in *; do . $BIN/t && echo $f; done; :'",
+        "dangling",
+        "loop",
+        "through");
+  }
+
+  @Test
+  void longCommandLinesAreRead() {
+    coreOnly();
+    Needs.linux();
+    assertLists("fls f $(seq -f --larger=%g 20000) $(yes -- --not=l | head -20000)", "huge");
+    assertLists("fls $(printf 'p,%.0s' {1..60000})p", "pipe");
+    assertFails("fls $(printf 'fd%.0s' {1..60000})^ -l", 2, "INVALID FILTER");
+  }
+
+  @Test
   void sizesAreThoseOfFindInBytes() {
     Needs.linux();
     for (Case it :
@@ -164,6 +234,7 @@ class ConditionsIT extends Acceptance {
                 new Case("--larger 10x", "10K"),
                 new Case("--smaller", "10K"),
                 new Case("--changed-within 1M", "7d"),
+                new Case("--accessed-before 7", "days (7d)"),
                 new Case("--changed-before=2021-02-29", "no such day"),
                 new Case("--older 7d", "use --changed-before"),
                 new Case("--changed-within mark", "use --newer"),

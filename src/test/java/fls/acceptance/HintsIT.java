@@ -56,19 +56,63 @@ class HintsIT extends Acceptance {
   }
 
   @Test
+  void theWordsOfFindAndFdAreTranslated() {
+    Needs.gnuLs();
+    out(
+        """
+        head -c 2000 /dev/zero >big.log; chmod 666 big.log; touch .h; mkdir empty
+        touch -d '180 hours ago' week; touch -d '200 hours ago' old; chmod 644 week old .h a docs/page
+        """);
+    for (Map.Entry<String, String> it :
+        variants(
+            List.of(
+                Map.entry("-name '*.log'", "big.log"),
+                Map.entry("-type f -iname 'B*'", "big.log"),
+                Map.entry("-mtime +7", "old"),
+                Map.entry("f -mtime 7", "week"),
+                Map.entry("^d -mtime -7", "a big.log"),
+                Map.entry("f -size +1k", "big.log"),
+                Map.entry("f -size +3 -size -2001c", "big.log"),
+                Map.entry("f --size +1k", "big.log"),
+                Map.entry("-type d -empty", "empty"),
+                Map.entry("d,l --empty", "empty"),
+                Map.entry("f -perm -022 -user $(id -un)", "big.log"),
+                Map.entry("f -perm /002", "big.log"),
+                Map.entry("x -maxdepth 2 -type f", "bin/tool"),
+                Map.entry("f -newer week --hidden", ".h a big.log"),
+                Map.entry("fs", "big.log")))) {
+      List<String> hints = hints(it.getKey());
+      assertThat(hints).as(it.getKey()).singleElement().asString().contains("Try: fls ");
+      assertSame(hints.get(0).replaceFirst(".*Try: ", ""), "ls -d " + it.getValue());
+    }
+  }
+
+  @Test
+  void aFilterThatIsAlsoANameGetsAHintIfNothingMatches() {
+    out("mkdir pkg dr; touch pkg/x");
+    assertThat(hints("pkg -l")).singleElement().asString().endsWith("Try: fls -l -- pkg");
+    assertThat(hints("dr -l")).isEmpty();
+    assertThat(hints("pkg --")).isEmpty();
+  }
+
+  @Test
   void aHintEndsWithWhatIsKnown() {
     for (Map.Entry<String, String> it :
         variants(
             gnuOnly(
-                "-type -newer",
+                "-type -size -user -mtime",
                 List.of(
                     Map.entry("--cuont", " --count?"),
-                    Map.entry("f -newer a", " --newer?"),
                     Map.entry("f --large=1K", " --larger?"),
                     Map.entry("help", " --help?"),
                     Map.entry("src", "nothing is both a socket and a character device"),
-                    Map.entry("-type f -maxdepth 1", "as in: fls d"),
-                    Map.entry("x -type f", "as in: fls d"))))) {
+                    Map.entry("-type f -print", "as in: fls d"),
+                    Map.entry("d -type f", "as in: fls d"),
+                    Map.entry("-size 1M", "as in: fls --larger 1M"),
+                    Map.entry("-user no-such-user", "as in: fls --owner root"),
+                    Map.entry("-mtime", "as in: fls --changed-within 7d"),
+                    Map.entry("f --print0 docs", "Try: fls f --paths --print0 docs"),
+                    Map.entry("--print0 docs/page", "Try: fls --paths --print0 docs/page"))))) {
       assertThat(hints(it.getKey())).singleElement().asString().endsWith(it.getValue());
     }
   }
@@ -79,7 +123,7 @@ class HintsIT extends Acceptance {
     for (String words :
         variants(
             gnuOnly(
-                "-I",
+                "-I --size",
                 List.of(
                     "fd",
                     "nosuch",
@@ -96,7 +140,17 @@ class HintsIT extends Acceptance {
                     "d bin docs",
                     "f a docs",
                     "f -d bin docs",
-                    "f --inside bin docs")))) {
+                    "f --inside bin docs",
+                    "f --deep bin docs",
+                    "f --size a",
+                    "f --size nosuch",
+                    "f --print0",
+                    "f --print0 .",
+                    "f --print0 a ./a",
+                    "d --print0 -d docs",
+                    "f --print0 --paths docs",
+                    "f --print0 --inside docs",
+                    "p -l")))) {
       assertThat(hints(words)).as(words).isEmpty();
     }
   }

@@ -84,6 +84,53 @@ class TypeFilterIT {
   }
 
   @Test
+  void namesOwnersModesAndAccessTimesAgreeWithFind() throws IOException {
+    Needs.linux();
+    Shell.run(
+        folder, "touch -ad 2020-01-01 a; touch -hd 2020-01-01 broken; chmod 666 a; ln -s no new");
+    Instant time = Instant.parse("2021-01-01T00:00:00Z");
+    String me = System.getProperty("user.name");
+    TypeFilter any = TypeFilter.any();
+    TypeFilter files = TypeFilter.parse("f");
+    Map<TypeFilter, String> tests =
+        Map.of(
+            any.named("*r").namedIgnoringCase("R??"), "-name '*r' -o -iname 'R??'",
+            files.excluding("[a-z]"), "-type f ! -name '[a-z]'",
+            files.accessedBefore(time), "-type f ! -newerat 2021-01-01",
+            files.accessedSince(time), "-type f -newerat 2021-01-01",
+            files.withMode("o+w"), "-type f -perm -o+w",
+            any.ownedBy(me), "! -xtype l -user " + me,
+            any.changedBefore(time).broken(), "-xtype l ! -newermt 2021-01-01");
+    for (Map.Entry<TypeFilter, String> test : tests.entrySet()) {
+      String found =
+          Shell.run(folder, "find * -prune \\( " + test.getValue() + " \\) -print").out();
+      assertThat(test.getKey().list(folder))
+          .as("%s", test.getKey())
+          .isNotEmpty()
+          .isEqualTo(found.lines().map(folder::resolve).toList());
+    }
+    assertThat(any.ownedBy("^" + me).list(folder)).isEmpty();
+    assertThat(any.named(".*").list(folder)).containsExactly(folder.resolve(".dot"));
+    assertThat(files.named("a").withMode("644")).hasToString("f --name a --mode 644");
+    assertThat(any.named("a").named("b"))
+        .isEqualTo(any.named("b").named("a"))
+        .isNotEqualTo(any.named("a").excluding("b"));
+    assertThatThrownBy(() -> any.named("a/b")).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> any.withMode("-022")).hasMessageContaining("g+w,o+w");
+    assertThatThrownBy(() -> any.ownedBy("no-such-user")).hasMessageContaining("no user");
+  }
+
+  @Test
+  void anExclusionSeesOnlyThePathThatIsGiven() {
+    Path pom = Path.of("pom.xml");
+    TypeFilter filter =
+        TypeFilter.any().excluding(Path.of("").toAbsolutePath().getFileName().toString());
+    assertThat(filter.test(pom)).isTrue();
+    assertThat(filter.test(pom.toAbsolutePath())).isFalse();
+    assertThat(filter.named("*.txt").test(pom)).isFalse();
+  }
+
+  @Test
   void filtersADirectoryStream() throws IOException {
     try (DirectoryStream<Path> links = Files.newDirectoryStream(folder, TypeFilter.parse("l"))) {
       assertThat(links).containsExactlyInAnyOrder(folder.resolve("link"), folder.resolve("broken"));

@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.YearMonth;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.NumericChars;
 import net.jqwik.api.constraints.StringLength;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,12 +38,6 @@ class QuantitiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0s,0", "90s,90", "30m,1800", "1.5h,5400", "7d,604800", "2w,1209600"})
-  void ages(String text, long seconds) {
-    assertThat(Quantities.seconds(text)).isEqualTo(seconds);
-  }
-
-  @ParameterizedTest
   @ValueSource(
       strings = {
         "",
@@ -60,36 +52,10 @@ class QuantitiesTest {
         "1iB",
         "1KK",
         "1e3",
-        "0.5s",
-        "1d2h",
-        "9223372036854775808",
-        "99999999999999999w",
-        "2026-3-1",
-        "2026-03-01 14",
-        "2026/03/01",
-        "2026-03-01 24:00",
-        "2026-03-01 14:60",
-        "2026-03-01T14:30:05Z",
-        "1899-12-31"
+        "9223372036854775808"
       })
   void isNoQuantity(String text) {
     assertThat(Quantities.bytes(text, false)).isEqualTo(Quantities.INVALID);
-    assertThat(Quantities.seconds(text)).isEqualTo(Quantities.INVALID);
-    long digits = Quantities.dateDigits(text);
-    assertThat(digits != Quantities.INVALID && Quantities.isInCalendar(digits)).isFalse();
-  }
-
-  @Test
-  void aDateIsOneOfTheCalendar() {
-    for (int year : new int[] {1900, 2000, 2024, 2026}) {
-      for (int month = 0; month <= 13; month++) {
-        for (int day = 0; day <= 32; day++) {
-          boolean exists = month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
-          long digits = Quantities.dateDigits("%d-%02d-%02d 23:59".formatted(year, month, day));
-          assertThat(digits).isEqualTo(((year * 100L + month) * 100 + day) * 1_000_000 + 235900);
-          assertThat(Quantities.isInCalendar(digits)).as("%d", digits).isEqualTo(exists);
-        }
-      }
-    }
+    assertThat(Quantities.count(text)).isEqualTo(Quantities.INVALID);
   }
 }

@@ -69,6 +69,7 @@ class FilterTest {
         "fd f,d",
         "fdx^l fx^l,dx^l",
         "fdp f,d,p",
+        "fs f^e",
         "ff f",
         "hL h",
         "f^x^l f^xl",

@@ -118,11 +118,19 @@ class CompletionsIT {
     assertCompletes("fls f --color=n", "fls f --color=never");
     assertCompletes("fls f --larger 100", "fls f --larger 100M");
     assertThat(listed("fls f --changed-within ")).contains("7d").doesNotContainAnyElementsOf(FILES);
+    assertCompletes("fls f --accessed-before yes", "fls f --accessed-before yesterday");
+    assertCompletes("fls f --mode go", "fls f --mode go-rwx");
+    assertCompletes("fls f --exclude ze", "fls f --exclude zebra");
+    assertCompletes("fls f --owner roo", "fls f --owner root");
+    assertCompletes("fls f --owner=roo", "fls f --owner=root");
+    assertCompletes("fls f --owner root:daem", "fls f --owner root:daemon");
+    assertThat(listed("fls --deep f")).contains("fx");
     assertThat(listed("fls f --count -"))
         .contains("-l", "--not", "--broken", "--newer", "--changed-before", "--smaller")
         .doesNotContain("-R", "--recursive", "--quiet", "--print0");
     if (!shell.equals("bash") || Shell.run(folder, "type compopt").status() == 0) {
       assertCompletes("fls f --inside ", "fls f --inside src/");
+      assertCompletes("fls f --deep=2 ", "fls f --deep=2 src/");
       assertOffersNothing("fls f --inside no");
       assertOffersNothing("fls f --stdin ");
       assertOffersNothing("fls f --larger no");

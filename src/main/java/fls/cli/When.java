@@ -1,0 +1,310 @@
+package fls.cli;
+
+import fls.filter.Condition.TimeLimit;
+import fls.filter.Condition.Timestamp;
+import fls.filter.InvalidValue;
+import fls.names.Bytes;
+import fls.system.Posix;
+import java.util.List;
+
+/** Reads the value of --changed-within and its kin: an age, a date and time, or a word. */
+final class When {
+  private static final int NANOSECONDS = 1_000_000_000;
+  private static final int DAY = 86_400;
+
+  /** macOS's mktime knows no earlier one. */
+  private static final int FIRST_YEAR = 1900;
+
+  private static final String DIGITS = "0123456789";
+  private static final String LETTERS = "abcdefghijklmnopqrstuvwxyz";
+  private static final List<String> WEEKDAYS = Bytes.split("mon tue wed thu fri sat sun", ' ');
+  private static final List<String> MONTHS =
+      Bytes.split("jan feb mar apr may jun jul aug sep oct nov dec", ' ');
+
+  /** The units of an age. Those of the calendar are counted in months, the others in seconds. */
+  private enum Unit {
+    SECOND("s sec secs second seconds", 1, 0),
+    MINUTE("m min mins minute minutes", 60, 0),
+    HOUR("h hr hrs hour hours", 3600, 0),
+    DAYS("d day days", DAY, 0),
+    WEEK("w wk wks week weeks", 7 * DAY, 0),
+    MONTH("mo mos mon month months", 0, 1),
+    YEAR("y yr yrs year years", 0, 12);
+
+    private final String spellings;
+    private final int seconds;
+    private final int months;
+
+    Unit(String spellings, int seconds, int months) {
+      this.spellings = spellings;
+      this.seconds = seconds;
+      this.months = months;
+    }
+
+    static Unit spelled(String word) {
+      for (Unit unit : values()) {
+        if (Bytes.split(unit.spellings, ' ').contains(word)) {
+          return unit;
+        }
+      }
+      throw new InvalidValue("");
+    }
+  }
+
+  private final Posix posix;
+  private final long now;
+  private final String typed;
+  private final String text;
+  private int at;
+
+  private When(Posix posix, long now, String typed) {
+    this.posix = posix;
+    this.now = now;
+    this.typed = typed;
+    text = Quantities.inSmallLetters(typed);
+  }
+
+  /** Takes the present in nanoseconds since the epoch. Throws {@link InvalidValue}. */
+  static TimeLimit.Value parse(Posix posix, long now, String text) {
+    When when = new When(posix, now, text);
+    TimeLimit.Value value = when.read();
+    require(when.atEnd());
+    return value;
+  }
+
+  private TimeLimit.Value read() {
+    if (skip("@")) {
+      return sinceEpoch();
+    }
+    String word = take(LETTERS);
+    if (word.equals("now")) {
+      return ago(0, 0, "now");
+    }
+    if (word.equals("today") || word.equals("yesterday")) {
+      long today = posix.localDigits(now / NANOSECONDS) / 1_000_000;
+      // mktime takes day 0 for the last day of the month before.
+      return exactly(posix.localTime((word.equals("today") ? today : today - 1) * 1_000_000), 0);
+    }
+    String number = take(DIGITS);
+    boolean isDate = !word.isEmpty() || isNext("-") || isNext("/");
+    if (word.isEmpty() && !number.isEmpty() && atEnd()) {
+      String other = number.length() < 9 ? "days (" + number + "d)" : "a time (@" + number + ")";
+      throw new InvalidValue("it could mean seconds (" + number + "s) or " + other);
+    }
+    boolean startsWithDay = MONTHS.contains(take(LETTERS)) && !take(DIGITS).isEmpty();
+    at = 0;
+    return !word.isEmpty() || startsWithDay ? dateInWords() : isDate ? dateInDigits() : age();
+  }
+
+  private TimeLimit.Value sinceEpoch() {
+    boolean isNegative = skip("-");
+    long seconds = Quantities.count(take(DIGITS));
+    require(seconds != Quantities.INVALID);
+    int fraction = fraction();
+    return isNegative && fraction > 0
+        ? exactly(-seconds - 1, NANOSECONDS - fraction)
+        : exactly(isNegative ? -seconds : seconds, fraction);
+  }
+
+  /** Such as 90s, 1.5h, 1h30m or 2 days ago. */
+  private TimeLimit.Value age() {
+    long seconds = 0;
+    long nanoseconds = 0;
+    long months = 0;
+    Unit unit = Unit.SECOND;
+    do {
+      String number = take(DIGITS + ".");
+      String word = take(LETTERS);
+      require(Quantities.times(number, 1, false) != Quantities.INVALID);
+      if (word.equals("m") && typed.charAt(at - 1) == 'M' && unit != Unit.HOUR) {
+        throw new InvalidValue(
+            "it could mean minutes (" + number + "min) or months (" + number + "mo)");
+      }
+      unit = Unit.spelled(word);
+      long amount = Quantities.times(number, unit.seconds + unit.months, false);
+      require(amount != Quantities.INVALID && amount <= Long.MAX_VALUE - seconds - months);
+      if (unit.months == 0) {
+        seconds += amount;
+        String fraction = number.contains(".") ? "0" + number.substring(number.indexOf('.')) : "0";
+        nanoseconds +=
+            Quantities.times(fraction, (long) unit.seconds * NANOSECONDS, false) % NANOSECONDS;
+      } else if (amount == Quantities.times(number, unit.months, true)) {
+        months += amount;
+      } else {
+        throw new InvalidValue("months go by the calendar, so only whole ones count");
+      }
+    } while (!skip("ago") && (skip(",") || !atEnd()));
+    String inWords = text.contains("ago") ? typed : typed + " ago";
+    if (months == 0) {
+      return ago(seconds, nanoseconds, inWords);
+    }
+    Timestamp time = ago(seconds, nanoseconds, inWords).time();
+    long earlier = time.seconds() - lengthOfLast(months);
+    require(earlier < time.seconds());
+    return new TimeLimit.Value(
+        new Timestamp(earlier, time.nanoseconds()), inWords, "" + earlier, false);
+  }
+
+  private TimeLimit.Value ago(long seconds, long nanoseconds, String inWords) {
+    long then = now - nanoseconds;
+    Timestamp time = new Timestamp(then / NANOSECONDS - seconds, (int) (then % NANOSECONDS));
+    return new TimeLimit.Value(time, inWords, "$(( $(date +%s) - " + seconds + " ))", false);
+  }
+
+  /** In seconds. As for GNU date, a change to or from summer time makes no difference. */
+  private long lengthOfLast(long months) {
+    int today = (int) (posix.localDigits(now / NANOSECONDS) / 1_000_000);
+    long target = today / 10_000 * 12 + today / 100 % 100 - 1 - months;
+    require(target >= 12);
+    int year = (int) (target / 12);
+    int month = (int) (target % 12) + 1;
+    int day = Math.min(today % 100, daysIn(year, month));
+    return (dayNumber(today / 10_000, today / 100 % 100, today % 100) - dayNumber(year, month, day))
+        * DAY;
+  }
+
+  /** Such as 2026-03-01, 2026/03/01 14:30 or 2026-03-01T14:30:05.5+01:00. */
+  private TimeLimit.Value dateInDigits() {
+    String first = take(DIGITS);
+    String separator = isNext("/") ? "/" : "-";
+    require(skip(separator));
+    int month = number(1, 2);
+    require(skip(separator));
+    if (first.length() != 4) {
+      int year = number(4, 4);
+      require(first.length() == 1 || first.length() == 2);
+      String dayFirst = iso(year, month, Bytes.number(first, 10));
+      String monthFirst = iso(year, Bytes.number(first, 10), month);
+      boolean isOpen =
+          Math.max(month, Bytes.number(first, 10)) <= 12 && !dayFirst.equals(monthFirst);
+      throw new InvalidValue(
+          isOpen
+              ? "it could mean " + dayFirst + " or " + monthFirst
+              : "write the year first: " + (month > 12 ? monthFirst : dayFirst));
+    }
+    int day = number(1, 2);
+    require(!skip("t") || !atEnd());
+    return timeOnDay(Bytes.number(first, 10), month, day);
+  }
+
+  private static String iso(int year, int month, int day) {
+    return year + (month < 10 ? "-0" : "-") + month + (day < 10 ? "-0" : "-") + day;
+  }
+
+  /** As date -R prints it: Sun, 01 Mar 2026 14:30:05 +0100. The weekday may be left out. */
+  private TimeLimit.Value dateInWords() {
+    String weekday = take(LETTERS);
+    require(weekday.isEmpty() || WEEKDAYS.contains(weekday));
+    skip(",");
+    int day = number(1, 2);
+    int month = MONTHS.indexOf(take(LETTERS)) + 1;
+    require(month > 0);
+    return timeOnDay(number(4, 4), month, day);
+  }
+
+  /** Reads what may follow a date: a time, and then a zone. */
+  private TimeLimit.Value timeOnDay(int year, int month, int day) {
+    boolean hasTime = !atEnd() && DIGITS.indexOf(text.charAt(at)) >= 0;
+    int hour = hasTime ? number(1, 2) : 0;
+    // date -Ihours prints no minutes, but it does print a zone.
+    require(!hasTime || !atEnd());
+    int minute = hasTime && skip(":") ? number(2, 2) : 0;
+    boolean hasSeconds = hasTime && skip(":");
+    int second = hasSeconds ? number(2, 2) : 0;
+    int nanoseconds = hasSeconds ? fraction() : 0;
+    boolean isDay =
+        year >= FIRST_YEAR && month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month);
+    if (!isDay || hour > 23 || minute > 59 || second > 59) {
+      throw new InvalidValue("there is no such day or time, from 1900 on");
+    }
+    long clock = hour * 3600 + minute * 60 + second;
+    if (!atEnd()) {
+      return exactly(dayNumber(year, month, day) * DAY + clock - zone(), nanoseconds);
+    }
+    long date = (year * 100 + month) * 100 + day;
+    return exactly(
+        posix.localTime(date * 1_000_000 + (hour * 100 + minute) * 100 + second), nanoseconds);
+  }
+
+  /** Seconds east of Greenwich. */
+  private int zone() {
+    if (skip("z") || skip("utc") || skip("gmt")) {
+      return 0;
+    }
+    boolean isWest = skip("-");
+    require(isWest || skip("+"));
+    String digits = take(DIGITS);
+    digits += digits.length() != 2 ? "" : skip(":") ? take(DIGITS) : "00";
+    require(digits.length() == 4);
+    int offset = Bytes.number(digits, 10);
+    require(offset <= 2400 && offset % 100 < 60);
+    return (isWest ? -1 : 1) * (offset / 100 * 3600 + offset % 100 * 60);
+  }
+
+  /** The nanoseconds after a point, or after the comma that date -Ins prints. */
+  private int fraction() {
+    String digits = skip(".") || skip(",") ? take(DIGITS) : "0";
+    require(!digits.isEmpty());
+    return (int) Quantities.times("." + digits, NANOSECONDS, false);
+  }
+
+  private TimeLimit.Value exactly(long seconds, int nanoseconds) {
+    String inBash =
+        nanoseconds == 0 ? "" + seconds : "$(( " + seconds + " * 10**9 + " + nanoseconds + " ))";
+    return new TimeLimit.Value(
+        new Timestamp(seconds, nanoseconds), typed, inBash, nanoseconds != 0);
+  }
+
+  private static int daysIn(int year, int month) {
+    return (int) (dayNumber(year + month / 12, month % 12 + 1, 1) - dayNumber(year, month, 1));
+  }
+
+  /** Days since 1970. A year is counted from March, so that a leap day is its last. */
+  private static long dayNumber(int year, int month, int day) {
+    long years = month > 2 ? year : year - 1;
+    long leapDays = years / 4 - years / 100 + years / 400;
+    return years * 365 + leapDays + ((month + 9) % 12 * 153 + 2) / 5 + day - 719_469;
+  }
+
+  private int number(int fewestDigits, int mostDigits) {
+    String digits = take(DIGITS);
+    require(digits.length() >= fewestDigits && digits.length() <= mostDigits);
+    return Bytes.number(digits, 10);
+  }
+
+  /** Reads as many of these characters as stand next, after any blanks. */
+  private String take(String characters) {
+    int start = skipBlanks();
+    while (at < text.length() && characters.indexOf(text.charAt(at)) >= 0) {
+      at++;
+    }
+    return text.substring(start, at);
+  }
+
+  private boolean skip(String word) {
+    boolean isHere = isNext(word);
+    at += isHere ? word.length() : 0;
+    return isHere;
+  }
+
+  private boolean isNext(String word) {
+    return text.startsWith(word, skipBlanks());
+  }
+
+  private boolean atEnd() {
+    return skipBlanks() == text.length();
+  }
+
+  private int skipBlanks() {
+    while (text.startsWith(" ", at)) {
+      at++;
+    }
+    return at;
+  }
+
+  private static void require(boolean isValid) {
+    if (!isValid) {
+      throw new InvalidValue("");
+    }
+  }
+}

@@ -1,0 +1,225 @@
+package fls.filter;
+
+import fls.names.Bytes;
+import fls.system.Posix;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one place of a {@link Glob} accepts: a literal character, ? or a bracket expression. A
+ * character is given as the string of its bytes.
+ */
+final class CharacterSet {
+  /** The classes of {@link Posix#classesOf} in its order, and then two that bash adds. */
+  private static final List<String> CLASSES =
+      Bytes.split(
+          "alnum alpha blank cntrl digit graph lower print punct space upper xdigit word ascii",
+          ' ');
+
+  private static final int ASCII = 128;
+
+  /** In a range, bash orders characters below this by number, and others as the locale does. */
+  private static final int ORDERED_BY_NUMBER = 256;
+
+  private record Range(String first, String last) {}
+
+  private final List<Range> ranges = new ArrayList<>(1);
+  private final boolean ignoresCase;
+  private boolean isNegated;
+  private int classes;
+
+  // The answers for ASCII, a bit each.
+  private long firstHalf;
+  private long secondHalf;
+
+  private CharacterSet(boolean ignoresCase) {
+    this.ignoresCase = ignoresCase;
+  }
+
+  boolean containsAscii(int c) {
+    return ((c < Long.SIZE ? firstHalf : secondHalf) >>> (c & Long.SIZE - 1) & 1) != 0;
+  }
+
+  boolean contains(Posix posix, String character) {
+    boolean isListed = classes != 0 && (classes & classesOf(posix, character)) != 0;
+    for (int i = 0; i < ranges.size() && !isListed; i++) {
+      Range range = ranges.get(i);
+      isListed =
+          range.first.equals(range.last)
+              ? isSame(posix, range.first, character)
+              : compare(posix, range.first, character) <= 0
+                  && compare(posix, character, range.last) <= 0
+                  && compare(posix, range.first, range.last) <= 0;
+    }
+    return isListed != isNegated;
+  }
+
+  /** The wide character. A byte that is no character gets a negative number of its own. */
+  private static int wide(Posix posix, String character) {
+    char first = character.charAt(0);
+    long decoded = first < ASCII ? first : posix.characterAt(Bytes.terminated(character), 0);
+    return decoded < 0 ? -first : (int) decoded;
+  }
+
+  private static int classesOf(Posix posix, String character) {
+    int wide = wide(posix, character);
+    int found = wide < 0 ? 0 : posix.classesOf(wide);
+    found |= (found & bit("alnum")) != 0 || wide == '_' ? bit("word") : 0;
+    return found | (character.charAt(0) < ASCII ? bit("ascii") : 0);
+  }
+
+  /** As in bash, a class that does not exist has no members. */
+  private static int bit(String className) {
+    return CLASSES.contains(className) ? 1 << CLASSES.indexOf(className) : 0;
+  }
+
+  private int folded(Posix posix, String character) {
+    int wide = wide(posix, character);
+    if (!ignoresCase || wide < ASCII) {
+      return ignoresCase && wide >= 'A' && wide <= 'Z' ? wide - 'A' + 'a' : wide;
+    }
+    return posix.lowerCase(wide);
+  }
+
+  private boolean isSame(Posix posix, String one, String other) {
+    return one.equals(other) || ignoresCase && folded(posix, one) == folded(posix, other);
+  }
+
+  private int compare(Posix posix, String left, String right) {
+    int leftNumber = number(posix, left);
+    int rightNumber = number(posix, right);
+    if (leftNumber == rightNumber || Math.max(leftNumber, rightNumber) < ORDERED_BY_NUMBER) {
+      return leftNumber - rightNumber;
+    }
+    return posix.collate(Bytes.terminated(left), 0, Bytes.terminated(right), 0);
+  }
+
+  /** In a locale of single bytes, the number of a character is its byte. */
+  private int number(Posix posix, String character) {
+    int folded = folded(posix, character);
+    if (character.length() > 1 || character.charAt(0) < ASCII) {
+      return folded;
+    }
+    for (char b = ASCII; b < ORDERED_BY_NUMBER && folded != wide(posix, character); b++) {
+      if (wide(posix, String.valueOf(b)) == folded) {
+        return b;
+      }
+    }
+    return character.charAt(0);
+  }
+
+  /** Reads the parts of a pattern. */
+  static final class Reader {
+    private final Posix posix;
+    private final List<String> pattern;
+    private final boolean ignoresCase;
+    private int at;
+
+    Reader(Posix posix, List<String> pattern, boolean ignoresCase) {
+      this.posix = posix;
+      this.pattern = pattern;
+      this.ignoresCase = ignoresCase;
+    }
+
+    /** Null stands for one or more stars. */
+    @Nullable CharacterSet[] readAll() {
+      List<@Nullable CharacterSet> parts = new ArrayList<>();
+      while (at < pattern.size()) {
+        if (!skip("*")) {
+          parts.add(readOne());
+        } else if (parts.isEmpty() || parts.get(parts.size() - 1) != null) {
+          parts.add(null);
+        }
+      }
+      return parts.toArray(new CharacterSet[0]);
+    }
+
+    private CharacterSet readOne() {
+      int start = at;
+      CharacterSet set = new CharacterSet(ignoresCase);
+      if (skip("?")) {
+        set.isNegated = true;
+        set.firstHalf = set.secondHalf = -1;
+        return set;
+      }
+      if (skip("[") && readBrackets(set)) {
+        return withAsciiAnswers(set, 1, ASCII - 1);
+      }
+      // A [ that is never closed stands for itself.
+      at = start;
+      set = new CharacterSet(ignoresCase);
+      String literal = readLiteral();
+      set.ranges.add(new Range(literal, literal));
+      int c = set.folded(posix, literal);
+      boolean isAscii = c > 0 && c < ASCII;
+      int capital = c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c;
+      return isAscii ? withAsciiAnswers(withAsciiAnswers(set, c, c), capital, capital) : set;
+    }
+
+    private CharacterSet withAsciiAnswers(CharacterSet set, int first, int last) {
+      for (int c = first; c <= last; c++) {
+        long bit = set.contains(posix, String.valueOf((char) c)) ? 1L << (c & Long.SIZE - 1) : 0;
+        set.firstHalf |= c < Long.SIZE ? bit : 0;
+        set.secondHalf |= c < Long.SIZE ? 0 : bit;
+      }
+      return set;
+    }
+
+    /** Returns whether a ] closed them. One that stands first is a member. */
+    private boolean readBrackets(CharacterSet set) {
+      set.isNegated = skip("!") || skip("^");
+      while (at < pattern.size()) {
+        String className = readEnclosed(":");
+        if (className != null) {
+          set.classes |= bit(className);
+        } else {
+          String first = readMember();
+          boolean isRange = isAt(at, "-") && at + 1 < pattern.size() && !isAt(at + 1, "]");
+          set.ranges.add(new Range(first, isRange && skip("-") ? readMember() : first));
+        }
+        if (skip("]")) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** A character, which may be written as [.c.] or [=c=]. */
+    private String readMember() {
+      int start = at;
+      String enclosed = isAt(at + 1, ".") ? readEnclosed(".") : readEnclosed("=");
+      if (enclosed != null && at - start != "[.c.]".length()) {
+        throw new InvalidValue("inside [. .] and [= =], write the one character itself");
+      }
+      return enclosed != null ? enclosed : readLiteral();
+    }
+
+    /** The text between [: and :], for example. Null if that does not stand here. */
+    private @Nullable String readEnclosed(String sign) {
+      for (int end = at + 2; isAt(at, "[") && isAt(at + 1, sign) && end < pattern.size(); end++) {
+        if (isAt(end, sign) && isAt(end + 1, "]")) {
+          String text = String.join("", pattern.subList(at + 2, end));
+          at = end + 2;
+          return text;
+        }
+      }
+      return null;
+    }
+
+    private String readLiteral() {
+      at += isAt(at, "\\") && at + 1 < pattern.size() ? 1 : 0;
+      return pattern.get(at++);
+    }
+
+    private boolean isAt(int index, String sign) {
+      return index < pattern.size() && pattern.get(index).equals(sign);
+    }
+
+    private boolean skip(String sign) {
+      boolean isHere = isAt(at, sign);
+      at += isHere ? 1 : 0;
+      return isHere;
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package fls.filter;
+
+import fls.names.Bytes;
+import fls.names.Quote;
+import fls.names.Records;
+import fls.system.Posix;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pattern for names, as in bash's case without extglob. It goes by the characters of the caller's
+ * locale. As in bash, it goes by bytes if the name or the pattern is not valid in that locale.
+ */
+public final class Glob {
+  private final String pattern;
+  private final boolean ignoresCase;
+  private final boolean goesByBytes;
+  private final boolean hasLongCharacter;
+
+  /** The pattern, with the bytes of one character in each string. */
+  private final List<String> characters = new ArrayList<>();
+
+  /** What each character of a name must be, in turn. Null stands for a star. */
+  private final @Nullable CharacterSet[] parts;
+
+  /** The same pattern, for a name that is not valid text. */
+  private final Glob byBytes;
+
+  private Glob(Posix posix, String pattern, boolean ignoresCase, boolean goesByBytes) {
+    this.pattern = pattern;
+    this.ignoresCase = ignoresCase;
+    this.goesByBytes = goesByBytes;
+    byte[] bytes = Bytes.terminated(pattern);
+    int at = 0;
+    while (at < pattern.length()) {
+      int length = goesByBytes ? 1 : lengthAt(posix, bytes, at);
+      characters.add(pattern.substring(at, at + length));
+      at += length;
+    }
+    hasLongCharacter = characters.size() < pattern.length();
+    parts = new CharacterSet.Reader(posix, characters, ignoresCase).readAll();
+    byBytes = goesByBytes ? this : new Glob(posix, pattern, ignoresCase, true);
+  }
+
+  /** Reads a pattern, or throws {@link InvalidValue}. */
+  public static Glob parse(Posix posix, String pattern, boolean ignoresCase) {
+    if (pattern.indexOf('/') >= 0) {
+      throw new InvalidValue("it is matched against a name without its directory");
+    }
+    if (pattern.indexOf('\0') >= 0) {
+      throw new InvalidValue("no name holds a NUL");
+    }
+    return new Glob(posix, pattern, ignoresCase, !isText(posix, Bytes.terminated(pattern), 0));
+  }
+
+  private static boolean isText(Posix posix, byte[] bytes, int start) {
+    int at = start;
+    int length = 1;
+    while (bytes[at] != 0 && length > 0) {
+      length = lengthAt(posix, bytes, at);
+      at += Math.max(length, 0);
+    }
+    return length > 0;
+  }
+
+  /** The number of bytes in the character that starts here. Negative if none does. */
+  private static int lengthAt(Posix posix, byte[] bytes, int at) {
+    return bytes[at] >= 0 ? 1 : (int) (posix.characterAt(bytes, at) >> Integer.SIZE);
+  }
+
+  /**
+   * Tests a record of {@link Records}. Most patterns are a star and an ending, so the end of the
+   * name is tried first. In GB18030 an ASCII byte can be a part of a character, but never if the
+   * byte before it is ASCII too.
+   */
+  boolean matches(Posix posix, byte[] bytes, int start) {
+    // Read by bytes, a range with longer characters can hold other ASCII characters.
+    if (hasLongCharacter && !isText(posix, bytes, start)) {
+      return byBytes.matches(posix, bytes, start);
+    }
+    int at = start + Records.length(bytes, start) - 1;
+    for (int part = parts.length - 1; part >= 0; part--, at--) {
+      CharacterSet set = parts[part];
+      if (set == null) {
+        return part == 0 || matchesFromStart(posix, bytes, start);
+      }
+      if (at < start || (bytes[at] | bytes[at - 1]) < 0) {
+        break;
+      }
+      if (!set.containsAscii(bytes[at])) {
+        return false;
+      }
+    }
+    return matchesFromStart(posix, bytes, start);
+  }
+
+  /**
+   * After a mismatch, only the latest star takes one more character. Earlier stars need never give
+   * way, so the time is at most the product of the two lengths.
+   */
+  private boolean matchesFromStart(Posix posix, byte[] bytes, int start) {
+    boolean isChecked = goesByBytes;
+    int part = 0;
+    int at = start;
+    int partAfterStar = -1;
+    int endOfStar = start;
+    while (bytes[at] != 0) {
+      if (bytes[at] < 0 && !isChecked) {
+        if (!isText(posix, bytes, at)) {
+          return byBytes.matchesFromStart(posix, bytes, start);
+        }
+        isChecked = true;
+      }
+      CharacterSet set = part < parts.length ? parts[part] : null;
+      if (set == null && part < parts.length) {
+        if (part == parts.length - 1) {
+          return true;
+        }
+        partAfterStar = ++part;
+        endOfStar = at;
+      } else if (set != null && contains(set, posix, bytes, at)) {
+        at += step(posix, bytes, at);
+        part++;
+      } else if (partAfterStar < 0) {
+        return false;
+      } else {
+        endOfStar += step(posix, bytes, endOfStar);
+        at = endOfStar;
+        part = partAfterStar;
+      }
+    }
+    return part == parts.length || part == parts.length - 1 && parts[part] == null;
+  }
+
+  private boolean contains(CharacterSet set, Posix posix, byte[] bytes, int at) {
+    return bytes[at] >= 0
+        ? set.containsAscii(bytes[at])
+        : set.contains(posix, Bytes.string(bytes, at, step(posix, bytes, at)));
+  }
+
+  private int step(Posix posix, byte[] bytes, int at) {
+    return goesByBytes ? 1 : lengthAt(posix, bytes, at);
+  }
+
+  boolean startsWithDot() {
+    return pattern.startsWith(".") || pattern.startsWith("\\.");
+  }
+
+  String inWords() {
+    return Quote.name(pattern) + (ignoresCase ? " in either case" : "");
+  }
+
+  /** A term for bash's [[ ]] that tests the last component of $f. */
+  String inBash() {
+    String test = "${f##*/} == " + asBashWord();
+    return ignoresCase ? "-n $(shopt -s nocasematch; [[ " + test + " ]] && echo yes)" : test;
+  }
+
+  /** Leaves the signs of a pattern bare, and quotes whatever else could mean something to bash. */
+  private String asBashWord() {
+    StringBuilder word = new StringBuilder(pattern.isEmpty() || pattern.equals("]]") ? "''" : "");
+    StringBuilder literal = new StringBuilder();
+    for (int i = 0; i < characters.size(); i++) {
+      String one = characters.get(i);
+      boolean isEscape = one.equals("\\") && i + 1 < characters.size();
+      boolean isSign = "*?[]:=".contains(one) && one.length() == 1;
+      boolean negates = one.equals("!") && i > 0 && characters.get(i - 1).equals("[");
+      if (isEscape || !isSign && !negates && !Quote.ifNeeded(one).equals(one)) {
+        literal.append(isEscape ? characters.get(++i) : one);
+      } else {
+        word.append(literal.length() == 0 ? "" : Quote.name(literal.toString())).append(one);
+        literal.setLength(0);
+      }
+    }
+    return word + (literal.length() == 0 ? "" : Quote.name(literal.toString()));
+  }
+}

@@ -1,0 +1,170 @@
+package fls.filter;
+
+import fls.names.Bytes;
+import fls.system.Status;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The test of --mode: chmod with this mode would change nothing on a regular file. */
+public record Mode(boolean isNegated, List<Change> changes, String text) implements Condition {
+  private static final int ALL_BITS = 07777;
+  private static final int ANY_EXECUTE = 0111;
+
+  private static final String CLASSES = "ugoa";
+  private static final int[] CLASS_BITS = {04700, 02070, 01007, ALL_BITS};
+  private static final String PERMISSIONS = "rwxstX";
+  private static final int[] PERMISSION_BITS = {0444, 0222, ANY_EXECUTE, 06000, 01000, 0};
+
+  /** For a change that copies no class's permissions. */
+  private static final int NO_COPY = -1;
+
+  /**
+   * One operator of a mode, such as the +w of go+w.
+   *
+   * @param affected the bits of the classes that it applies to
+   * @param bits the permissions that it names, for all classes
+   * @param hasCapitalX whether it names x too, if the file has any x
+   * @param copyShift for a copy such as g=u, how far to the left the permissions of u lie
+   */
+  record Change(char operator, int affected, int bits, boolean hasCapitalX, int copyShift) {
+    int apply(int mode) {
+      int named = bits | (hasCapitalX && (mode & ANY_EXECUTE) != 0 ? ANY_EXECUTE : 0);
+      named = (copyShift == NO_COPY ? named : (mode >> copyShift & 7) * ANY_EXECUTE) & affected;
+      return operator == '-' ? mode & ~named : (operator == '=' ? mode & ~affected : mode) | named;
+    }
+
+    /** The same as an assignment to m in bash's arithmetic. */
+    String inBash() {
+      String named = octal(bits) + (hasCapitalX ? " | (m & 0111 ? 0111 : 0)" : "");
+      named = copyShift == NO_COPY ? named : "(m >> " + copyShift + " & 7) * 0111";
+      String kept = operator == '=' ? "m = m & ~" + octal(affected) + " | " : "m |= ";
+      return (operator == '-' ? "m &= ~" : kept) + "((" + named + ") & " + octal(affected) + ")";
+    }
+  }
+
+  /** Reads an octal or symbolic mode, perhaps after ^ or !, or throws {@link InvalidValue}. */
+  public static Mode parse(String text) {
+    boolean isNegated = text.startsWith("^") || text.startsWith("!");
+    String mode = text.substring(isNegated ? 1 : 0);
+    List<Change> changes = new ArrayList<>();
+    if (octalValue(mode) >= 0) {
+      changes.add(new Change('=', ALL_BITS, octalValue(mode), false, NO_COPY));
+    } else if (!fromFind(mode).equals(mode) && octalValue(mode.substring(1)) >= 0) {
+      String meant = fromFind(mode);
+      meant = !isNegated ? meant : meant.startsWith("^") ? meant.substring(1) : "^" + meant;
+      throw new InvalidValue("for this form of find's, write '" + meant + "'");
+    } else {
+      for (String clause : Bytes.split(mode, ',')) {
+        readClause(clause, changes);
+      }
+    }
+    return new Mode(isNegated, changes, mode);
+  }
+
+  /** Negative if the text is no octal mode. */
+  private static int octalValue(String text) {
+    int value = text.isEmpty() ? -1 : 0;
+    for (int i = 0; i < text.length() && value >= 0; i++) {
+      int digit = "01234567".indexOf(text.charAt(i));
+      value = digit < 0 || value * 8 > ALL_BITS ? -1 : value * 8 + digit;
+    }
+    return value;
+  }
+
+  /** Translates the value of find's -perm. -022 is all of these bits, and /022 is any of them. */
+  public static String fromFind(String value) {
+    boolean isAll = value.startsWith("-");
+    int bits = isAll || value.startsWith("/") ? octalValue(value.substring(1)) : -1;
+    if (bits <= 0) {
+      return bits == 0 ? "a+" : isAll ? value.substring(1) : value;
+    }
+    List<String> clauses = new ArrayList<>();
+    for (int who = 0; who < CLASSES.indexOf('a'); who++) {
+      StringBuilder letters = new StringBuilder();
+      for (int i = 0; i < PERMISSIONS.length(); i++) {
+        letters.append(
+            (bits & CLASS_BITS[who] & PERMISSION_BITS[i]) == 0
+                ? ""
+                : PERMISSIONS.substring(i, i + 1));
+      }
+      if (letters.length() > 0) {
+        clauses.add(CLASSES.charAt(who) + (isAll ? "+" : "-") + letters);
+      }
+    }
+    return (isAll ? "" : "^") + String.join(",", clauses);
+  }
+
+  private static void readClause(String text, List<Change> changes) {
+    String clause = text + ",";
+    int at = 0;
+    int affected = 0;
+    while (CLASSES.indexOf(clause.charAt(at)) >= 0) {
+      affected |= CLASS_BITS[CLASSES.indexOf(clause.charAt(at++))];
+    }
+    do {
+      char operator = clause.charAt(at++);
+      if ("+-=".indexOf(operator) < 0) {
+        throw new InvalidValue("");
+      }
+      int copied = "ogu".indexOf(clause.charAt(at));
+      int bits = 0;
+      boolean hasCapitalX = false;
+      for (; copied < 0 && PERMISSIONS.indexOf(clause.charAt(at)) >= 0; at++) {
+        bits |= PERMISSION_BITS[PERMISSIONS.indexOf(clause.charAt(at))];
+        hasCapitalX |= clause.charAt(at) == 'X';
+      }
+      at += copied < 0 ? 0 : 1;
+      changes.add(
+          new Change(
+              operator,
+              affected == 0 ? ALL_BITS : affected,
+              bits,
+              hasCapitalX,
+              copied < 0 ? NO_COPY : 3 * copied));
+    } while (at < text.length());
+  }
+
+  private int apply(int mode) {
+    int changed = mode;
+    for (int i = 0; i < changes.size(); i++) {
+      changed = changes.get(i).apply(changed);
+    }
+    return changed;
+  }
+
+  @Override
+  public boolean holds(Status file, Caller caller) {
+    return apply(file.modeBits()) == file.modeBits() != isNegated;
+  }
+
+  @Override
+  public String inWords() {
+    return (isNegated ? "not of mode " : "of mode ") + text;
+  }
+
+  /** Most modes fix some bits, whatever the others are. For the rest, bash must act as chmod. */
+  @Override
+  public String inBash(Explanation.Stat stat) {
+    String mode = "0" + stat.field("%a", "%p");
+    String comparison = isNegated ? " -ne " : " -eq ";
+    StringBuilder steps = new StringBuilder();
+    boolean fixesBits = true;
+    for (Change change : changes) {
+      steps.append(change.inBash()).append(", ");
+      fixesBits &= !change.hasCapitalX && change.copyShift == NO_COPY;
+    }
+    int fixed = apply(0) | ALL_BITS & ~apply(ALL_BITS);
+    return stat.ifFound(
+        fixesBits
+            ? "$(( " + mode + " & " + octal(fixed) + " ))" + comparison + octal(apply(0))
+            : "$(echo $(( m = old = " + mode + ", " + steps + "m - old )))" + comparison + "0");
+  }
+
+  private static String octal(int bits) {
+    return "0"
+        + (bits >> 9 == 0 ? "" : "" + (bits >> 9))
+        + (bits >> 6 & 7)
+        + (bits >> 3 & 7)
+        + (bits & 7);
+  }
+}
