@@ -68,7 +68,7 @@ final class Bench {
   }
 
   private void checkAgreement(Job job, Map<String, FirstRun> runs) throws IOException {
-    if (job.answer() == Job.Answer.FILES_IN_ORDER && regularFiles.isEmpty()) {
+    if (job.peers().containsKey("ls") && regularFiles.isEmpty()) {
       regularFiles.addAll(Job.names(runFirst(job, Job.FIND_FILES).output()));
     }
     List<String> expected = null;
@@ -79,7 +79,10 @@ final class Bench {
       if (expected.isEmpty()) {
         throw new IOException("fls finds nothing" + in(job));
       }
-      if (!tool.equals("floor") && !found.equals(expected)) {
+      boolean mayBeShorter =
+          tool.equals("ls") && job.answer() == Job.Answer.FIRST_FILES && !found.isEmpty();
+      int compared = mayBeShorter ? Math.min(found.size(), expected.size()) : expected.size();
+      if (!tool.equals("floor") && !found.equals(expected.subList(0, compared))) {
         throw new IOException(tool + " disagrees with fls" + in(job));
       }
     }

@@ -13,7 +13,7 @@ import java.util.Random;
 /**
  * Makes the directories to measure in, on first use, and keeps them in one folder. The names are
  * seeded and random: 2% directories, 3% links, 5% executable. Half of the files are empty, and half
- * are years old.
+ * are years old. One name in a hundred ends in 77.dat.
  */
 public final class Corpus {
   static final String USUAL_FOLDER = "target/benchmarks/corpora";
@@ -47,7 +47,7 @@ public final class Corpus {
   }
 
   Path directory(int entries) throws IOException {
-    return once("directory-" + entries, path -> fill(Files.createDirectories(path), entries));
+    return once("flat-" + entries, path -> fill(Files.createDirectories(path), entries));
   }
 
   Path smallDirectories(int entries) throws IOException {
@@ -63,6 +63,23 @@ public final class Corpus {
           }
           Files.writeString(path.resolve(LIST), list);
         });
+  }
+
+  Path tree(int entries) throws IOException {
+    return once("tree-" + entries, path -> grow(path, entries, new Random(entries)));
+  }
+
+  /** Splits the entries ten ways until they are at most a hundred, one of them a large file. */
+  private static void grow(Path directory, int entries, Random random) throws IOException {
+    Files.createDirectories(directory);
+    if (entries <= 100) {
+      fill(directory, entries - 1, random);
+      setLength(directory.resolve("large"), 1 << 20);
+      return;
+    }
+    for (int branch = 0; branch < 10; branch++) {
+      grow(directory.resolve(nameFrom(random)), entries / 10, random);
+    }
   }
 
   /** The image of a file system that has the entries in its root. */
@@ -103,7 +120,7 @@ public final class Corpus {
   private static void fill(Path directory, int entries, Random random) throws IOException {
     Path lastFile = null;
     for (int i = 0; i < entries; i++) {
-      Path path = directory.resolve(nameFrom(random));
+      Path path = directory.resolve(nameFrom(random) + (i % 100 == 77 ? "77.dat" : ""));
       Files.deleteIfExists(path);
       int percentile = random.nextInt(100);
       if (percentile < 2) {

@@ -20,6 +20,8 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
     NAMES,
     /** The same regular files, in the same order. ls shows the other entries too. */
     FILES_IN_ORDER,
+    /** Likewise, but of its first lines ls has fewer left for files. */
+    FIRST_FILES,
     BYTES
   }
 
@@ -46,6 +48,29 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
   static final Job LONG = of("f -l", Answer.FILES_IN_ORDER, Map.of("ls", "ls -l"));
   static final Job LONG_UNFILTERED = of("-l", Answer.BYTES, Map.of("ls", "ls -l"));
   static final Job INSIDE = inside();
+  static final Job BY_NAME =
+      of(
+          "--name '*77.dat'",
+          Answer.NAMES,
+          Map.of(
+              "bfs", "bfs ." + ENTRIES + "-name '*77.dat'",
+              "fd", FD + " -u -d1 -g '*77.dat'",
+              "find", "find ." + ENTRIES + "-name '*77.dat'"));
+  static final Job NEWEST =
+      of("f -t --first 5", Answer.FIRST_FILES, Map.of("ls", inShell("ls -t | head -5")));
+  static final Job HEAD =
+      new Job(
+          "f -U | head",
+          Shell.PLAIN_LOCALE,
+          Answer.FIRST_FILES,
+          "sh -c '\"$0\" f -U | head' %s",
+          Map.of("ls", inShell("ls -U | head")));
+  static final Job DEEP_DIRECTORIES = walk("d^l -AU --deep", "-type d", "-td");
+  static final Job DEEP_LARGE =
+      walk("f^l -A --deep --larger 100K", "-type f -size +102400c", "-tf -S +102401b")
+          .piped("", "sort", Answer.FILES_IN_ORDER);
+  static final Job DEEP_FILES = walk("f^l -U --deep", "-type f", "-tf");
+  static final Job COUNT_DEEP = walk("f^l --deep", "-type f", "-tf").counted();
 
   private static Job of(String words, Answer answer, Map<String, String> peers) {
     return new Job(words, Shell.PLAIN_LOCALE, answer, "%s " + words, peers);
@@ -64,6 +89,14 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
             "floor", Shell.quote(Shell.CHECKOUT.resolve("target/benchmarks/floor")) + " " + floor));
   }
 
+  private static Job walk(String words, String tests, String fd) {
+    String below = " . -mindepth 1 " + tests;
+    return of(
+        words,
+        Answer.NAMES,
+        Map.of("bfs", "bfs" + below, "fd", FD + " -u " + fd, "find", "find" + below));
+  }
+
   private static Job sorted(String locale) {
     Map<String, String> peers = Map.of("ls", "ls", "zsh", "zsh -fc 'print -rl -- *(-.)'");
     return new Job("f, " + locale, locale, Answer.FILES_IN_ORDER, "%s f", peers);
@@ -80,9 +113,14 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
   }
 
   private Job counted() {
-    Map<String, String> counters = new LinkedHashMap<>();
-    peers.forEach((tool, command) -> counters.put(tool, inShell(command + " | wc -l")));
-    return of(name + " --count", Answer.BYTES, counters);
+    return piped(" --count", "wc -l", Answer.BYTES);
+  }
+
+  /** The job with more words for fls, whose work the peers leave to another program. */
+  private Job piped(String words, String program, Answer newAnswer) {
+    Map<String, String> pipelines = new LinkedHashMap<>();
+    peers.forEach((tool, command) -> pipelines.put(tool, inShell(command + " | " + program)));
+    return of(name + words, newAnswer, pipelines);
   }
 
   private static String inShell(String script) {
@@ -93,7 +131,7 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
   List<String> answerIn(String output, String tool, Set<String> regularFiles) {
     return switch (answer) {
       case NAMES -> names(output).stream().sorted().toList();
-      case FILES_IN_ORDER ->
+      case FILES_IN_ORDER, FIRST_FILES ->
           names(output).stream()
               .filter(name -> !tool.equals("ls") || regularFiles.contains(name))
               .toList();
@@ -105,11 +143,13 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
     return output.lines().map(Job::nameIn).toList();
   }
 
-  /** Drops what ls -l, find and fd put around a name. No name in a corpus has a space. */
+  /**
+   * Drops what ls -l, find and fd put around a name. Of a name with spaces, the last word is left.
+   */
   private static String nameIn(String line) {
     int arrow = line.indexOf(" -> ");
     int end = arrow >= 0 ? arrow : line.length() - (line.endsWith("/") ? 1 : 0);
-    int start = line.startsWith("./") ? 2 : line.lastIndexOf(' ', end - 1) + 1;
+    int start = Math.max(line.startsWith("./") ? 2 : 0, line.lastIndexOf(' ', end - 1) + 1);
     return line.substring(start, end);
   }
 

@@ -20,6 +20,11 @@ record Place(String storage, int entries, Cache cache, Opener opener) {
     return new Place(storage, entries, Cache.WARM, () -> new Mount(directory, false));
   }
 
+  static Place realTree(String path) throws IOException {
+    int entries = Shell.run("find", path, "-mindepth", "1", "-printf", ".").length();
+    return onDisk(path, entries, Path.of(path));
+  }
+
   static Place inImage(Corpus corpus, String fileSystem, int entries, Cache cache)
       throws IOException {
     Path image = corpus.image(fileSystem, entries);

@@ -10,9 +10,15 @@ import java.util.Locale;
 enum Suite {
   WARM("Local disk, warm cache"),
   INSIDE("Many small directories"),
+  PART("A part of a large directory"),
+  TREE("A real tree"),
+  GROWTH("Ten times the tree"),
   SLOW("Slow storage (simulated)"),
   FILESYSTEMS("Other file systems, warm cache"),
   COLD("Cold cache");
+
+  /** The size of the real tree. Any other size has a tree made. */
+  private static final int AS_FOUND = 0;
 
   final String title;
 
@@ -40,6 +46,9 @@ enum Suite {
               Job.BY_TIME,
               Job.LONG);
       case INSIDE -> List.of(Job.INSIDE);
+      case PART -> List.of(Job.BY_NAME, Job.NEWEST, Job.HEAD);
+      case TREE -> List.of(Job.DEEP_DIRECTORIES, Job.DEEP_LARGE);
+      case GROWTH -> List.of(Job.DEEP_FILES, Job.COUNT_DEEP);
       case SLOW ->
           List.of(
               Job.DIRECTORIES,
@@ -56,14 +65,17 @@ enum Suite {
     return switch (this) {
       case WARM -> List.of("bfs", "fd", "find", "zsh", "ls", "floor");
       case INSIDE -> List.of("bfs", "find");
+      case PART -> List.of("bfs", "fd", "find", "ls");
+      case TREE -> List.of("bfs", "fd", "find");
       case SLOW -> List.of("bfs", "fd", "ls");
-      case FILESYSTEMS, COLD -> List.of("bfs", "fd");
+      case GROWTH, FILESYSTEMS, COLD -> List.of("bfs", "fd");
     };
   }
 
   List<Integer> sizes() {
     return switch (this) {
-      case WARM -> List.of(100_000, 1_000_000);
+      case WARM, PART, GROWTH -> List.of(100_000, 1_000_000);
+      case TREE -> List.of(AS_FOUND);
       case SLOW -> List.of(50, 3000);
       case INSIDE, FILESYSTEMS, COLD -> List.of(100_000);
     };
@@ -73,10 +85,15 @@ enum Suite {
   List<Place> places(Corpus corpus, int entries) throws IOException {
     List<Place> places = new ArrayList<>();
     switch (this) {
-      case WARM ->
+      case WARM, PART ->
           places.add(Place.onDisk(corpus.fileSystem(), entries, corpus.directory(entries)));
       case INSIDE ->
           places.add(Place.onDisk(corpus.fileSystem(), entries, corpus.smallDirectories(entries)));
+      case TREE, GROWTH ->
+          places.add(
+              entries == AS_FOUND
+                  ? Place.realTree("/usr")
+                  : Place.onDisk(corpus.fileSystem(), entries, corpus.tree(entries)));
       // A small directory hurts only where the server is far away.
       case SLOW -> places.add(Place.slow(entries, entries < 100 ? 20 : 1));
       case FILESYSTEMS -> {
