@@ -64,7 +64,7 @@ final class Bench {
                 tool,
                 new Row.Cost(
                     median(Objects.requireNonNull(samples.get(tool))), run.megabytes(), 0)));
-    return new Row(job.name(), place.storage(), place.entries(), costs, Results.here());
+    return new Row(job.name(), place.storage(), place.entries(), costs, Results.HERE);
   }
 
   private void checkAgreement(Job job, Map<String, FirstRun> runs) throws IOException {

@@ -1,6 +1,5 @@
 package fls.benchmarks;
 
-import fls.benchmarks.Place.Cache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,8 +68,7 @@ public final class Peers implements Callable<Integer> {
 
   @Option(
       names = "--write",
-      description =
-          "Store the figures in benchmarks/results, keeping the rows not measured, and render the docs.")
+      description = "Store the figures in benchmarks/results, and render the docs.")
   private boolean write;
 
   @Option(names = "--help", usageHelp = true, description = "Print this help.")
@@ -156,7 +154,7 @@ public final class Peers implements Callable<Integer> {
         suite.title, Report.table(Row.headings(tools(suite)), List.of()));
     List<Row> rows = new ArrayList<>();
     for (Place place : places) {
-      if (place.cache() != Cache.WARM) {
+      if (place.isCold()) {
         rows.addAll(measure(suite, jobs, place));
         continue;
       }

@@ -3,21 +3,14 @@ package fls.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** A directory of some size on some storage. */
-record Place(String storage, int entries, Cache cache, Opener opener) {
-  enum Cache {
-    /** Opened once, and read through before the first run. */
-    WARM,
-    /** Mounted afresh for each run. */
-    COLD
-  }
-
+/** A directory of some size on some storage. A cold one is mounted afresh for each run. */
+record Place(String storage, int entries, boolean isCold, Opener opener) {
   interface Opener {
     Mount open() throws IOException;
   }
 
   static Place onDisk(String storage, int entries, Path directory) {
-    return new Place(storage, entries, Cache.WARM, () -> new Mount(directory, false));
+    return new Place(storage, entries, false, () -> new Mount(directory, false));
   }
 
   static Place realTree(String path) throws IOException {
@@ -25,17 +18,20 @@ record Place(String storage, int entries, Cache cache, Opener opener) {
     return onDisk(path, entries, Path.of(path));
   }
 
-  static Place inImage(Corpus corpus, String fileSystem, int entries, Cache cache)
-      throws IOException {
+  static Place coldImage(Corpus corpus, String fileSystem, int entries) throws IOException {
     Path image = corpus.image(fileSystem, entries);
-    return new Place(fileSystem, entries, cache, () -> Mount.ofImage(image));
+    return new Place(fileSystem, entries, true, () -> Mount.ofImage(image));
+  }
+
+  static Place warmImage(Corpus corpus, String fileSystem, int entries) throws IOException {
+    return new Place(fileSystem, entries, false, coldImage(corpus, fileSystem, entries).opener);
   }
 
   static Place inMemory(int entries) {
     return new Place(
         "tmpfs",
         entries,
-        Cache.WARM,
+        false,
         () -> {
           Mount mount = Mount.by("mount", "-t", "tmpfs", "tmpfs");
           Corpus.fill(mount.directory(), entries);
@@ -47,7 +43,7 @@ record Place(String storage, int entries, Cache cache, Opener opener) {
     return new Place(
         millis + " ms a request",
         entries,
-        Cache.COLD,
+        true,
         () -> Mount.by("benchmarks/slowfs", "-n" + entries, "-d" + millis * 1000));
   }
 }

@@ -31,13 +31,11 @@ public final class Report {
 
   private Report() {}
 
-  /** With SUITE FILE [MACHINE], first stores the lines of the file, which lack their origin. */
+  /** With SUITE FILE, first stores the lines of the file, which lack their origin. */
   public static void main(String[] arguments) throws IOException {
     Locale.setDefault(Locale.ROOT);
-    if (arguments.length > 1) {
-      Row.Origin here = Results.here();
-      String origin =
-          "\t" + (arguments.length > 2 ? arguments[2] : here.machine()) + "\t" + here.commit();
+    if (arguments.length == 2) {
+      String origin = "\t" + Results.HERE.machine() + "\t" + Results.HERE.commit();
       List<String> lines = Files.readAllLines(Path.of(arguments[1]));
       Results.update(
           arguments[0], Results.parse(lines.stream().map(line -> line + origin).toList()), true);
@@ -70,17 +68,23 @@ public final class Report {
   }
 
   private static String startUp(List<Row> rows) {
-    Function<Row, Double> millis = row -> row.costs().values().iterator().next().seconds() * 1000;
     double ls =
-        millis.apply(rows.stream().filter(row -> row.job().equals("ls")).findAny().orElseThrow());
+        rows.stream()
+            .filter(row -> row.job().equals("ls"))
+            .findAny()
+            .orElseThrow()
+            .cost("ls")
+            .seconds();
     return withOrigins(
         List.of("command", "ms", "times `ls`"),
         rows,
-        row ->
-            List.of(
-                "`" + row.job() + "`",
-                "%.2f".formatted(millis.apply(row)),
-                "%.2f".formatted(millis.apply(row) / ls)));
+        row -> {
+          double seconds = row.costs().values().iterator().next().seconds();
+          return List.of(
+              "`" + row.job() + "`",
+              "%.2f".formatted(seconds * 1000),
+              "%.2f".formatted(seconds / ls));
+        });
   }
 
   /** A line for each job and size, and a column for each protocol and state. */
@@ -106,16 +110,10 @@ public final class Report {
     for (String job : HEADLINE_JOBS) {
       List<String> cells = new ArrayList<>(List.of("`fls " + job + "`"));
       for (Headline column : HEADLINES) {
-        cells.add(
-            Results.of(column.suite()).stream()
-                .filter(
-                    row ->
-                        row.job().equals(job)
-                            && row.storage().equals(column.storage())
-                            && row.entries() == column.entries())
-                .map(Report::leadAndRequests)
-                .findAny()
-                .orElse(""));
+        List<Row> rows = Results.of(column.suite());
+        Stream<Row> found =
+            rows.stream().filter(row -> row.is(job, column.storage(), column.entries()));
+        cells.add(found.map(Report::leadAndRequests).findAny().orElse(""));
       }
       lines.add(cells);
     }
@@ -125,10 +123,8 @@ public final class Report {
 
   private static String leadAndRequests(Row row) {
     int ours = row.cost("fls").requests();
-    return row.lead()
-        + (ours == 0
-            ? ""
-            : "<br>%,d / %,d".formatted(ours, row.cost(row.fastestPeer()).requests()));
+    int theirs = row.cost(row.fastestPeer()).requests();
+    return row.lead() + (ours == 0 ? "" : "<br>%,d / %,d".formatted(ours, theirs));
   }
 
   private static String withOrigins(

@@ -14,6 +14,10 @@ final class Results {
   private static final String HEADING =
       "job\tstorage\tentries\ttool\tseconds\tmegabytes\trequests\tmachine\tcommit";
 
+  /** This machine and this checkout, as benchmarks/run describes them. */
+  static final Row.Origin HERE =
+      new Row.Origin(System.getProperty("fls.machine"), System.getProperty("fls.commit"));
+
   private Results() {}
 
   private static Path file(String suite) {
@@ -43,14 +47,13 @@ final class Results {
   static void update(String suite, List<Row> measured, boolean keepsOthers) throws IOException {
     List<Row> rows = new ArrayList<>(keepsOthers ? of(suite) : List.of());
     for (Row row : measured) {
-      rows.replaceAll(old -> old.isSameCase(row) ? row : old);
+      rows.replaceAll(old -> old.is(row.job(), row.storage(), row.entries()) ? row : old);
       if (!rows.contains(row)) {
         rows.add(row);
       }
     }
-    rows.sort(
-        Comparator.comparing(
-            Row::job, Comparator.comparing(rows.stream().map(Row::job).toList()::indexOf)));
+    List<String> jobs = rows.stream().map(Row::job).toList();
+    rows.sort(Comparator.comparing(row -> jobs.indexOf(row.job())));
     List<String> lines = new ArrayList<>(List.of(HEADING));
     for (Row row : rows) {
       row.costs().keySet().stream()
@@ -73,23 +76,6 @@ final class Results {
             blankIfZero(cost.requests()),
             row.origin().machine(),
             row.origin().commit());
-  }
-
-  /** This machine, and this checkout's fls. */
-  static Row.Origin here() throws IOException {
-    String processor =
-        Shell.run("sh", "-c", "grep -sm1 '^model name' /proc/cpuinfo || uname -m")
-            .replaceFirst(".*:", "")
-            .strip();
-    String release = System.getProperty("os.version").replaceFirst("(\\d+\\.\\d+).*", "$1");
-    return new Row.Origin(
-        "%d cores (%s), %s %s"
-            .formatted(
-                Runtime.getRuntime().availableProcessors(),
-                processor,
-                System.getProperty("os.name"),
-                release),
-        Shell.run("git", "log", "-1", "--format=%h", "--", "src/main", "native").strip());
   }
 
   static String blankIfZero(int number) {

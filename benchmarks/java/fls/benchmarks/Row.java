@@ -17,8 +17,8 @@ record Row(String job, String storage, int entries, Map<String, Cost> costs, Ori
 
   private static final Set<String> NO_PEERS = Set.of("fls", "fls-jvm", "baseline", "floor");
 
-  boolean isSameCase(Row other) {
-    return job.equals(other.job) && storage.equals(other.storage) && entries == other.entries;
+  boolean is(String job, String storage, int entries) {
+    return this.job.equals(job) && this.storage.equals(storage) && this.entries == entries;
   }
 
   Cost cost(String tool) {

@@ -1,8 +1,6 @@
 package fls.benchmarks;
 
-import fls.benchmarks.Place.Cache;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -83,30 +81,27 @@ enum Suite {
 
   /** Makes the corpora that are missing. */
   List<Place> places(Corpus corpus, int entries) throws IOException {
-    List<Place> places = new ArrayList<>();
-    switch (this) {
-      case WARM, PART ->
-          places.add(Place.onDisk(corpus.fileSystem(), entries, corpus.directory(entries)));
-      case INSIDE ->
-          places.add(Place.onDisk(corpus.fileSystem(), entries, corpus.smallDirectories(entries)));
+    String disk = corpus.fileSystem();
+    return switch (this) {
+      case WARM, PART -> List.of(Place.onDisk(disk, entries, corpus.directory(entries)));
+      case INSIDE -> List.of(Place.onDisk(disk, entries, corpus.smallDirectories(entries)));
       case TREE, GROWTH ->
-          places.add(
+          List.of(
               entries == AS_FOUND
                   ? Place.realTree("/usr")
-                  : Place.onDisk(corpus.fileSystem(), entries, corpus.tree(entries)));
+                  : Place.onDisk(disk, entries, corpus.tree(entries)));
       // A small directory hurts only where the server is far away.
-      case SLOW -> places.add(Place.slow(entries, entries < 100 ? 20 : 1));
-      case FILESYSTEMS -> {
-        places.add(Place.inImage(corpus, "xfs", entries, Cache.WARM));
-        places.add(Place.inImage(corpus, "btrfs", entries, Cache.WARM));
-        places.add(Place.inMemory(entries));
-      }
-      case COLD -> {
-        for (String fileSystem : List.of("ext4", "xfs", "btrfs")) {
-          places.add(Place.inImage(corpus, fileSystem, entries, Cache.COLD));
-        }
-      }
-    }
-    return places;
+      case SLOW -> List.of(Place.slow(entries, entries < 100 ? 20 : 1));
+      case FILESYSTEMS ->
+          List.of(
+              Place.warmImage(corpus, "xfs", entries),
+              Place.warmImage(corpus, "btrfs", entries),
+              Place.inMemory(entries));
+      case COLD ->
+          List.of(
+              Place.coldImage(corpus, "ext4", entries),
+              Place.coldImage(corpus, "xfs", entries),
+              Place.coldImage(corpus, "btrfs", entries));
+    };
   }
 }
