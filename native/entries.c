@@ -11,6 +11,7 @@ struct directory {
 
   int parent;
   int32_t flags;
+  int64_t local_device;
   int open_result;
   int64_t status[FLS_STATUS_FIELDS];
   struct cursor cursor;
@@ -61,7 +62,11 @@ static bool open_step(struct work *work) {
     /* The way to its "." is open only if the directory can be entered. */
     fls_read_status(FLS_CACHED, directory->cursor.fd, ".", directory->status);
     if (directory->status[FLS_STATUS_RESULT] == 0 && directory->flags & FLS_READ_ONCE) {
-      read_step(work);
+      if (directory->status[FLS_STATUS_DEVICE] == directory->local_device) {
+        directory->flags &= ~FLS_READ_ONCE;
+      }
+      while (read_step(work)) {
+      }
     }
   }
   return false;
@@ -77,7 +82,7 @@ static bool close_step(struct work *work) {
 }
 
 int64_t fls_start_opening(int32_t parent, const char *path, int32_t flags, int32_t capacity,
-                          int32_t threads) {
+                          int64_t local_device, int32_t threads) {
   struct directory *directory = calloc(1, sizeof *directory + strlen(path) + 1);
   if (directory == NULL) {
     return -ENOMEM;
@@ -85,6 +90,7 @@ int64_t fls_start_opening(int32_t parent, const char *path, int32_t flags, int32
   directory->parent = fls_at(parent);
   directory->flags = flags;
   directory->capacity = capacity;
+  directory->local_device = local_device;
   strcpy(directory->path, path);
   start(directory, open_step, threads);
   return (int64_t)(uintptr_t)directory;

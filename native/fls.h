@@ -19,7 +19,7 @@ int32_t fls_write(int32_t fd, const char *buffer, int32_t offset, int32_t length
 int32_t fls_pipe(int32_t *ends);
 
 int64_t fls_start_opening(int32_t parent, const char *path, int32_t flags, int32_t capacity,
-                          int32_t threads);
+ int64_t local_device, int32_t threads);
 void fls_start_reading(int64_t handle, int32_t flags, int32_t capacity, int64_t from, int64_t end,
                        int32_t threads);
 void fls_start_closing(int64_t handle, int32_t threads);

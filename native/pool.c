@@ -4,12 +4,19 @@
  */
 #include <pthread.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 
 #include "internal.h"
 
 /* Set, because the default is 8 MiB with glibc and 128 KiB with musl. A task needs some 16 KiB. */
 enum { STACK_BYTES = 256 * 1024 };
+
+/*
+ * Opening a directory takes less time than waking a thread, so a thread looks for news this long
+ * before it sleeps. It does not where there are many threads, which are there to wait.
+ */
+enum { SPIN_MICROSECONDS = 60, MOST_SPINNING = 7 };
 
 struct helper {
   pthread_t thread;
@@ -23,6 +30,41 @@ static pthread_cond_t progress = PTHREAD_COND_INITIALIZER;
 static struct work *offers;
 static struct helper *helpers;
 static int helper_count, starting_count;
+
+/* It counts the offers, and the ends of work. */
+static atomic_uint news;
+
+/* The lock is held only for moments, so it is tried a few times before the thread sleeps. */
+static void take_lock(void) {
+  enum { TRIES = 200 };
+  for (int i = 0; i < TRIES; i++) {
+    if (pthread_mutex_trylock(&lock) == 0) {
+      return;
+    }
+  }
+  pthread_mutex_lock(&lock);
+}
+
+static void tell(pthread_cond_t *condition, bool all) {
+  news++;
+  (all ? pthread_cond_broadcast : pthread_cond_signal)(condition);
+}
+
+static void await_news(pthread_cond_t *condition) {
+  unsigned seen = news;
+  if (helper_count <= MOST_SPINNING) {
+    pthread_mutex_unlock(&lock);
+    for (int64_t end = fls_microseconds() + SPIN_MICROSECONDS; news == seen && fls_microseconds() < end;) {
+#if defined(__x86_64__)
+      __builtin_ia32_pause(); /* A sibling on the same core then keeps its speed. */
+#endif
+    }
+    take_lock();
+  }
+  if (news == seen) {
+    pthread_cond_wait(condition, &lock);
+  }
+}
 
 static bool has_room(const struct work *work) {
   return !work->exhausted && work->workers < work->most_workers;
@@ -49,29 +91,29 @@ static void take_step(struct work *work) {
   work->workers++;
   /* Each worker wakes the next, so work that is soon done wakes few. */
   if (first_with_room() != NULL) {
-    pthread_cond_signal(&offered);
+    tell(&offered, false);
   }
   pthread_mutex_unlock(&lock);
   bool has_more = work->step(work);
-  pthread_mutex_lock(&lock);
+  take_lock();
   work->workers--;
   work->exhausted |= !has_more;
   if (work->exhausted && work->workers == 0) {
     withdraw(work);
-    pthread_cond_broadcast(&progress);
+    tell(&progress, true);
   }
 }
 
 static void *help(void *argument) {
   const struct helper *self = argument;
-  pthread_mutex_lock(&lock);
+  take_lock();
   if (--starting_count == 0) {
-    pthread_cond_broadcast(&progress);
+    tell(&progress, true);
   }
   while (!self->dismissed) {
     struct work *work = first_with_room();
     if (work == NULL) {
-      pthread_cond_wait(&offered, &lock);
+      await_news(&offered);
     } else {
       take_step(work);
     }
@@ -116,7 +158,7 @@ static int workers_wanted(void) {
 
 /* Work that somebody waits for goes first; the rest fills the gaps. */
 void fls_offer(struct work *work, bool is_awaited, int32_t threads) {
-  pthread_mutex_lock(&lock);
+  take_lock();
   struct work **place = &offers;
   while (!is_awaited && *place != NULL) {
     place = &(*place)->next;
@@ -125,7 +167,7 @@ void fls_offer(struct work *work, bool is_awaited, int32_t threads) {
   *place = work;
   while (helper_count < threads - 1 && helper_count < workers_wanted() && start_helper()) {
   }
-  pthread_cond_signal(&offered);
+  tell(&offered, false);
   /* A new thread is often queued behind its parent, for milliseconds, while a processor idles. */
   while (starting_count > 0) {
     pthread_cond_wait(&progress, &lock);
@@ -135,30 +177,30 @@ void fls_offer(struct work *work, bool is_awaited, int32_t threads) {
 
 /* The caller works too, so all gets done even if no helper could start. */
 void fls_complete(struct work *work) {
-  pthread_mutex_lock(&lock);
+  take_lock();
   while (!work->exhausted || work->workers > 0) {
     struct work *next = has_room(work) ? work : work->exhausted ? NULL : first_with_room();
     if (next == NULL) {
-      pthread_cond_wait(&progress, &lock);
+      await_news(&progress);
     } else {
       take_step(next);
     }
   }
   /* A step that the caller took may have left other work free again. */
   if (first_with_room() != NULL) {
-    pthread_cond_signal(&offered);
+    tell(&offered, false);
   }
   pthread_mutex_unlock(&lock);
 }
 
 void fls_end_threads(void) {
-  pthread_mutex_lock(&lock);
+  take_lock();
   struct helper *dismissed = helpers;
   for (; helpers != NULL; helpers = helpers->next) {
     helpers->dismissed = true;
   }
   helper_count = 0;
-  pthread_cond_broadcast(&offered);
+  tell(&offered, true);
   pthread_mutex_unlock(&lock);
   while (dismissed != NULL) {
     struct helper *next = dismissed->next;

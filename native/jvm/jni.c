@@ -76,10 +76,10 @@ METHOD(jint, pipe, jintArray ends_array) {
   return fls_pipe(ends.data);
 }
 
-METHOD(jlong, startOpening, jint parent, jbyteArray path_array, jint flags, jint capacity,
+METHOD(jlong, startOpening, jint parent, jbyteArray path_array, jint flags, jint capacity, jlong local_device,
        jint threads) {
   BORROW(Byte, path, IN, 0);
-  return fls_start_opening(parent, path.data, flags, capacity, threads);
+  return fls_start_opening(parent, path.data, flags, capacity, local_device, threads);
 }
 
 METHOD(void, startReading, jlong handle, jint flags, jint capacity, jlong from, jlong end,

@@ -40,7 +40,7 @@ public abstract class Settings {
     Search search = new Search(posix, Filter.parse(filter), Caller.withCurrentBash(posix));
     Walker.Route route = new Walker.Route(0, false, path -> (bytes, start) -> bytes[start] != '.');
     Arena found = new Arena(false);
-    new Walker(search, route, found, new Report(posix)).walk(directory, directory, "");
+    Walker.of(route, directory, directory, "").run(search, found, new Report(posix));
     return found.names();
   }
 }

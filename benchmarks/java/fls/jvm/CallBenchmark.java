@@ -3,6 +3,7 @@ package fls.jvm;
 import fls.benchmarks.Settings;
 import fls.names.NameBatch;
 import fls.names.Names;
+import fls.system.Directory;
 import fls.system.FileCalls;
 import fls.system.Stretch;
 import fls.system.SystemCalls;
@@ -43,7 +44,7 @@ public class CallBenchmark extends Settings {
 
   private long[] ask(SystemCalls calls, int question, int threads, boolean waits) {
     Stretch whole = new Stretch(0, names, threads, waits, Integer.MAX_VALUE);
-    calls.testFiles(question, lookups.prepare(nextBatch()), answers, whole);
+    calls.testFiles(question, lookups.pickAll(nextBatch(), Directory.CURRENT), answers, whole);
     return answers;
   }
 

@@ -71,7 +71,7 @@ public final class Command {
     if (plan == null) {
       return LsAlone.list(posix, request.ls());
     }
-    plan.scan().run();
+    plan.scan().run(plan.search(), plan.output(), plan.report());
     if (!plan.output().hasMatch()) {
       commandLine.hintForNoMatch();
     }

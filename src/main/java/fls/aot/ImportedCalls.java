@@ -74,13 +74,14 @@ final class ImportedCalls implements SystemCalls {
   private static native int flsPipe(Address ends);
 
   @Override
-  public long startOpening(int parent, byte[] path, int flags, int capacity, int threads) {
-    return flsStartOpening(parent, Address.ofData(path), flags, capacity, threads);
+  public long startOpening(
+      int parent, byte[] path, int flags, int capacity, long localDevice, int threads) {
+    return flsStartOpening(parent, Address.ofData(path), flags, capacity, localDevice, threads);
   }
 
   @Import(name = "fls_start_opening")
   private static native long flsStartOpening(
-      int parent, Address path, int flags, int capacity, int threads);
+      int parent, Address path, int flags, int capacity, long localDevice, int threads);
 
   @Override
   public void startReading(long handle, int flags, int capacity, long from, long end, int threads) {

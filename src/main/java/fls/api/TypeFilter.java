@@ -14,12 +14,12 @@ import fls.names.Arena;
 import fls.names.EntryChoice;
 import fls.names.Names;
 import fls.names.Records;
-import fls.names.Sink;
 import fls.order.Order;
 import fls.order.Sorter;
 import fls.scan.NameScan;
 import fls.scan.Operands;
 import fls.scan.Report;
+import fls.scan.Scan;
 import fls.scan.Search;
 import fls.scan.Walker;
 import fls.system.Failure;
@@ -325,8 +325,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
       return false;
     }
     TypeFilter rest = patterns.isEmpty() ? this : with("", filter.toBuilder().withoutNames());
-    Names found =
-        rest.find(path, (search, sink, report) -> new NameScan(search, sink, report).scan(one));
+    Names found = rest.find(path, NameScan.of(one));
     return found.size() > 0 && !Records.has(found.bytes(0), found.start(0), Records.MISSING);
   }
 
@@ -374,19 +373,12 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
   private List<Path> scan(Path directory, EntryChoice choice) throws IOException {
     String path = PathBytes.of(directory);
     Walker.Route route = new Walker.Route(0, false, any -> choice);
-    Names names =
-        find(
-            directory,
-            (search, sink, report) -> new Walker(search, route, sink, report).walk(path, path, ""));
+    Names names = find(directory, Walker.of(route, path, path, ""));
     List<Path> paths = new ArrayList<>(names.size());
     for (int i = 0; i < names.size(); i++) {
       paths.add(PathBytes.resolve(directory, names.name(i)));
     }
     return paths;
-  }
-
-  private interface Scan {
-    void run(Search search, Sink sink, Report report);
   }
 
   private Names find(Path path, Scan scan) throws IOException {

@@ -33,7 +33,8 @@ public class JniCalls implements SystemCalls {
   public native int pipe(int[] ends);
 
   @Override
-  public native long startOpening(int parent, byte[] path, int flags, int capacity, int threads);
+  public native long startOpening(
+      int parent, byte[] path, int flags, int capacity, long localDevice, int threads);
 
   @Override
   public native void startReading(

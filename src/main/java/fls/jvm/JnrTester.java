@@ -1,6 +1,6 @@
 package fls.jvm;
 
-import fls.names.NameBatch;
+import fls.names.Records;
 import fls.system.Directory;
 import fls.system.FileCalls;
 import fls.system.Posix;
@@ -24,7 +24,6 @@ final class JnrTester implements SharedStretch.Worker {
   private final POSIX jnr;
   private final int question;
   private final FileCalls batch;
-  private final NameBatch names;
   private final long[] answers;
   private final String[] paths = new String[SystemCalls.NAMES_PER_STEP];
   private final NanosecondFileStat file;
@@ -35,7 +34,6 @@ final class JnrTester implements SharedStretch.Worker {
     this.jnr = jnr;
     this.question = question;
     this.batch = batch;
-    names = batch.names();
     this.answers = answers;
     file = (NanosecondFileStat) jnr.allocateStat();
   }
@@ -62,13 +60,13 @@ final class JnrTester implements SharedStretch.Worker {
 
   private String path(int index) {
     String start = prefixOf(batch.directory(index));
-    int length = names.length(index);
+    int length = Records.length(batch.bytes(), batch.start(index));
     if (start.length() + length > Posix.SHORTEST_PATH_LIMIT) {
       throw new PathTooLong();
     }
-    // Not names.name, which copies twice.
+    // Not Records.name, which copies twice.
     String name =
-        new String(names.bytes(), names.start(index), length, StandardCharsets.ISO_8859_1);
+        new String(batch.bytes(), batch.start(index), length, StandardCharsets.ISO_8859_1);
     return start.isEmpty() ? name : start.concat(name);
   }
 

@@ -25,7 +25,7 @@ public final class Arena implements Sink {
   }
 
   @Override
-  public void add(byte[] prefix, byte[] source, int sourceStart, long key, int nanoseconds) {
+  public boolean add(byte[] prefix, byte[] source, int sourceStart, long key, int nanoseconds) {
     int nameLength = Records.length(source, sourceStart);
     int bytes = keyBytes + Records.size(prefix.length + nameLength);
     if (used + bytes > page.length) {
@@ -47,6 +47,7 @@ public final class Arena implements Sink {
       references = Arrays.copyOf(references, size * 2);
     }
     references[size++] = pageCount - 1 << PAGE_BITS | start;
+    return true;
   }
 
   public int size() {
@@ -56,6 +57,10 @@ public final class Arena implements Sink {
   /** The names so far, in the order in which they came. */
   public Names names() {
     return new Names(this, Arrays.copyOf(references, size));
+  }
+
+  boolean hasKeys() {
+    return keyBytes > 0;
   }
 
   byte[] page(int reference) {
@@ -75,9 +80,6 @@ public final class Arena implements Sink {
   }
 
   private int keyPart(int reference, int part) {
-    if (keyBytes == 0) {
-      return 0;
-    }
     byte[] bytes = page(reference);
     int at = start(reference) - Records.HEADER - keyBytes + part * Integer.BYTES;
     return bytes[at] << 24

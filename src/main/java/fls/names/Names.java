@@ -92,7 +92,7 @@ public final class Names {
     return slice;
   }
 
-  /** The size, or the seconds of the time, that a name is sorted by; 0 if the list has no keys. */
+  /** The size, or the seconds of the time, that a name is sorted by. The list must have keys. */
   public long key(int index) {
     return arena.key(references[index]);
   }
@@ -103,8 +103,13 @@ public final class Names {
 
   /** Gives each name to a sink, with a prefix before it. */
   public void copyTo(Sink sink, byte[] prefix) {
-    for (int i = 0; i < size() && !sink.isFull(); i++) {
-      sink.add(prefix, bytes(i), start(i), key(i), nanoseconds(i));
+    boolean wantsMore = !sink.isFull();
+    boolean copiesKeys = arena.hasKeys();
+    for (int i = 0; i < references.length && wantsMore; i++) {
+      byte[] page = arena.page(references[i]);
+      int start = Arena.start(references[i]);
+      wantsMore =
+          sink.add(prefix, page, start, copiesKeys ? key(i) : 0, copiesKeys ? nanoseconds(i) : 0);
     }
   }
 

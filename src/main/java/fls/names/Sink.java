@@ -7,8 +7,9 @@ public interface Sink {
    *
    * @param prefix what stands before the name, such as its directory
    * @param key the size, or the seconds of the time, that it is sorted by; else 0
+   * @return whether it wants more
    */
-  void add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds);
+  boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds);
 
   /** Whether it wants no more. */
   default boolean isFull() {

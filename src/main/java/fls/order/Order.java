@@ -1,7 +1,6 @@
 package fls.order;
 
 import fls.names.FileType;
-import fls.names.Names;
 import fls.system.Status;
 import java.util.List;
 
@@ -65,9 +64,8 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
   }
 
   /** Whether a link is sorted by the status of its target, and not by its own. */
-  public boolean follows(Status target) {
-    return links == Links.ALL
-        || links == Links.TO_DIRECTORIES && target.type() == FileType.DIRECTORY;
+  public boolean follows(int targetType) {
+    return links == Links.ALL || links == Links.TO_DIRECTORIES && targetType == FileType.DIRECTORY;
   }
 
   public long keyOf(Status file) {
@@ -76,16 +74,6 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
 
   public int nanosecondsOf(Status file) {
     return key == Key.SIZE ? 0 : file.nanoseconds(time);
-  }
-
-  /** Whether the keys alone put a name after the one at an index of a list. */
-  public boolean putsAfter(long otherKey, int nanoseconds, Names names, int index) {
-    long listed = names.key(index);
-    int newer =
-        otherKey != listed
-            ? Long.compare(otherKey, listed)
-            : nanoseconds - names.nanoseconds(index);
-    return hasKeys() && !has(Rule.DIRECTORIES_FIRST) && (has(Rule.REVERSE) ? newer > 0 : newer < 0);
   }
 
   /** Whether it has no rule that would move the names of an unsorted list, with some ls. */

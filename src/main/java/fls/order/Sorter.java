@@ -61,11 +61,18 @@ public final class Sorter {
 
   /** The bits are inverted, so that the largest or newest comes first. */
   private final class StatusKeys implements RadixSort.Keys {
+    /** A copy, since fetching each from its name would miss the processor's cache. */
+    private final long[] keys = new long[names.size()];
+
+    StatusKeys() {
+      for (int i = 0; i < keys.length; i++) {
+        keys[i] = names.key(i) ^ Long.MAX_VALUE;
+      }
+    }
+
     @Override
     public int chunk(int index, int depth) {
-      return depth == 2
-          ? ~names.nanoseconds(index)
-          : (int) ((names.key(index) ^ Long.MAX_VALUE) >>> 32 - 32 * depth);
+      return depth == 2 ? ~names.nanoseconds(index) : (int) (keys[index] >>> 32 - 32 * depth);
     }
 
     @Override

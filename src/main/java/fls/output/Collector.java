@@ -9,7 +9,6 @@ import fls.names.Records;
 import fls.order.Order;
 import fls.system.Posix;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the matches until the scan ends, and then lists them in ls's order. If only the first few
@@ -29,8 +28,10 @@ public final class Collector extends Output {
   private long sizeToTrimAt;
   private boolean mayFail;
 
-  /** The best, in order, once they fill the part. */
-  private @Nullable Names best;
+  // Once the best fill the part: 1 if larger keys come first or else -1, and the last one's key.
+  private int direction;
+  private long lastKey;
+  private int lastNanoseconds;
 
   /**
    * Makes an empty list.
@@ -60,25 +61,34 @@ public final class Collector extends Output {
   }
 
   @Override
-  public void add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
-    mayFail |= lsFailsOn(prefix, bytes, start);
-    if (!Records.has(bytes, start, Records.MISSING)) {
-      matches++;
-      if (best != null && order.putsAfter(key, nanoseconds, best, best.size() - 1)) {
-        return;
+  public boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
+    boolean isMissing = Records.has(bytes, start, Records.MISSING);
+    mayFail |= isMissing || isTooLong(prefix.length + Records.length(bytes, start));
+    matches += isMissing ? 0 : 1;
+    if (isMissing || direction == 0 || mayBeAmongBest(key, nanoseconds)) {
+      kept.add(prefix, bytes, start, key, nanoseconds);
+      if (kept.size() >= sizeToTrimAt) {
+        trim();
       }
     }
-    kept.add(prefix, bytes, start, key, nanoseconds);
-    if (kept.size() >= sizeToTrimAt) {
-      trim();
-    }
+    return matches < enough;
+  }
+
+  private boolean mayBeAmongBest(long key, int nanoseconds) {
+    int larger = key != lastKey ? Long.compare(key, lastKey) : nanoseconds - lastNanoseconds;
+    return larger * direction >= 0;
   }
 
   private void trim() {
     Names leading = ordering.apply(kept.names()).slice(0, part.end());
     kept = new Arena(order.hasKeys());
     leading.copyTo(kept, Bytes.NONE);
-    best = mayFail || leading.size() == 0 ? null : kept.names();
+    int last = leading.size() - 1;
+    if (!mayFail && last >= 0 && order.hasKeys() && !order.has(Order.Rule.DIRECTORIES_FIRST)) {
+      direction = order.has(Order.Rule.REVERSE) ? -1 : 1;
+      lastKey = leading.key(last);
+      lastNanoseconds = leading.nanoseconds(last);
+    }
     sizeToTrimAt = 2L * Math.max(kept.size(), part.end()) + LONG_LIST;
   }
 

@@ -14,8 +14,8 @@ public final class Counter extends Output {
   }
 
   @Override
-  public void add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
-    matches++;
+  public boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
+    return ++matches < enough;
   }
 
   @Override

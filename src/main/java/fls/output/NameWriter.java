@@ -31,15 +31,20 @@ public final class NameWriter extends Output {
   }
 
   @Override
-  public void add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
-    if (!Records.has(bytes, start, Records.MISSING) && ++matches <= part.skip()) {
-      return;
-    }
-    if (!endsWithNul && lsFailsOn(prefix, bytes, start)) {
-      failing.add(prefix, bytes, start, 0, 0);
-      return;
-    }
+  public boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
+    boolean isMissing = Records.has(bytes, start, Records.MISSING);
     int length = Records.length(bytes, start);
+    if (isMissing || ++matches > part.skip()) {
+      if (!endsWithNul && (isMissing || isTooLong(prefix.length + length))) {
+        failing.add(prefix, bytes, start, 0, 0);
+      } else {
+        append(prefix, bytes, start, length);
+      }
+    }
+    return matches < enough;
+  }
+
+  private void append(byte[] prefix, byte[] bytes, int start, int length) {
     int size = prefix.length + length + 1;
     if (used + size > BUFFER_BYTES) {
       flush();

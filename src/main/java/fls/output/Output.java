@@ -1,6 +1,5 @@
 package fls.output;
 
-import fls.names.Records;
 import fls.names.Sink;
 import fls.system.Posix;
 
@@ -48,10 +47,8 @@ public abstract class Output implements Sink {
    */
   public abstract int finish(boolean hadErrors, boolean mayChange);
 
-  /** Whether ls would report the name as an error. */
-  final boolean lsFailsOn(byte[] prefix, byte[] bytes, int start) {
-    int length = prefix.length + Records.length(bytes, start);
-    return Records.has(bytes, start, Records.MISSING)
-        || length > Posix.SHORTEST_PATH_LIMIT && length > posix.longestPath();
+  /** Whether ls would report a path of this length as an error. */
+  final boolean isTooLong(int length) {
+    return length > Posix.SHORTEST_PATH_LIMIT && length > posix.longestPath();
   }
 }

@@ -24,6 +24,7 @@ import fls.scan.InputNames;
 import fls.scan.NameScan;
 import fls.scan.Operands;
 import fls.scan.Report;
+import fls.scan.Scan;
 import fls.scan.Search;
 import fls.scan.Walker;
 import fls.system.DirectoryReader;
@@ -82,15 +83,11 @@ public final class Planner {
 
   private Plan forPaths(Operands paths) {
     if (request.depth() == 0) {
-      Search search = search(true, true);
-      Output output = outputFor(search);
-      return new Plan(() -> new NameScan(search, output, report).scan(paths), output, report);
+      return planOf(NameScan.of(paths), search(true, true));
     }
-    Walker.Route route = route(request.depth());
+    Scan walk = Walker.of(route(request.depth()), paths);
     ls = ls.forEntries(false);
-    Search search = search(true, false);
-    Output output = outputFor(search);
-    return new Plan(() -> new Walker(search, route, output, report).walk(paths), output, report);
+    return planOf(walk, search(true, false));
   }
 
   private @Nullable Plan forEntries(String directory) {
@@ -105,12 +102,13 @@ public final class Planner {
       return null;
     }
     String prefix = showsPaths ? Spelling.asPrefix(directory) : "";
-    Walker.Route route = route(isTree ? request.depth() : 0);
+    Scan walk = Walker.of(route(isTree ? request.depth() : 0), path, directory, prefix);
     ls = ls.forEntries(!showsPaths && !isTree);
-    Search search = search(!isJustLs, false);
-    Output output = outputFor(search);
-    Runnable scan = () -> new Walker(search, route, output, report).walk(path, directory, prefix);
-    return new Plan(scan, output, report);
+    return planOf(walk, search(!isJustLs, false));
+  }
+
+  private Plan planOf(Scan scan, Search search) {
+    return new Plan(scan, search, outputFor(search), report);
   }
 
   private Walker.Route route(int depth) {
@@ -193,7 +191,7 @@ public final class Planner {
     Search forKeys =
         new Search(posix, Filter.NONE, caller, order, List.of(Search.Rule.KEEPS_MISSING));
     Arena withKeys = new Arena(order.hasKeys());
-    new NameScan(forKeys, withKeys, report).scan(names);
+    NameScan.of(names).run(forKeys, withKeys, report);
     return ls.ordered(withKeys.names());
   }
 

@@ -5,12 +5,11 @@ import fls.filter.Filter;
 import fls.filter.Letter;
 import fls.names.Bytes;
 import fls.names.FileType;
-import fls.names.NameBatch;
 import fls.names.Quote;
 import fls.names.Records;
 import fls.names.Sink;
-import fls.scan.Entry.Step;
-import fls.scan.Entry.Verdict;
+import fls.order.Order;
+import fls.scan.EntryState.Verdict;
 import fls.system.Directory;
 import fls.system.Errno;
 import fls.system.Failure;
@@ -32,206 +31,204 @@ import org.jspecify.annotations.Nullable;
 final class Classifier {
   private static final Step[] STEPS = Step.values();
 
-  final Posix posix;
-  final boolean followsLinks;
-  final boolean needsKeys;
-
-  /** Whether the filter reads access times, and moves them by opening directories for e. */
-  final boolean keepsAccessTimes;
-
   private final Search search;
   private final Filter filter;
+  private final Order order;
   private final Report report;
-  private final Letter[] statusLetters;
-  private final int[] typeLetters = new int[FileType.LIMIT];
   private final FileCalls calls;
-  private final NameBatch asked = new NameBatch();
+  private final Letter[] statusLetters;
+  private final int emptyLetter;
+  private final boolean hasConditions;
 
-  /** By role and type. Most names need no call, and share one of these. */
-  private final @Nullable Entry[] withoutCalls = new Entry[Entry.ROLES * FileType.LIMIT];
-
-  // The names of the batch that were not rejected at once.
-  private Entry[] entries = new Entry[16];
-  private int[] starts = new int[16];
-  private int size;
-
-  /** Entries are used again for the next batch, so that a scan makes no garbage. */
-  private final List<Entry> pool = new ArrayList<>();
-
-  private int poolUsed;
-
-  /** For each step, the entries that wait for it. */
-  private final List<List<Entry>> waiting = new ArrayList<>();
+  /** Whether the filter reads access times, and moves them by opening directories for e. */
+  private final boolean keepsAccessTimes;
 
   /** The access time that each directory had when it was first seen, under any of its names. */
   private final Map<String, long[]> accessTimes = new HashMap<>();
 
+  /** The states that names start in, by role and type. */
+  private final @Nullable EntryState[] byType = new EntryState[EntryState.ROLES * FileType.LIMIT];
+
+  // For each name of the batch that was not rejected at once.
+  private int[] starts = new int[0];
+  private Directory[] directories = new Directory[0];
+  private EntryState[] states = new EntryState[0];
+  private long[] keys = new long[0];
+  private int[] nanoseconds = new int[0];
+  private int size;
+  private int unsettled;
+
+  // For each step, the indexes of the names that wait for it.
+  private final int[][] waiting = new int[STEPS.length][0];
+  private final int[] waitingCounts = new int[STEPS.length];
+
   Classifier(Search search, Report report) {
     this.search = search;
     this.report = report;
-    posix = search.posix();
     filter = search.filter();
-    followsLinks = search.has(Search.Rule.FOLLOWS_LINKS);
-    needsKeys = search.order().needsStatus();
-    keepsAccessTimes = filter.readsAccessTime() && filter.uses(Letter.EMPTY);
-    calls = new FileCalls(posix);
+    order = search.order();
+    calls = new FileCalls(search.posix());
+    emptyLetter = filter.uses(Letter.EMPTY) ? Letter.EMPTY.bit() : 0;
+    hasConditions = (filter.undecided(0, 0) & (Filter.CONDITIONS | Filter.LINK_CONDITIONS)) != 0;
+    keepsAccessTimes = filter.readsAccessTime() && emptyLetter != 0;
     List<Letter> used = new ArrayList<>();
     for (Letter letter : Letter.ALL) {
-      if (letter.isType()) {
-        typeLetters[letter.test().fileType()] = letter.bit();
-      } else if (letter.test().ofStatus() != null && filter.uses(letter)) {
+      if (letter.test().ofStatus() != null && filter.uses(letter)) {
         used.add(letter);
       }
     }
     statusLetters = used.toArray(new Letter[0]);
-    for (int i = 0; i < STEPS.length; i++) {
-      waiting.add(new ArrayList<>());
-    }
   }
 
-  /** What a type alone tells. Its verdict is null if such a name needs a call. */
-  Entry byType(int role, int type) {
-    Entry entry = withoutCalls[role * FileType.LIMIT + type];
-    if (entry == null) {
-      entry = new Entry(this, search);
-      entry.reset(role, type);
-      entry.nextStep();
-      withoutCalls[role * FileType.LIMIT + type] = entry;
+  /** What a type alone tells. */
+  EntryState byType(int role, int type) {
+    EntryState state = byType[role * FileType.LIMIT + type];
+    if (state == null) {
+      state = new EntryState(search, role, type);
+      byType[role * FileType.LIMIT + type] = state;
     }
-    return entry;
+    return state;
   }
 
   /** Adds the record that begins at {@code start} in the buffer that {@link #settle} will get. */
-  void add(int start, int role, int type, Directory directory, boolean mayBeMountPoint) {
-    Entry entry = byType(role, type);
-    if (entry.verdict == Verdict.REJECTED && !entry.isToBeEntered()) {
-      return;
+  void add(int start, Directory directory, EntryState state) {
+    if (size == starts.length) {
+      grow(2 * size + 64);
     }
-    if (entry.verdict == null) {
-      if (poolUsed == pool.size()) {
-        pool.add(new Entry(this, search));
-      }
-      entry = pool.get(poolUsed++);
-      entry.reset(role, type);
-      entry.start = start;
-      entry.directory = directory;
-      entry.mayBeMountPoint = mayBeMountPoint;
-      queue(entry);
+    starts[size] = start;
+    states[size] = state;
+    if (state.step != null) {
+      directories[size] = directory;
+      queue(state.step.ordinal(), size);
+      unsettled++;
     }
-    if (size == entries.length) {
-      entries = Arrays.copyOf(entries, size * 2);
-      starts = Arrays.copyOf(starts, size * 2);
-    }
-    entries[size] = entry;
-    starts[size++] = start;
+    size++;
   }
 
-  private void queue(Entry entry) {
-    Step step = entry.nextStep();
-    if (step != null) {
-      waiting.get(step.ordinal()).add(entry);
+  private void grow(int length) {
+    starts = Arrays.copyOf(starts, length);
+    states = Arrays.copyOf(states, length);
+    directories = Arrays.copyOf(directories, length);
+    keys = new long[length];
+    nanoseconds = new int[length];
+  }
+
+  private void queue(int step, int index) {
+    int count = waitingCounts[step]++;
+    if (count == waiting[step].length) {
+      waiting[step] = Arrays.copyOf(waiting[step], 2 * count + 16);
     }
+    waiting[step][count] = index;
   }
 
   int size() {
     return size;
   }
 
-  /** How many of the names need a call. */
+  /** How many of the names needed a call when they were added. */
   int unsettled() {
-    return poolUsed;
+    return unsettled;
   }
 
-  Entry entry(int index) {
-    return entries[index];
+  EntryState state(int index) {
+    return states[index];
   }
 
   int start(int index) {
     return starts[index];
   }
 
+  /** Lets a settled name be delivered from another record, in another buffer. */
+  void respell(int index, int start) {
+    starts[index] = start;
+  }
+
   void clear() {
     size = 0;
-    poolUsed = 0;
+    unsettled = 0;
   }
 
   /** Makes calls until every name has its verdict. */
   void settle(byte[] bytes) {
     int step = 0;
     while (step < STEPS.length) {
-      List<Entry> group = waiting.get(step);
-      if (group.isEmpty()) {
-        step++;
-      } else {
-        ask(STEPS[step], group, bytes);
-        step = 0;
+      int count = waitingCounts[step];
+      waitingCounts[step] = 0;
+      if (count > 0) {
+        ask(STEPS[step], waiting[step], count, bytes);
       }
+      step = count > 0 ? 0 : step + 1;
     }
   }
 
-  private void ask(Step step, List<Entry> group, byte[] bytes) {
-    int count = group.size();
-    asked.pickFrom(bytes);
+  private void ask(Step step, int[] indexes, int count, byte[] bytes) {
+    calls.pickFrom(bytes, count);
     for (int i = 0; i < count; i++) {
-      asked.pick(group.get(i).start);
-      calls.setDirectory(i, group.get(i).directory);
+      calls.pick(starts[indexes[i]], directories[indexes[i]]);
     }
-    FileCall call = callFor(step);
-    if (call.givesStatus()) {
-      askForStatuses(step, call, group);
-    } else {
-      long[] results = calls.results(call, asked);
+    FileCall call = step.call(order);
+    if (!call.givesStatus()) {
+      long[] results = calls.results(call);
       for (int i = 0; i < count; i++) {
-        group.get(i).learn(step, (int) results[i]);
+        advance(indexes[i], step, (int) results[i]);
       }
+      return;
     }
-    // No entry waits for the same step twice in a row, so the group does not grow meanwhile.
+    boolean givesKey = step.givesKey(order);
+    boolean isLstat = step.isLstat();
+    boolean isBrief = !givesKey && !hasConditions && statusLetters.length == 0;
+    Status statuses =
+        step.isForOrder() ? calls.statuses(call) : calls.testedStatuses(call, isBrief);
     for (int i = 0; i < count; i++) {
-      queue(group.get(i));
-    }
-    group.clear();
-  }
-
-  private void askForStatuses(Step step, FileCall call, List<Entry> group) {
-    boolean isForOrder = step == Step.LSTAT_FOR_ORDER || step == Step.STAT_FOR_ORDER;
-    boolean isBrief =
-        !needsKeys && !keepsAccessTimes && statusLetters.length == 0 && !hasConditions();
-    Status status =
-        isForOrder ? calls.statuses(call, asked) : calls.testedStatuses(call, asked, isBrief);
-    boolean hasKey = isForOrder || needsKeys && !sortsByBirth();
-    for (int i = 0; i < asked.size(); i++) {
-      Status file = status.at(i);
-      if (keepsAccessTimes && file.type() == FileType.DIRECTORY) {
-        restoreAccessTime(file);
+      Status file = statuses.at(i);
+      int answer = answerOf(file, isLstat);
+      if (givesKey && (isLstat ? !states[indexes[i]].hasKey : order.follows(file.type()))) {
+        takeKey(indexes[i], file);
       }
-      if (step == Step.LSTAT || step == Step.LSTAT_FOR_ORDER) {
-        group.get(i).learnOwn(file, hasKey);
-      } else {
-        group.get(i).learnTarget(file, hasKey);
-      }
+      advance(indexes[i], step, answer);
     }
   }
 
-  FileCall callFor(Step step) {
-    return switch (step) {
-      case LSTAT -> FileCall.LSTAT;
-      case STAT -> FileCall.STAT;
-      case MAY_READ -> FileCall.MAY_READ;
-      case MAY_WRITE -> FileCall.MAY_WRITE;
-      case MAY_EXECUTE -> FileCall.MAY_EXECUTE;
-      case IS_EMPTY -> FileCall.IS_EMPTY;
-      case READ_LINK -> FileCall.READ_LINK;
-      case LSTAT_FOR_ORDER -> sortsByBirth() ? FileCall.LSTAT_WITH_BIRTH : FileCall.LSTAT;
-      case STAT_FOR_ORDER -> sortsByBirth() ? FileCall.STAT_WITH_BIRTH : FileCall.STAT;
-    };
+  private void advance(int index, Step step, int answer) {
+    EntryState state = states[index].after(step, answer);
+    states[index] = state;
+    if (state.step != null) {
+      queue(state.step.ordinal(), index);
+    }
   }
 
-  private boolean sortsByBirth() {
-    return search.order().time() == Status.Time.BORN;
+  void takeKey(int index, Status file) {
+    keys[index] = order.keyOf(file);
+    nanoseconds[index] = order.nanosecondsOf(file);
   }
 
-  private boolean hasConditions() {
-    return (filter.undecided(0, 0) & (Filter.CONDITIONS | Filter.LINK_CONDITIONS)) != 0;
+  /** Makes a match a name that ls would fail on, for this reason. */
+  void markMissing(int index, int error) {
+    states[index] =
+        byType(EntryState.TESTED | EntryState.OPERAND, FileType.UNKNOWN).after(Step.LSTAT, error);
+  }
+
+  /** It tells only of the letters in the filter, so that more names get the same answer. */
+  private int answerOf(Status file, boolean isLstat) {
+    int type = file.type();
+    if (type == FileType.UNKNOWN) {
+      return file.result();
+    }
+    if (type == FileType.LINK && isLstat) {
+      boolean holds = hasConditions && filter.linkConditionsHold(file, search.caller());
+      return EntryState.answerOf(type, holds ? Filter.LINK_CONDITIONS : 0);
+    }
+    if (keepsAccessTimes && type == FileType.DIRECTORY) {
+      restoreAccessTime(file);
+    }
+    int letters = type == FileType.REGULAR && file.size() == 0 ? emptyLetter : 0;
+    for (Letter letter : statusLetters) {
+      FileTest.StatusTest test = letter.test().ofStatus();
+      letters |= test != null && test.holds(file, search.caller()) ? letter.bit() : 0;
+    }
+    letters |=
+        hasConditions && filter.conditionsHold(file, search.caller()) ? Filter.CONDITIONS : 0;
+    return EntryState.answerOf(type, letters);
   }
 
   private void restoreAccessTime(Status directory) {
@@ -244,61 +241,49 @@ final class Classifier {
     }
   }
 
-  int letterOf(int type) {
-    return typeLetters[type];
-  }
-
-  /** The letters that hold by the status of what a name leads to, besides its type. */
-  int lettersOf(Status file) {
-    if (!file.exists()) {
-      return filter.conditionsHoldWithoutStatus() ? Filter.CONDITIONS : 0;
-    }
-    int letters = file.type() == FileType.REGULAR && file.size() == 0 ? Letter.EMPTY.bit() : 0;
-    for (Letter letter : statusLetters) {
-      FileTest.StatusTest test = letter.test().ofStatus();
-      letters |= test != null && test.holds(file, search.caller()) ? letter.bit() : 0;
-    }
-    return letters | (filter.conditionsHold(file, search.caller()) ? Filter.CONDITIONS : 0);
-  }
-
-  int linkLettersOf(Status file) {
-    return file.type() == FileType.LINK && filter.linkConditionsHold(file, search.caller())
-        ? Filter.LINK_CONDITIONS
-        : 0;
-  }
-
   /**
-   * Acts on a verdict: gives the name to a sink, or says what went wrong with it.
+   * Acts on the verdicts of some names: gives each to the sink, or says what went wrong with it.
+   * Returns the index after the last one, which is less than {@code to} if the sink is full.
    *
-   * @param shownPrefix the path of its directory, where the prefix is not that
+   * @param bytes the buffer in which they are spelled as they are to be shown
+   * @param shownPrefix the path of their directory, for when the prefix is empty
    */
-  void deliver(Entry entry, byte[] bytes, int start, byte[] prefix, String shownPrefix, Sink sink) {
-    boolean isKept = entry.verdict == Verdict.MATCH;
-    if (entry.warning != null || !isKept && entry.verdict != Verdict.REJECTED) {
-      boolean needsPath = entry.verdict == Verdict.FAILED && prefix.length == 0;
-      String directory = needsPath ? shownPrefix : Bytes.string(prefix, 0, prefix.length);
-      isKept |= tellOf(entry, directory + Records.name(bytes, start));
+  int deliver(int from, int to, byte[] bytes, byte[] prefix, String shownPrefix, Sink sink) {
+    boolean wantsMore = true;
+    int index = from;
+    for (; index < to && wantsMore; index++) {
+      EntryState state = states[index];
+      boolean isKept = state.verdict == Verdict.MATCH;
+      if (state.error != 0) {
+        String directory =
+            state.verdict == Verdict.FAILED && prefix.length == 0
+                ? shownPrefix
+                : Bytes.string(prefix, 0, prefix.length);
+        isKept |= tellOf(state, directory + Records.name(bytes, starts[index]));
+      }
+      if (isKept) {
+        Records.setTag(bytes, starts[index], state.tag());
+        wantsMore = sink.add(prefix, bytes, starts[index], keys[index], nanoseconds[index]);
+      }
     }
-    if (isKept) {
-      Records.setTag(bytes, start, entry.tag());
-      sink.add(prefix, bytes, start, entry.key, entry.nanoseconds);
-    }
+    return index;
   }
 
   /** Returns whether the name is left for ls to report. */
-  private boolean tellOf(Entry entry, String path) {
-    if (entry.verdict == Verdict.FAILED && Errno.isShortage(entry.error)) {
+  private boolean tellOf(EntryState state, String path) {
+    Posix posix = search.posix();
+    if (state.verdict == Verdict.FAILED && Errno.isShortage(state.error)) {
       String what = "cannot examine " + Quote.name(path);
-      throw posix.failure(Failure.UNREADABLE_DIRECTORY, what, entry.error);
-    } else if (entry.verdict == Verdict.FAILED) {
-      report.storageFailed(path, entry.error);
-    } else if (entry.verdict == Verdict.MISSING && search.has(Search.Rule.KEEPS_MISSING)) {
+      throw posix.failure(Failure.UNREADABLE_DIRECTORY, what, state.error);
+    } else if (state.verdict == Verdict.FAILED) {
+      report.storageFailed(path, state.error);
+    } else if (state.verdict == Verdict.MISSING && search.has(Search.Rule.KEEPS_MISSING)) {
       return true;
-    } else if (entry.verdict == Verdict.MISSING) {
-      report.missing(path, entry.error);
-    } else if (entry.warning != null) {
-      String what = entry.warning.replace("%s", Quote.name(path));
-      posix.console().warn(posix.describe(what, entry.error));
+    } else if (state.verdict == Verdict.MISSING) {
+      report.missing(path, state.error);
+    } else if (state.warning != null) {
+      String what = state.warning.replace("%s", Quote.name(path));
+      posix.console().warn(posix.describe(what, state.error));
     }
     return false;
   }

@@ -7,11 +7,11 @@ import fls.names.NameBatch;
 import fls.names.Names;
 import fls.names.Sink;
 import fls.names.Spelling;
-import fls.scan.Entry.Verdict;
+import fls.scan.EntryState.Verdict;
 import fls.system.Directory;
+import fls.system.FileCall;
 import fls.system.FileCalls;
 import fls.system.Status;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the matches among given names, in the order given. It never looks inside a directory. */
@@ -25,14 +25,23 @@ public final class NameScan {
   private final NameBatch shown = new NameBatch();
   private final NameBatch tested = new NameBatch();
 
-  public NameScan(Search search, Sink sink, Report report) {
+  private NameScan(Search search, Sink sink, Report report) {
     this.search = search;
     this.sink = sink;
     this.report = report;
     classifier = new Classifier(search, report);
   }
 
-  public void scan(Operands operands) {
+  public static Scan of(Operands operands) {
+    return (search, sink, report) -> new NameScan(search, sink, report).scan(operands);
+  }
+
+  /** Examines the matches of an earlier scan, for the keys that it had no reason to read. */
+  public static Scan of(Names names) {
+    return (search, sink, report) -> new NameScan(search, sink, report).scan(names);
+  }
+
+  private void scan(Operands operands) {
     NameFilter patterns = search.filter().names();
     List<String> names;
     while (!hasEnough() && !(names = operands.next()).isEmpty()) {
@@ -47,8 +56,7 @@ public final class NameScan {
     report.finish();
   }
 
-  /** Examines the matches of an earlier scan, for the keys that it had no reason to read. */
-  public void scan(Names names) {
+  private void scan(Names names) {
     for (int i = 0; i < names.size(); i++) {
       add(names.name(i));
     }
@@ -63,8 +71,9 @@ public final class NameScan {
   private void add(String name) {
     shown.add(name);
     tested.add(Spelling.withoutTrailingSlashes(name));
+    int role = EntryState.TESTED | EntryState.OPERAND;
     int start = tested.start(tested.size() - 1);
-    classifier.add(start, Entry.TESTED | Entry.OPERAND, FileType.UNKNOWN, Directory.CURRENT, false);
+    classifier.add(start, Directory.CURRENT, classifier.byType(role, FileType.UNKNOWN));
     if (shown.size() == search.posix().tuning().batchSize()) {
       flush();
     }
@@ -73,8 +82,11 @@ public final class NameScan {
   private void flush() {
     classifier.settle(tested.bytes());
     checkSlashes();
-    for (int i = 0; i < shown.size() && !hasEnough(); i++) {
-      classifier.deliver(classifier.entry(i), shown.bytes(), shown.start(i), Bytes.NONE, "", sink);
+    for (int i = 0; i < shown.size(); i++) {
+      classifier.respell(i, shown.start(i));
+    }
+    for (int i = 0; i < shown.size() && !hasEnough(); ) {
+      i = classifier.deliver(i, shown.size(), shown.bytes(), Bytes.NONE, "", sink);
     }
     sink.flush();
     search.posix().console().countExamined(shown.size());
@@ -90,20 +102,22 @@ public final class NameScan {
   private void checkSlashes() {
     NameBatch slashed = new NameBatch();
     slashed.pickFrom(shown.bytes());
-    List<Entry> entries = new ArrayList<>();
+    int[] indexes = new int[shown.size()];
     for (int i = 0; i < shown.size(); i++) {
-      Entry entry = classifier.entry(i);
-      boolean isDirectory = entry.isDirectoryItself();
-      if (shown.length(i) != tested.length(i) && entry.verdict == Verdict.MATCH && !isDirectory) {
+      EntryState state = classifier.state(i);
+      boolean hasSlash = shown.length(i) != tested.length(i);
+      if (hasSlash && state.verdict == Verdict.MATCH && !state.isDirectoryItself()) {
+        indexes[slashed.size()] = i;
         slashed.pick(shown.start(i));
-        entries.add(entry);
       }
     }
-    Status status =
-        new FileCalls(search.posix())
-            .statuses(classifier.callFor(Entry.Step.STAT_FOR_ORDER), slashed);
+    FileCall stat = Step.STAT_FOR_ORDER.call(search.order());
+    Status status = new FileCalls(search.posix()).statuses(stat, slashed);
     for (int i = 0; i < slashed.size(); i++) {
-      entries.get(i).learnWithSlash(status.at(i));
+      classifier.takeKey(indexes[i], status.at(i));
+      if (!status.exists()) {
+        classifier.markMissing(indexes[i], status.result());
+      }
     }
   }
 }

@@ -44,7 +44,7 @@ final class OpenDirectory {
   final String shownPrefix;
 
   boolean putsDotEntriesFirst;
-  int piecesRead;
+  boolean maySplit = true;
   boolean isFinished;
 
   /** The index in the classifier after the entries of its last piece. */
@@ -75,7 +75,7 @@ final class OpenDirectory {
   }
 
   Place placeOf(String name) {
-    String path = place.prefix() + name;
-    return new Place(path, path, path + "/", place.level() + 1, identity);
+    String path = place.prefix().concat(name);
+    return new Place(path, path, path.concat("/"), place.level() + 1, identity);
   }
 }

@@ -2,7 +2,6 @@ package fls.scan;
 
 import fls.filter.NameFilter;
 import fls.names.FileType;
-import fls.names.NameBatch;
 import fls.names.Quote;
 import fls.names.Records;
 import fls.system.Failure;
@@ -51,7 +50,7 @@ final class Selector {
     boolean mayHaveWhiteouts = fileSystem == FileSystem.OVERLAY && testsFiles();
     boolean hasMountPoints = open.mount.hasMountPoints();
     boolean hasPatterns = !patterns.isEmpty();
-    int shownRole = Entry.TESTED | (open.place.level() < depth ? Entry.WALKED : 0);
+    int shownRole = EntryState.TESTED | (open.place.level() < depth ? EntryState.WALKED : 0);
     boolean lsWillStat = search.has(Search.Rule.LS_WILL_STAT);
     int before = lsWillStat ? classifier.size() : classifier.unsettled();
     int count = 0;
@@ -64,9 +63,12 @@ final class Selector {
       if (role != 0) {
         int type = Records.type(bytes, start);
         boolean isCovered = hasMountPoints && open.mount.mayBeMountPoint(bytes, start);
-        role |= mayHaveWhiteouts && mayBeWhiteout(type) ? Entry.DOUBTFUL : 0;
+        role |= mayHaveWhiteouts && mayBeWhiteout(type) ? EntryState.MAY_NOT_EXIST : 0;
         type = !believesTypes || isCovered && coverMatters(role, type) ? FileType.UNKNOWN : type;
-        classifier.add(start, role, type, open.directory, isCovered);
+        EntryState state = classifier.byType(role | (isCovered ? EntryState.MOUNT_POINT : 0), type);
+        if (state.verdict != EntryState.Verdict.REJECTED || state.isToBeEntered()) {
+          classifier.add(start, open.directory, state);
+        }
       }
     }
     if (count > 0 && fileSystem.isNfs()) {
@@ -79,8 +81,8 @@ final class Selector {
   private int byPatterns(int role, byte[] bytes, int start) {
     int chosen =
         role == 0
-            ? bytes[start] == '.' && patterns.reveals(posix, bytes, start) ? Entry.TESTED : 0
-            : patterns.accepts(posix, bytes, start) ? role : role & ~Entry.TESTED;
+            ? bytes[start] == '.' && patterns.reveals(posix, bytes, start) ? EntryState.TESTED : 0
+            : patterns.accepts(posix, bytes, start) ? role : role & ~EntryState.TESTED;
     return chosen == 0 || patterns.excludes(posix, bytes, start) ? 0 : chosen;
   }
 
@@ -99,10 +101,10 @@ final class Selector {
    * those two alike, such as f, leaves it alone, since a server that hangs would hold up the stat.
    */
   private boolean coverMatters(int role, int type) {
-    boolean passesDead = (role & Entry.TESTED) != 0 && search.filter().passes(-1, 0);
+    boolean passesDead = (role & EntryState.TESTED) != 0 && search.filter().passes(-1, 0);
     return type != FileType.DIRECTORY
         || classifier.byType(role, type).verdict
-            != (passesDead ? Entry.Verdict.MATCH : Entry.Verdict.REJECTED);
+            != (passesDead ? EntryState.Verdict.MATCH : EntryState.Verdict.REJECTED);
   }
 
   /**
@@ -113,23 +115,21 @@ final class Selector {
   private void keepAttributesComing(
       OpenDirectory open, byte[] bytes, int from, int to, boolean needsFreshOnes) {
     if (!needsFreshOnes
-        && classifier.byType(Entry.TESTED, FileType.LINK).verdict != null
+        && classifier.byType(EntryState.TESTED, FileType.LINK).verdict != null
         && open.mount.fileSystem() == FileSystem.NFS4) {
       return;
     }
-    FileCalls calls = new FileCalls(posix);
-    NameBatch sample = new NameBatch();
-    sample.pickFrom(bytes);
+    FileCalls sample = new FileCalls(posix);
+    sample.pickFrom(bytes, NFS_SAMPLE);
     for (int start = from + Records.HEADER;
         start < to && sample.size() < NFS_SAMPLE;
         start = Records.next(bytes, start)) {
       if (!Records.isDotOrDotDot(bytes, start) && !open.mount.mayBeMountPoint(bytes, start)) {
-        calls.setDirectory(sample.size(), open.directory);
-        sample.pick(start);
+        sample.pick(start, open.directory);
       }
     }
     if (sample.size() >= NFS_MISSES - 1) {
-      calls.statuses(needsFreshOnes ? FileCall.LSTAT : FileCall.CACHED_LSTAT, sample);
+      sample.statuses(needsFreshOnes ? FileCall.LSTAT : FileCall.CACHED_LSTAT);
     }
   }
 }

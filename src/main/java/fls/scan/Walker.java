@@ -8,7 +8,6 @@ import fls.names.Names;
 import fls.names.Quote;
 import fls.names.Records;
 import fls.names.Sink;
-import fls.names.Spelling;
 import fls.scan.OpenDirectory.Place;
 import fls.system.DirectoryReader;
 import fls.system.Errno;
@@ -20,11 +19,9 @@ import fls.system.Mount;
 import fls.system.MountTable;
 import fls.system.Posix;
 import fls.system.Status;
-import fls.system.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the matches among the entries of one directory, of several, or of whole trees. It keeps a
@@ -41,16 +38,8 @@ public final class Walker {
   public record Route(
       int depth, boolean staysOnOneFileSystem, Function<String, EntryChoice> shownEntries) {}
 
-  private record Opening(Place place, DirectoryReader reader) {}
-
-  /** Linux stalls a process with threads when it first has more than 64 descriptors. */
-  private static final int MOST_OPEN = 48;
-
-  /** Left free for the tests, for runs of ls and for a JVM's jars. */
-  private static final int SPARE_DESCRIPTORS = 128;
-
-  /** So many directories take about as long as it does to start the threads. */
-  private static final int READ_WITHOUT_THREADS = 32;
+  /** The others are left to the threads that open them, which so have work during the round. */
+  private static final int MOST_ADMITTED = 20;
 
   /** A directory that has changed within so many seconds may well do so again. */
   private static final int LATELY = 60;
@@ -60,140 +49,90 @@ public final class Walker {
   private final Route route;
   private final Sink sink;
   private final Report report;
+  private final DirectoryOpener opener;
   private final Classifier classifier;
   private final Selector selector;
+  private final FileCalls subdirectories;
   private final MountTable mounts;
-  private final NameBatch pieces = new NameBatch();
   private final long changingSince;
-
-  // A directory passes through these in turn. The first is a stack, so a walk stays near one spot.
-  private final List<Place> found = new ArrayList<>();
-  private final List<Opening> opening = new ArrayList<>();
   private final List<OpenDirectory> open = new ArrayList<>();
-  private final List<DirectoryReader> closing = new ArrayList<>();
+  private final NameBatch pieces = new NameBatch();
 
-  /** The operand whose tree is being walked. It stays open, as all below is opened from there. */
-  private @Nullable OpenDirectory root;
-
-  private Operands operands = Operands.of(List.of());
-  private List<String> nextOperands = List.of();
-  private int nextOperand;
-  private int mostOpen = 1;
-  private long opened;
-
-  public Walker(Search search, Route route, Sink sink, Report report) {
+  private Walker(Search search, Route route, Operands operands, Sink sink, Report report) {
     this.search = search;
     this.route = route;
     this.sink = sink;
     this.report = report;
     posix = search.posix();
+    opener = new DirectoryOpener(search, operands, sink, route.depth() > 1);
     classifier = new Classifier(search, report);
     selector = new Selector(search, classifier, route.depth());
+    subdirectories = new FileCalls(posix);
     mounts = new MountTable(posix);
     changingSince = posix.now() / 1_000_000_000 - LATELY;
   }
 
-  /** Starts from one directory. Messages call it {@code shownPath}. */
-  public void walk(String path, String shownPath, String prefix) {
-    found.add(new Place(path, shownPath, prefix, 1, null));
-    walk(operands);
+  /** Starts from each of some directories, and gives the matches their paths. */
+  public static Scan of(Route route, Operands directories) {
+    return (search, sink, report) -> new Walker(search, route, directories, sink, report).walk();
   }
 
-  /** Starts from each of some directories, and gives the matches their paths. */
-  public void walk(Operands directories) {
-    operands = directories;
-    try {
-      for (openMore(); !opening.isEmpty() || !open.isEmpty(); openMore()) {
-        admitOpened();
-        readRound();
-        retireFinished();
+  /**
+   * Starts from one directory.
+   *
+   * @param shownPath what messages call it
+   * @param prefix what is to stand before the name of each match
+   */
+  public static Scan of(Route route, String path, String shownPath, String prefix) {
+    return (search, sink, report) -> {
+      Walker walker = new Walker(search, route, Operands.of(List.of()), sink, report);
+      walker.opener.add(new Place(path, shownPath, prefix, 1, null));
+      walker.walk();
+    };
+  }
+
+  private void walk() {
+    try (opener) {
+      try {
+        while (opener.openMore(open.size()) || !open.isEmpty()) {
+          admitOpened();
+          readRound();
+          retireFinished();
+        }
+      } finally {
+        open.forEach(directory -> opener.close(directory.reader));
       }
-    } finally {
-      opening.forEach(it -> closing.add(it.reader()));
-      open.forEach(this::close);
-      leaveRoot();
-      closing.forEach(DirectoryReader::close);
     }
     report.finish();
   }
 
-  private void openMore() {
-    // Reading a directory moves its access time, which an entry of another may yet be tested for.
-    if (search.filter().readsAccessTime() && !open.isEmpty()) {
-      return;
-    }
-    Place place;
-    while (opening.size() + open.size() < mostOpen && (place = nextPlace()) != null) {
-      int threads = threads(false);
-      boolean reads = threads > 1 && !sink.isFull();
-      OpenDirectory above = place.level() > 1 ? root : null;
-      String path = place.path().substring(above == null ? 0 : above.place.prefix().length());
-      DirectoryReader from = above == null ? null : above.reader;
-      opening.add(
-          new Opening(place, DirectoryReader.startOpening(posix, from, path, reads, threads)));
-      opened++;
-    }
-  }
-
-  private @Nullable Place nextPlace() {
-    if (!found.isEmpty() && (opened == 0 || !sink.isFull())) {
-      return found.remove(found.size() - 1);
-    }
-    found.clear();
-    boolean isIdle = opening.isEmpty() && open.isEmpty();
-    boolean goesAlone = route.depth() > 1 || search.filter().readsAccessTime();
-    if (sink.isFull() && !search.has(Search.Rule.CHECKS_ALL_OPERANDS) || goesAlone && !isIdle) {
-      return null;
-    }
-    // Standard input may be slow, so it is read only when nothing else is left to do.
-    if (nextOperand == nextOperands.size() && isIdle) {
-      nextOperands = operands.next();
-      nextOperand = 0;
-    }
-    if (nextOperand == nextOperands.size()) {
-      return null;
-    }
-    leaveRoot();
-    String path = nextOperands.get(nextOperand++);
-    return new Place(path, path, Spelling.asPrefix(path), 1, null);
-  }
-
-  private int threads(boolean isLarge) {
-    Tuning tuning = posix.tuning();
-    if (tuning.storageWasSlow()) {
-      return tuning.inFlight();
-    }
-    return isLarge || opened > READ_WITHOUT_THREADS ? tuning.threads() : 1;
-  }
-
   private void admitOpened() {
-    while (!opening.isEmpty()) {
-      Opening next = opening.remove(0);
-      int before = open.size();
+    for (int count = 0; count < MOST_ADMITTED; count++) {
+      DirectoryOpener.Opening next = opener.take();
+      if (next == null) {
+        return;
+      }
+      boolean isAdmitted = false;
       try {
-        admit(next.place(), next.reader());
+        isAdmitted = admit(next.place(), next.reader());
       } catch (Failure failure) {
         fail(next.place(), failure);
       } finally {
-        if (open.size() == before) {
-          closing.add(next.reader());
+        if (!isAdmitted) {
+          next.reader().close();
         }
       }
     }
   }
 
-  private void admit(Place place, DirectoryReader reader) {
+  private boolean admit(Place place, DirectoryReader reader) {
     Failure failure = reader.failureToOpen(place.shownPath());
     if (failure != null) {
       throw failure;
     }
-    // A new descriptor has the lowest free number, which tells about how many are left.
-    if (mostOpen == 1 && reader.fd() + SPARE_DESCRIPTORS < posix.descriptorLimit()) {
-      mostOpen = MOST_OPEN;
-    }
     Mount mount = mounts.mountOf(reader);
-    if (sink.isFull() || route.staysOnOneFileSystem() && root != null && mount != root.mount) {
-      return;
+    if (sink.isFull() || route.staysOnOneFileSystem() && opener.leavesRoot(mount)) {
+      return false;
     }
     EntryChoice shown = route.shownEntries().apply(place.path());
     EntryChoice choice = OwnDescriptors.leftOutOf(shown, posix, place.path(), mount);
@@ -206,8 +145,8 @@ public final class Walker {
     if (reader.modified() >= changingSince) {
       report.noteChangingDirectory();
     }
-    open.add(directory);
-    root = place.level() == 1 && route.depth() > 1 ? directory : root;
+    opener.note(directory);
+    return open.add(directory);
   }
 
   private void fail(Place place, Failure failure) {
@@ -228,7 +167,7 @@ public final class Walker {
       OpenDirectory directory = open.get(i);
       directory.isFinished |= sink.isFull();
       try {
-        if (!directory.isFinished) {
+        for (boolean goesOn = true; goesOn && !directory.isFinished; goesOn = readsOn(directory)) {
           takePiece(directory, i);
         }
       } catch (Failure failure) {
@@ -236,11 +175,23 @@ public final class Walker {
         fail(directory.place, failure);
       }
       directory.endOfPiece = classifier.size();
-      if (i + 1 == open.size() || pieces.used() >= posix.tuning().sliceBytes() / 2) {
+      if (i + 1 == open.size() || isBatchFull()) {
         classify(first, i + 1);
         first = i + 1;
       }
     }
+  }
+
+  private boolean isBatchFull() {
+    return pieces.used() >= posix.tuning().sliceBytes() / 2;
+  }
+
+  /** On NFS, a link costs one more request if it is followed before its target has been read. */
+  private boolean readsOn(OpenDirectory directory) {
+    return directory.mount.fileSystem().isNfs()
+        && open.size() == 1
+        && classifier.unsettled() > 0
+        && !isBatchFull();
   }
 
   private void takePiece(OpenDirectory directory, int index) {
@@ -252,14 +203,15 @@ public final class Walker {
     reader.takePiece(pieces, directory.place.shownPath());
     directory.isFinished = reader.isAtEnd();
     if (!directory.isFinished && !fileSystem.sendsAttributes()) {
-      if (wasWhole && open.size() == 1 && directory.piecesRead++ == 0) {
+      if (wasWhole && open.size() == 1 && directory.maySplit) {
+        directory.maySplit = false;
         split(directory, index);
       }
-      reader.startReading(false, threads(wasWhole));
+      reader.startReading(false, opener.threads(wasWhole));
     }
     selector.select(directory, pieces.bytes(), from, pieces.used());
     // A server's attributes hold only briefly, so its pieces are small. NFS must see stats first.
-    reader.startReading(true, threads(false));
+    reader.startReading(true, opener.threads(false));
   }
 
   private void split(OpenDirectory whole, int index) {
@@ -267,9 +219,9 @@ public final class Walker {
     for (DirectoryReader part :
         whole.reader.split(whole.mount.fileSystem(), posix.tuning().threads())) {
       OpenDirectory rest = new OpenDirectory(whole.place, part, whole.mount, whole.choice);
-      rest.piecesRead = 1;
+      rest.maySplit = false;
       open.add(++at, rest);
-      part.startReading(false, threads(true));
+      part.startReading(false, opener.threads(true));
     }
   }
 
@@ -280,30 +232,50 @@ public final class Walker {
     int entry = 0;
     for (int i = from; i < to; i++) {
       OpenDirectory directory = open.get(i);
-      int firstFound = found.size();
-      for (; entry < directory.endOfPiece && !sink.isFull(); entry++) {
-        deliver(directory, i == 0, classifier.entry(entry), bytes, classifier.start(entry));
-      }
-      if (route.staysOnOneFileSystem()) {
-        dropMountPoints(directory, firstFound);
-      }
+      deliver(directory, takerFor(directory, i == 0), bytes, entry);
+      entry = directory.endOfPiece;
     }
     sink.flush();
     classifier.clear();
     pieces.clear();
   }
 
-  private void deliver(
-      OpenDirectory directory, boolean isFirst, Entry entry, byte[] bytes, int start) {
-    Sink taker = sink;
-    if (keepsOrder() && (!isFirst || directory.putsDotEntriesFirst)) {
-      taker =
-          directory.held =
-              directory.held == null ? new Arena(search.order().hasKeys()) : directory.held;
+  private Sink takerFor(OpenDirectory directory, boolean isFirst) {
+    if (!keepsOrder() || isFirst && !directory.putsDotEntriesFirst) {
+      return sink;
     }
-    classifier.deliver(entry, bytes, start, directory.prefix, directory.shownPrefix, taker);
-    if (entry.isToBeEntered() && !Records.isDotOrDotDot(bytes, start)) {
-      found.add(directory.placeOf(Records.name(bytes, start)));
+    if (directory.held == null) {
+      directory.held = new Arena(search.order().hasKeys());
+    }
+    return directory.held;
+  }
+
+  private void deliver(OpenDirectory directory, Sink taker, byte[] bytes, int from) {
+    int end =
+        sink.isFull()
+            ? from
+            : classifier.deliver(
+                from, directory.endOfPiece, bytes, directory.prefix, directory.shownPrefix, taker);
+    if (directory.place.level() < route.depth()) {
+      addSubdirectories(directory, bytes, from, end);
+    }
+  }
+
+  private void addSubdirectories(OpenDirectory parent, byte[] bytes, int from, int to) {
+    subdirectories.pickFrom(bytes, to - from);
+    for (int i = from; i < to; i++) {
+      if (classifier.state(i).isToBeEntered()
+          && !Records.isDotOrDotDot(bytes, classifier.start(i))) {
+        subdirectories.pick(classifier.start(i), parent.directory);
+      }
+    }
+    // Opening a mount point could hang, or mount something. A cached status does neither.
+    Status status =
+        route.staysOnOneFileSystem() ? subdirectories.statuses(FileCall.CACHED_LSTAT) : null;
+    for (int i = 0; i < subdirectories.size(); i++) {
+      if (status == null || !status.at(i).exists() || status.device() == parent.identity.device()) {
+        opener.add(parent.placeOf(Records.name(bytes, subdirectories.start(i))));
+      }
     }
   }
 
@@ -312,25 +284,7 @@ public final class Walker {
     return route.depth() <= 1 && sink.needsOrder();
   }
 
-  /** Opening a mount point could hang, or mount something. A cached status does neither. */
-  private void dropMountPoints(OpenDirectory directory, int firstFound) {
-    FileCalls calls = new FileCalls(posix);
-    NameBatch names = new NameBatch();
-    for (int i = firstFound; i < found.size(); i++) {
-      calls.setDirectory(names.size(), directory.directory);
-      names.add(Spelling.lastComponent(found.get(i).path()));
-    }
-    Status status = calls.statuses(FileCall.CACHED_LSTAT, names);
-    for (int i = names.size() - 1; i >= 0; i--) {
-      if (status.at(i).exists() && status.device() != directory.identity.device()) {
-        found.remove(firstFound + i);
-      }
-    }
-  }
-
   private void retireFinished() {
-    closing.forEach(DirectoryReader::close);
-    closing.clear();
     int index = 0;
     while (index < open.size()) {
       OpenDirectory directory = open.get(index);
@@ -338,7 +292,7 @@ public final class Walker {
         releaseHeld(directory);
       }
       if (directory.isFinished && (index == 0 || !keepsOrder())) {
-        close(open.remove(index));
+        opener.close(open.remove(index).reader);
       } else {
         index++;
       }
@@ -355,25 +309,6 @@ public final class Walker {
       directory.held = null;
       names.copyTo(sink, Bytes.NONE);
       sink.flush();
-    }
-  }
-
-  private void close(OpenDirectory directory) {
-    if (directory != root) {
-      int threads = mostOpen == 1 || opened == 1 ? 1 : threads(false);
-      if (threads == 1) {
-        directory.reader.close();
-      } else {
-        directory.reader.startClosing(threads);
-        closing.add(directory.reader);
-      }
-    }
-  }
-
-  private void leaveRoot() {
-    if (root != null) {
-      root.reader.close();
-      root = null;
     }
   }
 }

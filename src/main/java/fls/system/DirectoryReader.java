@@ -23,6 +23,8 @@ public final class DirectoryReader implements AutoCloseable {
   /** A part reads up to two first pieces past its end, so fewer than this would gain nothing. */
   private static final int LEAST_PIECES_TO_SPLIT = 4;
 
+  public static final long NO_DEVICE = -1;
+
   private static final int NOT_ASKED = Integer.MIN_VALUE;
 
   private final Posix posix;
@@ -37,10 +39,12 @@ public final class DirectoryReader implements AutoCloseable {
   private long from;
   private long end;
 
-  private DirectoryReader(Posix posix, int parent, String path, int flags, int threads) {
+  private DirectoryReader(
+      Posix posix, int parent, String path, int flags, long localDevice, int threads) {
     this.posix = posix;
     calls = posix.calls;
-    handle = calls.startOpening(parent, Bytes.terminated(path), flags, pieceBytes, threads);
+    handle =
+        calls.startOpening(parent, Bytes.terminated(path), flags, pieceBytes, localDevice, threads);
     isReading = (flags & SystemCalls.READ_ONCE) != 0;
     if (handle < 0) {
       throw new OutOfMemoryError();
@@ -53,17 +57,23 @@ public final class DirectoryReader implements AutoCloseable {
    * @param root null for a path from the current directory. Otherwise the path leads down from
    *     there, may have any length, and is refused if a link is anywhere in it
    * @param reads whether to go on with the first piece
+   * @param localDevice on any other device, that piece is only what one system call gives
    */
   public static DirectoryReader startOpening(
-      Posix posix, @Nullable DirectoryReader root, String path, boolean reads, int threads) {
+      Posix posix,
+      @Nullable DirectoryReader root,
+      String path,
+      boolean reads,
+      long localDevice,
+      int threads) {
     int flags = (root == null ? 0 : SystemCalls.NO_FOLLOW) | (reads ? SystemCalls.READ_ONCE : 0);
     int parent = root == null ? SystemCalls.CURRENT_DIRECTORY : root.fd();
-    return new DirectoryReader(posix, parent, path, flags, threads);
+    return new DirectoryReader(posix, parent, path, flags, localDevice, threads);
   }
 
   /** Opens a directory now, or fails. Messages call it by {@code shownPath}. */
   public static DirectoryReader open(Posix posix, String path, String shownPath) {
-    DirectoryReader reader = startOpening(posix, null, path, false, 1);
+    DirectoryReader reader = startOpening(posix, null, path, false, NO_DEVICE, 1);
     Failure failure = reader.failureToOpen(shownPath);
     if (failure != null) {
       reader.close();
@@ -221,7 +231,7 @@ public final class DirectoryReader implements AutoCloseable {
   }
 
   private DirectoryReader reopened() {
-    return new DirectoryReader(posix, fd(), ".", 0, 1);
+    return new DirectoryReader(posix, fd(), ".", 0, NO_DEVICE, 1);
   }
 
   /** Closing can take a request to a server. {@link #close} must still follow. */

@@ -1,7 +1,7 @@
 package fls.system;
 
+import fls.names.Bytes;
 import fls.names.NameBatch;
-import java.util.Arrays;
 
 /**
  * Makes one call for each name of a batch, side by side. An answer is good until the next batch.
@@ -10,41 +10,72 @@ public final class FileCalls {
   private final Posix posix;
   private final Status status = new Status();
   private long[] results = new long[0];
-  private NameBatch names = new NameBatch();
 
-  // For each name. Those past the end of the first array lie in the current directory.
+  // The batch: the names lie in one buffer, and each is looked up in its own directory.
+  byte[] bytes = Bytes.NONE;
+  int[] starts = new int[0];
+  int[] descriptors = new int[0];
   private Directory[] directories = new Directory[0];
-  private int[] descriptors = new int[0];
+  private int size;
 
   public FileCalls(Posix posix) {
     this.posix = posix;
   }
 
-  /** From now on, the name at this index of a batch is looked up in that directory. */
-  public void setDirectory(int index, Directory directory) {
-    if (index >= directories.length) {
-      int known = directories.length;
-      directories = Arrays.copyOf(directories, 2 * index + 1);
-      Arrays.fill(directories, known, directories.length, Directory.CURRENT);
+  /** Starts a batch of at most so many of the records in a buffer. */
+  public void pickFrom(byte[] buffer, int most) {
+    bytes = buffer;
+    size = 0;
+    if (starts.length < most) {
+      int length = Math.max(most, starts.length * 2);
+      starts = new int[length];
+      descriptors = new int[length];
+      directories = new Directory[length];
     }
-    directories[index] = directory;
+  }
+
+  public void pick(int start, Directory directory) {
+    starts[size] = start;
+    descriptors[size] = directory.fd();
+    directories[size++] = directory;
+  }
+
+  /** Makes a batch of all these names. */
+  public FileCalls pickAll(NameBatch names, Directory directory) {
+    pickFrom(names.bytes(), names.size());
+    for (int i = 0; i < names.size(); i++) {
+      pick(names.start(i), directory);
+    }
+    return this;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  public int start(int index) {
+    return starts[index];
   }
 
   public Directory directory(int index) {
-    return index < directories.length ? directories[index] : Directory.CURRENT;
+    return directories[index];
   }
 
-  /** The batch that is being asked about. */
-  public NameBatch names() {
-    return names;
+  /** For paths from the current directory. */
+  public Status statuses(FileCall call, NameBatch names) {
+    return pickAll(names, Directory.CURRENT).statuses(call);
   }
 
-  int[] descriptors() {
-    return descriptors;
+  public long[] results(FileCall call, NameBatch names) {
+    return pickAll(names, Directory.CURRENT).results(call);
   }
 
-  public Status statuses(FileCall call, NameBatch batch) {
-    ask(call, call.code, batch, status.reserve(batch.size()), false);
+  public Status statuses(FileCall call) {
+    ask(call, call.code, status.reserve(size), false);
     return status;
   }
 
@@ -53,35 +84,21 @@ public final class FileCalls {
    *
    * @param isBrief whether only the result, the mode and the size will be read
    */
-  public Status testedStatuses(FileCall call, NameBatch batch, boolean isBrief) {
-    int question = call.code | (isBrief ? SystemCalls.BRIEF : 0);
-    ask(call, question, batch, status.reserve(batch.size()), true);
+  public Status testedStatuses(FileCall call, boolean isBrief) {
+    ask(call, call.code | (isBrief ? SystemCalls.BRIEF : 0), status.reserve(size), true);
     return status;
   }
 
-  public long[] results(FileCall call, NameBatch batch) {
-    if (results.length < batch.size()) {
-      results = new long[Math.max(batch.size(), results.length * 2)];
+  public long[] results(FileCall call) {
+    if (results.length < size) {
+      results = new long[starts.length];
     }
-    ask(call, call.code, batch, results, (call.code & SystemCalls.ACCESS) != 0);
+    ask(call, call.code, results, (call.code & SystemCalls.ACCESS) != 0);
     return results;
   }
 
-  /** Makes a batch the one that is being asked about. */
-  public FileCalls prepare(NameBatch batch) {
-    names = batch;
-    if (descriptors.length < batch.size()) {
-      descriptors = new int[batch.starts().length];
-    }
-    for (int i = 0; i < batch.size(); i++) {
-      descriptors[i] = directory(i).fd();
-    }
-    return this;
-  }
-
-  private void ask(FileCall call, int question, NameBatch batch, long[] answers, boolean isTest) {
-    prepare(batch);
-    new PacedBatch(posix, call, batch.size(), answers) {
+  private void ask(FileCall call, int question, long[] answers, boolean isTest) {
+    new PacedBatch(posix, call, size, answers) {
       @Override
       int send(Stretch stretch) {
         return isTest

@@ -152,8 +152,10 @@ public interface SystemCalls {
    *
    * @param flags {@link #NO_FOLLOW} refuses a link anywhere in the path, which may then have any
    *     length. {@link #READ_ONCE} goes on to read, up to {@code capacity} bytes of records
+   * @param localDevice where the directory lies on this device, it is read until those are full
    */
-  long startOpening(int parent, byte[] path, int flags, int capacity, int threads);
+  long startOpening(
+      int parent, byte[] path, int flags, int capacity, long localDevice, int threads);
 
   /** Reads records from position {@code from}, and stops before {@code end}. Each may be 0. */
   void startReading(long handle, int flags, int capacity, long from, long end, int threads);
@@ -187,9 +189,9 @@ public interface SystemCalls {
   default int inspect(int question, FileCalls batch, long[] answers, Stretch stretch) {
     return inspect(
         question,
-        batch.descriptors(),
-        batch.names().bytes(),
-        batch.names().starts(),
+        batch.descriptors,
+        batch.bytes,
+        batch.starts,
         answers,
         stretch.from(),
         stretch.to(),
