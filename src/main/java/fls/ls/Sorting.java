@@ -56,7 +56,10 @@ record Sorting(
     return ofBareEntries ? sortByLs(names).asEntries(order) : sortByLs(names).asOperands(order);
   }
 
-  /** Beyond POSIX's orders, some sort dot files as operands otherwise than as entries. */
+  /**
+   * Where a new run of ls must start. With -v, uutils 0.0.x puts .. and some dot files elsewhere as
+   * operands than as entries, and so does FreeBSD with --group-directories-first.
+   */
   BitSet breaksIn(Names names) {
     LsOptions options = byDialect.likeliest();
     boolean mayDiffer =
