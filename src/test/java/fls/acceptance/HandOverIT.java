@@ -41,9 +41,12 @@ class HandOverIT extends Acceptance {
           "ulimit -Sn 300; umask 027; exec 7</dev/null 200>/dev/null <&- 2>&-; env",
           "env JAVA_TOOL_OPTIONS=-Xbad _JAVA_OPTIONS=-Xbad LC_ALL=POSIX $'ODD=\\xff\\n' EMPTY=");
 
+  /** In a directory that has changed lately, fls may write the list itself or outlive ls. */
+  private static final String QUIET = "; touch -t 200101010000 .";
+
   @BeforeEach
   void makeFiles() {
-    out("touch a; mkdir dir; ln -s a link");
+    out("touch a; mkdir dir; ln -s a link" + QUIET);
   }
 
   private void installReporter() {
@@ -63,7 +66,7 @@ class HandOverIT extends Acceptance {
   @Test
   void soItDoesAfterThreadsAndAfterAChild() {
     installReporter();
-    out("touch {1..5000}");
+    out("touch {1..5000}" + QUIET);
     for (String caller : CALLERS) {
       assertSame(caller + " fls fO -l -B", caller + " ls");
     }
@@ -72,7 +75,7 @@ class HandOverIT extends Acceptance {
   @Test
   void soDoesEachOfSeveralRuns() {
     installReporter();
-    out("touch $(printf '%0250d ' {1..600})");
+    out("touch $(printf '%0250d ' {1..600})" + QUIET);
     for (String caller : CALLERS) {
       assertSame(
           "ulimit -s 512; " + caller + " fls f",
