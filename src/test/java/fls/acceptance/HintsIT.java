@@ -106,7 +106,7 @@ class HintsIT extends Acceptance {
                     Map.entry("f --large=1K", " --larger?"),
                     Map.entry("help", " --help?"),
                     Map.entry("src", "nothing is both a socket and a character device"),
-                    Map.entry("-type f -print", "as in: fls d"),
+                    Map.entry("-type f -delete", "as in: fls d"),
                     Map.entry("d -type f", "as in: fls d"),
                     Map.entry("-size 1M", "as in: fls --larger 1M"),
                     Map.entry("-user no-such-user", "as in: fls --owner root"),

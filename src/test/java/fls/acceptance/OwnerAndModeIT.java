@@ -16,7 +16,7 @@ class OwnerAndModeIT extends Acceptance {
       umask 0; mkdir kept tried; cd kept; held=0
       for m in $modes; do touch $m; chmod $m $m; done
       compare() {
-        cp -p * ../tried; (cd ../tried; chmod -- "$1" *)
+        rm -f ../tried/*; cp -p * ../tried; (cd ../tried; chmod -- "$1" *)
         want=$(cd ../tried; stat -c '%n %a' * | awk '$1 == $2 { print $1 }')
         [[ ! $want ]] || held=$((held + 1))
         [[ $(umask 077; fls --mode="$1") == "$want" ]] || echo "--mode=$1"
