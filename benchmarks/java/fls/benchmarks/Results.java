@@ -16,7 +16,7 @@ final class Results {
 
   /** This machine and this checkout, as benchmarks/run describes them. */
   static final Row.Origin HERE =
-      new Row.Origin(System.getProperty("fls.machine"), System.getProperty("fls.commit"));
+      new Row.Origin(System.getProperty("fls.machine", "?"), System.getProperty("fls.commit", "?"));
 
   private Results() {}
 
