@@ -111,10 +111,16 @@ final class CharacterSet {
 
   /** Reads the parts of a pattern. */
   static final class Reader {
+    /** More characters than any [:class:] has. */
+    private static final int LONGEST_CLASS = 32;
+
     private final Posix posix;
     private final List<String> pattern;
     private final boolean ignoresCase;
     private int at;
+
+    /** After a [ that is never closed, the only ] that is left is that of a [:class:]. */
+    private boolean hasUnclosedBracket;
 
     Reader(Posix posix, List<String> pattern, boolean ignoresCase) {
       this.posix = posix;
@@ -169,7 +175,8 @@ final class CharacterSet {
     /** Returns whether a ] closed them. One that stands first is a member. */
     private boolean readBrackets(CharacterSet set) {
       set.isNegated = skip("!") || skip("^");
-      while (at < pattern.size()) {
+      int end = hasUnclosedBracket ? Math.min(at + LONGEST_CLASS, pattern.size()) : pattern.size();
+      while (at < end) {
         String className = readEnclosed(":");
         if (className != null) {
           set.classes |= bit(className);
@@ -182,6 +189,7 @@ final class CharacterSet {
           return true;
         }
       }
+      hasUnclosedBracket = true;
       return false;
     }
 
@@ -197,7 +205,8 @@ final class CharacterSet {
 
     /** The text between [: and :], for example. Null if that does not stand here. */
     private @Nullable String readEnclosed(String sign) {
-      for (int end = at + 2; isAt(at, "[") && isAt(at + 1, sign) && end < pattern.size(); end++) {
+      int limit = isAt(at, "[") && isAt(at + 1, sign) ? at + LONGEST_CLASS : at;
+      for (int end = at + 2; end < limit; end++) {
         if (isAt(end, sign) && isAt(end + 1, "]")) {
           String text = String.join("", pattern.subList(at + 2, end));
           at = end + 2;

@@ -130,12 +130,13 @@ class NamePatternsIT extends Acceptance {
             + COMPARE
             + """
             for p in '' '[' '[a' ']]' '[]' 'a\\' '+(a)' 'a b' '~' '$x' $'a\\nb' '{a,b}' '[!]' '!a' \\
-              '#' '[[.a.]]' '[[=a=]]' '[[:nosuch:]a]' '[a-]' '[z-a]' '[[:ascii:]]' '**a' '[*'; do
+              '#' '[[.a.]]' '[[=a=]]' '[[:nosuch:]a]' '[a-]' '[z-a]' '[[:ascii:]]' '**a' '[*' \\
+              '[[:alpha:]'; do
               compare --name "$p"
             done
             echo $matches
             """,
-        "21");
+        "22");
   }
 
   @Test
