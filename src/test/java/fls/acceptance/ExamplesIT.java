@@ -1,5 +1,6 @@
 package fls.acceptance;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
@@ -24,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  *
  * <p>In Markdown, a {@code console} block is a session whose output goes to a pipe, unless the
  * comment "on a terminal" stands before it. An {@code sh} block must succeed in silence, unless the
- * comment "run by SCRIPT" names what runs it. In the manual, every session is on a terminal.
+ * comment "run by SCRIPT" names what runs it, or it is Homebrew's and marked "never run". In the
+ * manual, every session is on a terminal.
  */
 class ExamplesIT extends Acceptance {
   private static final String ENTER_THE_DIRECTORY =
@@ -78,7 +80,7 @@ class ExamplesIT extends Acceptance {
 
   /** What a sentence or a table shows has no output beside it, but must be a valid command. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/recipes.md"})
+  @ValueSource(strings = {"README.md", "docs/recipes.md", "docs/compatibility.md"})
   void inASentence(String page) throws IOException {
     List<String> commands =
         find("`(fls [^`\n]*)`", Files.readString(Path.of(page)))
@@ -92,6 +94,34 @@ class ExamplesIT extends Acceptance {
                 assertThat(sh(ENTER_THE_DIRECTORY + command).err())
                     .as(command)
                     .doesNotContain("ARGUMENT ERROR", "option", "not found", "syntax"));
+  }
+
+  /** A table of options shows each with a value, which fls must accept. */
+  @Test
+  void inTheReadmesTableOfOptions() throws IOException {
+    coreOnly();
+    String rows =
+        find("(?m)^\\| `--[^|]*", Files.readString(Path.of("README.md")))
+            .map(MatchResult::group)
+            .collect(joining());
+    List<String> commands = find("`([^`]*)`", rows).map(found -> "fls " + found.group(1)).toList();
+    assertThat(commands).isNotEmpty();
+    String script =
+        String.join("\n", commands)
+            .replace("FILE", "run")
+            .replace("alice", "$(id -un)")
+            .replace("staff", "$(id -gn)");
+    out(ENTER_THE_DIRECTORY + "set -e\n" + script);
+  }
+
+  @Test
+  void theReadmeInstallsPackagesThatCiBuildsWith() throws IOException {
+    assertThat(words("(?m)^sudo apt install (.*)", "README.md"))
+        .containsExactlyElementsOf(
+            words("(?m)^building=\\((.*)\\)", ".ci/install-tools").stream()
+                // Whoever has a clone has git.
+                .filter(name -> !name.equals("git"))
+                .toList());
   }
 
   @Test
@@ -117,6 +147,11 @@ class ExamplesIT extends Acceptance {
     String note = Objects.requireNonNullElse(comment, "");
     if (note.startsWith("run by ")) {
       assertThat(Path.of(note.substring("run by ".length()))).isRegularFile();
+      return;
+    }
+    if (note.equals("never run")) {
+      assertThat(commands).startsWith("brew install ").hasLineCount(1);
+      out("bash -n -c " + Shell.quote(commands));
       return;
     }
     StringBuilder script = new StringBuilder("set -e; shopt -s expand_aliases\n" + commands);
@@ -152,6 +187,12 @@ class ExamplesIT extends Acceptance {
   private <T> List<T> sample(List<T> all) {
     int step = command.equals(commands().get(0)) ? 1 : Sweep.size(10, 1);
     return IntStream.range(0, all.size()).filter(i -> i % step == 0).mapToObj(all::get).toList();
+  }
+
+  /** The words in the first group of a pattern's first match in a file. */
+  private static List<String> words(String pattern, String file) throws IOException {
+    MatchResult found = find(pattern, Files.readString(Path.of(file))).findFirst().orElseThrow();
+    return List.of(found.group(1).split(" "));
   }
 
   private static Stream<MatchResult> find(String pattern, String text) {
