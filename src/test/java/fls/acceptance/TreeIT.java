@@ -42,7 +42,7 @@ class TreeIT extends Acceptance {
                 List.of("--broken --deep -A", "", "-xtype l"),
                 List.of("--deep -A --name '*.log'", "", "-name '*.log'"),
                 List.of("--deep -A --exclude '*.c'", "", "-name '*.c' -prune -o"),
-                List.of("--deep -A -I '*.c'", "", "-name '*.c' -prune -o"),
+                List.of("--deep -A -I '*.c'", "", "-name '[!.]*.c' -prune -o"),
                 List.of("--deep --name '.*'", "", "-name '.*' -prune")))) {
       String paths = "find . -mindepth 1 " + it.get(2) + " -printf '%P\\0'";
       assertSame("fls " + it.get(0), paths + " | xargs -0 ls -d " + it.get(1) + " --");
