@@ -49,7 +49,7 @@ final class LsRuns {
     names = found.names();
     hasOwnStatus = found.hadErrors();
     command = ls.commandFor(names);
-    excusesMissing = mayChange && !ls.noticesMissingEntries();
+    excusesMissing = mayChange && !ls.noticesMissingEntries() && posix.takesWrites(Posix.STDERR);
   }
 
   /** Returns the worst status, unless ls replaces the process. */

@@ -55,12 +55,8 @@ public final class Relay implements AutoCloseable {
    */
   public boolean mayUsePipes() {
     return !posix.isTerminal(Posix.STDOUT)
-        && takesWrites(Posix.STDOUT)
-        && (posix.isTerminal(Posix.STDERR) || takesWrites(Posix.STDERR));
-  }
-
-  private boolean takesWrites(int stream) {
-    return posix.calls().write(stream, buffer, 0, 0) == 0;
+        && posix.takesWrites(Posix.STDOUT)
+        && posix.takesWrites(Posix.STDERR);
   }
 
   /** If so, the next child needs no pipes. */

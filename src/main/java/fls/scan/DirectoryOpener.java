@@ -131,6 +131,7 @@ final class DirectoryOpener implements AutoCloseable {
     if (mostOpen == 1 && directory.reader.fd() + SPARE_DESCRIPTORS < posix.descriptorLimit()) {
       mostOpen = MOST_OPEN;
     }
+    directory.maySplit = mostOpen > 1; // Each part takes a descriptor, and starting ls takes four.
     if (!directory.mount.fileSystem().sendsAttributes()) {
       localDevice = directory.identity.device();
     }

@@ -88,6 +88,11 @@ public final class Posix {
     return calls.fact(SystemCalls.IS_TERMINAL, fd) == 1;
   }
 
+  /** False for a stream that is closed or full. */
+  public boolean takesWrites(int fd) {
+    return isTerminal(fd) || calls.write(fd, Bytes.NONE, 0, 0) == 0;
+  }
+
   /** Milliseconds since the command started. */
   public long age() {
     return console.age();

@@ -159,6 +159,10 @@ class HandOverIT extends Acceptance {
                 .formatted(isJvm ? 18 : 8, isJvm ? 64011 : 64012);
     assertSame("ulimit -s 512; " + limited + "fls fr -Q", "ls -Q | grep -v dir");
     assertSame(limited + "fls fr --print0 -t", "ls --zero -t -I dir");
+    // Names beyond ASCII make fls run ls while it reads the directory.
+    out("touch $(printf '%020d ' {6001..12000}) $'\\xc3\\xa9'");
+    assertSame(
+        "ulimit -n " + (isJvm ? 17 : 14) + "; " + eight + "fls f,d -B --count", "ls -B | wc -l");
   }
 
   @Test
