@@ -17,7 +17,7 @@ public final class Arena implements Sink {
   private int pageCount;
   private byte[] page = new byte[0];
   private int used;
-  private int[] references = new int[16];
+  private int[] references = new int[0];
   private int size;
 
   public Arena(boolean hasKeys) {
@@ -29,7 +29,8 @@ public final class Arena implements Sink {
     int nameLength = Records.length(source, sourceStart);
     int bytes = keyBytes + Records.size(prefix.length + nameLength);
     if (used + bytes > page.length) {
-      addPage(bytes);
+      addPage(
+          new byte[Math.max(bytes, Math.min(LARGEST_PAGE, Math.max(FIRST_PAGE, page.length * 2)))]);
     }
     if (keyBytes > 0) {
       putInt(used, (int) (key >> Integer.SIZE));
@@ -43,11 +44,33 @@ public final class Arena implements Sink {
       System.arraycopy(prefix, 0, page, start, prefix.length);
     }
     System.arraycopy(source, sourceStart, page, start + prefix.length, nameLength);
-    if (size == references.length) {
-      references = Arrays.copyOf(references, size * 2);
-    }
-    references[size++] = pageCount - 1 << PAGE_BITS | start;
+    refer(pageCount - 1 << PAGE_BITS | start);
     return true;
+  }
+
+  /** A long list is not copied: its pages become ours. Both must have keys, or neither. */
+  @Override
+  public void addAll(Names names) {
+    Arena other = names.arena;
+    if (other.page.length < LARGEST_PAGE) {
+      names.copyTo(this, Bytes.NONE);
+      return;
+    }
+    int offset = pageCount << PAGE_BITS;
+    for (int i = 0; i < other.pageCount; i++) {
+      addPage(other.pages[i]);
+    }
+    used = other.used;
+    for (int reference : names.references) {
+      refer(offset + reference);
+    }
+  }
+
+  private void refer(int reference) {
+    if (size == references.length) {
+      references = Arrays.copyOf(references, 2 * size + 16);
+    }
+    references[size++] = reference;
   }
 
   public int size() {
@@ -56,7 +79,8 @@ public final class Arena implements Sink {
 
   /** The names so far, in the order in which they came. */
   public Names names() {
-    return new Names(this, Arrays.copyOf(references, size));
+    references = Arrays.copyOf(references, size);
+    return new Names(this, references);
   }
 
   boolean hasKeys() {
@@ -95,7 +119,7 @@ public final class Arena implements Sink {
     page[at + 3] = (byte) value;
   }
 
-  private void addPage(int least) {
+  private void addPage(byte[] next) {
     if (pageCount == MOST_PAGES) {
       throw new OutOfMemoryError();
     }
@@ -104,7 +128,7 @@ public final class Arena implements Sink {
       System.arraycopy(pages, 0, more, 0, pageCount);
       pages = more;
     }
-    page = new byte[Math.max(least, Math.min(LARGEST_PAGE, Math.max(FIRST_PAGE, page.length * 2)))];
+    page = next;
     pages[pageCount++] = page;
     used = 0;
   }

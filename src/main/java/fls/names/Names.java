@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A list of names that lie in an {@link Arena}. There is no object for a name. */
 public final class Names {
-  private final Arena arena;
-  private final int[] references;
+  final Arena arena;
+  final int[] references;
 
   // If this list is another one reordered: that list, and each name's index in it.
   private @Nullable Names before;

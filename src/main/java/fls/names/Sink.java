@@ -11,6 +11,11 @@ public interface Sink {
    */
   boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds);
 
+  /** Takes names that have waited for their turn. They have their prefixes, and none is missing. */
+  default void addAll(Names names) {
+    names.copyTo(this, Bytes.NONE);
+  }
+
   /** Whether it wants no more. */
   default boolean isFull() {
     return false;

@@ -74,6 +74,19 @@ public final class Collector extends Output {
     return matches < enough;
   }
 
+  @Override
+  public void addAll(Names names) {
+    if (part.end() < Integer.MAX_VALUE) {
+      super.addAll(names);
+      return;
+    }
+    for (int i = 0; i < names.size(); i++) {
+      mayFail |= isTooLong(names.length(i));
+    }
+    matches += names.size();
+    kept.addAll(names);
+  }
+
   private boolean mayBeAmongBest(long key, int nanoseconds) {
     int larger = key != lastKey ? Long.compare(key, lastKey) : nanoseconds - lastNanoseconds;
     return larger * direction >= 0;

@@ -1,7 +1,6 @@
 package fls.scan;
 
 import fls.names.Arena;
-import fls.names.Bytes;
 import fls.names.EntryChoice;
 import fls.names.NameBatch;
 import fls.names.Names;
@@ -307,7 +306,7 @@ public final class Walker {
         names.moveToFront(directory.place.prefix() + ".");
       }
       directory.held = null;
-      names.copyTo(sink, Bytes.NONE);
+      sink.addAll(names);
       sink.flush();
     }
   }
