@@ -66,12 +66,12 @@ static TeaVM_Class *class_of(const TeaVM_Object *object) {
   return TEAVM_UNPACK_CLASS(object->header & ~MARKED);
 }
 
-static bool holds_references(TeaVM_Class *array_class) {
-  return teavm_primitiveKind(array_class->itemType) == TEAVM_PRIMITIVE_NONE;
+static bool holds_references(TeaVM_Class *array_type) {
+  return teavm_primitiveKind(array_type->itemType) == TEAVM_PRIMITIVE_NONE;
 }
 
-static uint64_t array_size(TeaVM_Class *class, uint32_t length) {
-  size_t item = holds_references(class) ? sizeof(void *) : (size_t) class->itemType->size;
+static uint64_t array_size(TeaVM_Class *type, uint32_t length) {
+  size_t item = holds_references(type) ? sizeof(void *) : (size_t)type->itemType->size;
   return round_up(sizeof(TeaVM_Array), item) + (uint64_t)length * item;
 }
 
@@ -80,9 +80,9 @@ static size_t block_size(const char *block) {
   if (object->header == 0) {
     return (size_t)((const struct gap *)block)->size;
   }
-  TeaVM_Class *class = class_of(object);
-  return round_up(class->itemType == NULL ? (size_t) class->size
-                                          : array_size(class, (uint32_t)TEAVM_ARRAY_LENGTH(object)),
+  TeaVM_Class *type = class_of(object);
+  return round_up(type->itemType == NULL ? (size_t)type->size
+                                         : array_size(type, (uint32_t)TEAVM_ARRAY_LENGTH(object)),
                   WORD);
 }
 
@@ -200,22 +200,22 @@ static void mark_from_statics(void) {
   for (intptr_t i = 1; i <= (intptr_t)teavm_gc_staticRoots[0]; i++) {
     mark_reference(*teavm_gc_staticRoots[i]);
   }
-  for (TeaVM_Class *class = teavm_firstClass; class != NULL; class = class->next) {
-    mark_reference(class->classObject);
+  for (TeaVM_Class *type = teavm_firstClass; type != NULL; type = type->next) {
+    mark_reference(type->classObject);
   }
 }
 
 static void mark_from_object(TeaVM_Object *object) {
-  TeaVM_Class *class = class_of(object);
-  if (class->itemType == NULL) {
-    for (; class != NULL; class = class->superclass) {
+  TeaVM_Class *type = class_of(object);
+  if (type->itemType == NULL) {
+    for (; type != NULL; type = type->superclass) {
       /* The number of the class's own references, and then their offsets. */
-      const int16_t *layout = class->layout;
+      const int16_t *layout = type->layout;
       for (int i = 1; layout != NULL && i <= layout[0]; i++) {
         mark_reference(*(TeaVM_Object **)((char *)object + layout[i]));
       }
     }
-  } else if (holds_references(class)) {
+  } else if (holds_references(type)) {
     for (int32_t i = 0; i < TEAVM_ARRAY_LENGTH(object); i++) {
       mark_reference(TEAVM_ARRAY_AT(object, TeaVM_Object *, i));
     }
@@ -284,7 +284,7 @@ static __attribute__((noinline)) void make_room(size_t size) {
   }
 }
 
-static void *allocate(TeaVM_Class *class, uint64_t bytes) {
+static void *allocate(TeaVM_Class *type, uint64_t bytes) {
   if (bytes > LARGEST_HEAP) {
     fls_out_of_memory();
   }
@@ -298,17 +298,17 @@ static void *allocate(TeaVM_Class *class, uint64_t bytes) {
   }
   cursor += size;
   bytes_until_collection -= size;
-  object->header = TEAVM_PACK_CLASS(class);
+  object->header = TEAVM_PACK_CLASS(type);
   return object;
 }
 
-void *meth_otr_Allocator_allocate(void *class) {
-  return allocate(class, (uint64_t)((TeaVM_Class *)class)->size);
+void *meth_otr_Allocator_allocate(void *type) {
+  return allocate(type, (uint64_t)((TeaVM_Class *)type)->size);
 }
 
 /* A negative length comes from a size that overflowed, and counts as too large. */
-void *meth_otr_Allocator_allocateArray(void *class, int32_t length) {
-  TeaVM_Array *array = allocate(class, array_size(class, (uint32_t)length));
+void *meth_otr_Allocator_allocateArray(void *type, int32_t length) {
+  TeaVM_Array *array = allocate(type, array_size(type, (uint32_t)length));
   array->size = length;
   return array;
 }
