@@ -2,7 +2,8 @@
  * Simulated network storage, for the benchmarks and the tests: one invented directory in which
  * every request waits. benchmarks/slowfs builds and runs this; umount ends it.
  *
- *   benchmarks/slowfs [-n ENTRIES] [-d MICROSECONDS] [-s LOOKUPS] [-f ENTRY] [-e ERRNO] [-l] MOUNTPOINT
+ *   benchmarks/slowfs [-n ENTRIES] [-d MICROSECONDS] [-s LOOKUPS] [-f ENTRY] [-e ERRNO] [-l]
+ * MOUNTPOINT
  *
  *   -n  how many entries there are (3000)
  *   -d  how long each request waits (1000); up to 256 wait at once
@@ -266,9 +267,10 @@ static ssize_t receive_request(int device, void *buffer, size_t room, void *unus
 /* The command. */
 
 static _Noreturn void usage(void) {
-  fputs("usage: benchmarks/slowfs [-n ENTRIES] [-d MICROSECONDS] [-s LOOKUPS]"
- " [-f ENTRY] [-e ERRNO] [-l] MOUNTPOINT\n",
-        stderr);
+  fputs(
+      "usage: benchmarks/slowfs [-n ENTRIES] [-d MICROSECONDS] [-s LOOKUPS]"
+      " [-f ENTRY] [-e ERRNO] [-l] MOUNTPOINT\n",
+      stderr);
   exit(2);
 }
 

@@ -80,7 +80,9 @@ static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
   return filled;
 }
 #else
-static bool start(struct cursor *cursor) { return cursor->fd >= 0 && (cursor->stream = fdopendir(cursor->fd)); }
+static bool start(struct cursor *cursor) {
+  return cursor->fd >= 0 && (cursor->stream = fdopendir(cursor->fd));
+}
 
 void fls_close_cursor(struct cursor *cursor) { closedir(cursor->stream); }
 

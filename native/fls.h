@@ -19,7 +19,7 @@ int32_t fls_write(int32_t fd, const char *buffer, int32_t offset, int32_t length
 int32_t fls_pipe(int32_t *ends);
 
 int64_t fls_start_opening(int32_t parent, const char *path, int32_t flags, int32_t capacity,
- int64_t local_device, int32_t threads);
+                          int64_t local_device, int32_t threads);
 void fls_start_reading(int64_t handle, int32_t flags, int32_t capacity, int64_t from, int64_t end,
                        int32_t threads);
 void fls_start_closing(int64_t handle, int32_t threads);
@@ -29,7 +29,7 @@ void fls_release_directory(int64_t handle);
 
 int32_t fls_inspect(int32_t question, const int32_t *directories, const char *names,
                     const int32_t *starts, int64_t *answers, int32_t from, int32_t to,
-                    int32_t threads, int32_t waits, int32_t microseconds);
+                    int32_t threads, int32_t names_per_turn, int32_t microseconds);
 void fls_end_threads(void);
 
 int32_t fls_glob_matches(const char *pattern, const char *names, int32_t start);

@@ -74,7 +74,8 @@ static bool read_extended(int32_t flags, int directory, const char *name, int64_
   put_timestamp(out + FLS_STATUS_ACCESSED, status.accessed);
   put_timestamp(out + FLS_STATUS_MODIFIED, status.modified);
   put_timestamp(out + FLS_STATUS_CHANGED, status.changed);
-  put_timestamp(out + FLS_STATUS_BORN, status.mask & WANT_BIRTH ? status.born : (struct timestamp){-1, 0, 0});
+  put_timestamp(out + FLS_STATUS_BORN,
+                status.mask & WANT_BIRTH ? status.born : (struct timestamp){-1, 0, 0});
   return true;
 }
 #endif
@@ -96,7 +97,8 @@ void fls_read_status(int32_t flags, int directory, const char *name, int64_t *ou
 #endif
   struct stat status;
   int result;
-  FLS_RETRY_BRIEFLY(result, stat_at(directory, name, &status, flags & FLS_NO_FOLLOW ? AT_SYMLINK_NOFOLLOW : 0));
+  FLS_RETRY_BRIEFLY(
+      result, stat_at(directory, name, &status, flags & FLS_NO_FOLLOW ? AT_SYMLINK_NOFOLLOW : 0));
   if (result < 0) {
     put_failure(out);
     return;
@@ -217,9 +219,9 @@ static bool answer_until_deadline(struct work *work) {
   return false;
 }
 
-int32_t fls_inspect(int32_t question, const int32_t *directories, const char *names, const int32_t *starts,
-                    int64_t *answers, int32_t from, int32_t to, int32_t threads, int32_t waits,
-                    int32_t microseconds) {
+int32_t fls_inspect(int32_t question, const int32_t *directories, const char *names,
+                    const int32_t *starts, int64_t *answers, int32_t from, int32_t to,
+                    int32_t threads, int32_t names_per_turn, int32_t microseconds) {
   struct batch batch = {.work = {.step = answer_until_deadline, .most_workers = threads},
                         .question = question,
                         .directories = directories,
@@ -227,7 +229,7 @@ int32_t fls_inspect(int32_t question, const int32_t *directories, const char *na
                         .starts = starts,
                         .answers = answers,
                         .end = to,
-                        .step = waits ? 1 : FLS_NAMES_PER_STEP,
+                        .step = names_per_turn,
                         .deadline = fls_microseconds() + microseconds,
                         .next = from};
   if (threads == 1) {

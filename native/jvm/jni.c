@@ -76,8 +76,8 @@ METHOD(jint, pipe, jintArray ends_array) {
   return fls_pipe(ends.data);
 }
 
-METHOD(jlong, startOpening, jint parent, jbyteArray path_array, jint flags, jint capacity, jlong local_device,
-       jint threads) {
+METHOD(jlong, startOpening, jint parent, jbyteArray path_array, jint flags, jint capacity,
+       jlong local_device, jint threads) {
   BORROW(Byte, path, IN, 0);
   return fls_start_opening(parent, path.data, flags, capacity, local_device, threads);
 }
@@ -97,10 +97,10 @@ METHOD(void, copyEntries, jlong handle, jbyteArray buffer_array, jint offset, ji
 
 METHOD(void, releaseDirectory, jlong handle) { fls_release_directory(handle); }
 
-/* A stretch may answer only a few names of a large batch, so only its answers are copied. */
-METHOD(jint, inspect, jint question, jintArray directories_array, jbyteArray names_array, jintArray starts_array,
-       jlongArray answers_array, jint from, jint to, jint threads, jboolean waits,
-       jint microseconds) {
+/* A call may answer only a few names of a large batch, so only its answers are copied. */
+METHOD(jint, inspect, jint question, jintArray directories_array, jbyteArray names_array,
+       jintArray starts_array, jlongArray answers_array, jint from, jint to, jint threads,
+       jint names_per_turn, jint microseconds) {
   BORROW(Byte, names, IN, 0);
   BORROW(Int, starts, IN, 0);
   BORROW(Int, directories, IN, 0);
@@ -110,7 +110,7 @@ METHOD(jint, inspect, jint question, jintArray directories_array, jbyteArray nam
     return (*env)->ThrowNew(env, (*env)->FindClass(env, "java/lang/OutOfMemoryError"), NULL);
   }
   jint reached = fls_inspect(question, directories.data, names.data, starts.data, answers, from, to,
-                             threads, waits, microseconds);
+                             threads, names_per_turn, microseconds);
   (*env)->SetLongArrayRegion(env, answers_array, from * width, (reached - from) * width,
                              (jlong *)answers + from * width);
   free(answers);

@@ -1,5 +1,7 @@
 package fls.benchmarks;
 
+import fls.context.Context;
+import fls.context.Tuning;
 import fls.filter.Caller;
 import fls.filter.Filter;
 import fls.jvm.Library;
@@ -7,8 +9,6 @@ import fls.names.Arena;
 import fls.names.Names;
 import fls.scan.Search;
 import fls.scan.Walker;
-import fls.system.Posix;
-import fls.system.Tuning;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -27,8 +27,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 4, time = 1)
 @State(Scope.Benchmark)
 public abstract class Settings {
-  protected final Posix posix = Library.posix();
-  protected final Tuning standard = posix.tuning();
+  protected final Context context = new Context(Library.posix(), false);
+  protected final Tuning standard = context.tuning();
   protected final String corpus = Corpus.of(100_000).toString();
 
   protected Names scan(String filter, Tuning tuning) {
@@ -36,11 +36,12 @@ public abstract class Settings {
   }
 
   protected Names scan(String directory, String filter, Tuning tuning) {
-    posix.tune(tuning);
-    Search search = new Search(posix, Filter.parse(filter), Caller.withCurrentBash(posix));
+    context.tune(tuning);
+    Search search =
+        new Search(context, Filter.parse(filter), Caller.withCurrentBash(context.posix()));
     Walker.Route route = new Walker.Route(0, false, path -> (bytes, start) -> bytes[start] != '.');
     Arena found = new Arena(false);
-    Walker.of(route, directory, directory, "").run(search, found, new Report(posix));
+    Walker.of(route, directory, directory, "").run(search, found, new fls.scan.Report(context));
     return found.names();
   }
 }

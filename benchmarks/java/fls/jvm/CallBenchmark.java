@@ -3,10 +3,10 @@ package fls.jvm;
 import fls.benchmarks.Settings;
 import fls.names.NameBatch;
 import fls.names.Names;
+import fls.system.CallBatch;
 import fls.system.Directory;
-import fls.system.FileCalls;
-import fls.system.Stretch;
 import fls.system.SystemCalls;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -22,17 +22,24 @@ public class CallBenchmark extends Settings {
   public int names;
 
   private final NameBatch batch = new NameBatch();
-  private final long[] answers = new long[2048 * SystemCalls.STATUS_FIELDS];
   private final JniCalls jni = new JniCalls();
   private final JnrCalls jnr = new JnrCalls();
-  private final FileCalls lookups = new FileCalls(posix);
+  private final CallBatch calls = new CallBatch();
   private Names all;
   private int next;
 
   @Setup
   public void readNames() {
     all = scan("f", standard);
-    posix.changeDirectory(corpus);
+    context.posix().changeDirectory(corpus);
+    calls.answers = new long[names * SystemCalls.STATUS_FIELDS];
+    calls.directories = new Directory[names];
+    calls.descriptors = new int[names];
+    Arrays.fill(calls.directories, Directory.CURRENT);
+    Arrays.fill(calls.descriptors, Directory.CURRENT.fd());
+    calls.to = names;
+    calls.namesPerTurn = 16;
+    calls.microseconds = Integer.MAX_VALUE;
   }
 
   /** Other names each time, because a real scan finds none of them in the processor's cache. */
@@ -42,40 +49,37 @@ public class CallBenchmark extends Settings {
     return batch;
   }
 
-  private long[] ask(SystemCalls calls, int question, int threads, boolean waits) {
-    Stretch whole = new Stretch(0, names, threads, waits, Integer.MAX_VALUE);
-    calls.testFiles(question, lookups.pickAll(nextBatch(), Directory.CURRENT), answers, whole);
-    return answers;
+  private long[] ask(SystemCalls system, int question, int threads) {
+    calls.names = nextBatch().bytes();
+    calls.starts = batch.starts();
+    calls.question = question;
+    calls.threads = threads;
+    system.testFiles(calls);
+    return calls.answers;
   }
 
   @Benchmark
   public long[] jni() {
-    return ask(jni, SystemCalls.STAT, 1, false);
+    return ask(jni, SystemCalls.STAT, 1);
   }
 
   @Benchmark
   public long[] jniOnTwoThreads() {
-    return ask(jni, SystemCalls.STAT, 2, false);
+    return ask(jni, SystemCalls.STAT, 2);
   }
 
   @Benchmark
   public long[] jnrPosix() {
-    return ask(jnr, SystemCalls.STAT, 1, false);
+    return ask(jnr, SystemCalls.STAT, 1);
   }
 
   @Benchmark
   public long[] jnrPosixOnTwoThreads() {
-    return ask(jnr, SystemCalls.STAT, 2, false);
-  }
-
-  /** As for calls that wait: the second thread is started for the batch. */
-  @Benchmark
-  public long[] jnrPosixWithNewThread() {
-    return ask(jnr, SystemCalls.STAT, 2, true);
+    return ask(jnr, SystemCalls.STAT, 2);
   }
 
   @Benchmark
   public long[] jnrPosixBrief() {
-    return ask(jnr, SystemCalls.STAT | SystemCalls.BRIEF, 1, false);
+    return ask(jnr, SystemCalls.STAT | SystemCalls.BRIEF, 1);
   }
 }

@@ -28,7 +28,7 @@ public class SortBenchmark extends Settings {
 
   @Setup
   public void readNames() {
-    if (!NameOrder.localeHasRules(posix)) {
+    if (!NameOrder.localeHasRules(context)) {
       throw new IllegalStateException("this benchmark needs the locale en_US.UTF-8");
     }
     names = scan("f", standard);
@@ -37,14 +37,14 @@ public class SortBenchmark extends Settings {
   @Benchmark
   public int[] byKeys(Rules rules) {
     int[] indexes = NameOrder.indexes(names.size());
-    new NameOrder(posix, names, rules.collates).sort(indexes);
+    new NameOrder(context, names, rules.collates).sort(indexes);
     return indexes;
   }
 
   @Benchmark
   public int[] byComparisons(Rules rules) {
     int[] indexes = NameOrder.indexes(names.size());
-    NameOrder order = new NameOrder(posix, names, rules.collates);
+    NameOrder order = new NameOrder(context, names, rules.collates);
     MergeSort.sort(
         indexes, 0, indexes.length, (left, right) -> order.compareFrom(left, 0, right, 0));
     return indexes;

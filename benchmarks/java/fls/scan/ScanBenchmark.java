@@ -2,8 +2,8 @@ package fls.scan;
 
 import fls.benchmarks.Corpus;
 import fls.benchmarks.Settings;
+import fls.context.Tuning;
 import fls.names.Names;
-import fls.system.Tuning;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
@@ -15,13 +15,13 @@ public class ScanBenchmark extends Settings {
   @Param({"d", "e"})
   public String filter = "";
 
-  /** The values of sliceBytes. */
+  /** The values of pieceBytes. */
   @State(Scope.Benchmark)
-  public static class Slices {
+  public static class Pieces {
     @Param({"64", "256", "1024", "4096"})
     public int kibibytes;
 
-    // Only a huge directory fills many slices of the largest size.
+    // Only a huge directory fills many pieces of the largest size.
     private final String directory = Corpus.of(1_000_000).toString();
   }
 
@@ -34,12 +34,12 @@ public class ScanBenchmark extends Settings {
 
   @Benchmark
   @Measurement(iterations = 8, time = 2)
-  public Names sliceBytes(Slices slices) {
-    return scan(slices.directory, filter, new Tuning(slices.kibibytes * 1024, standard.threads()));
+  public Names pieceBytes(Pieces pieces) {
+    return scan(pieces.directory, filter, new Tuning(pieces.kibibytes * 1024, standard.threads()));
   }
 
   @Benchmark
   public Names threads(Threads count) {
-    return scan(filter, new Tuning(standard.sliceBytes(), count.threads));
+    return scan(filter, new Tuning(standard.pieceBytes(), count.threads));
   }
 }

@@ -2,16 +2,16 @@ package fls;
 
 import fls.cli.About;
 import fls.cli.CommandLine;
-import fls.cli.Form;
 import fls.cli.OwnOption;
 import fls.cli.Request;
+import fls.cli.Request.Form;
+import fls.context.Context;
 import fls.filter.Explanation;
-import fls.output.LsAlone;
-import fls.plan.Plan;
+import fls.output.UnfilteredLs;
 import fls.plan.Planner;
+import fls.plan.Planner.Plan;
 import fls.scan.Report;
 import fls.system.Failure;
-import fls.system.Posix;
 import java.util.List;
 
 /**
@@ -28,20 +28,20 @@ import java.util.List;
  * for Java programs, and tools/ runs only during the build.
  */
 public final class Command {
-  private final Posix posix;
+  private final Context context;
   private boolean quiet;
 
-  public Command(Posix posix) {
-    this.posix = posix;
+  public Command(Context context) {
+    this.context = context;
   }
 
   /** Returns the exit status, unless ls has replaced the process. */
   public int run(List<String> line) {
     try {
-      CommandLine commandLine = new CommandLine(posix, line);
+      CommandLine commandLine = new CommandLine(context, line);
       OwnOption about = commandLine.about();
       if (about != null) {
-        new About(posix).answer(about);
+        new About(context).answer(about);
         return 0;
       }
       return list(commandLine);
@@ -52,7 +52,7 @@ public final class Command {
     } catch (RuntimeException bug) {
       return fail("internal error: " + bug, Failure.TROUBLE);
     } finally {
-      posix.console().clearCount();
+      context.console().clearCount();
     }
   }
 
@@ -60,16 +60,16 @@ public final class Command {
     Request request = commandLine.request();
     quiet = request.form() == Form.STATUS;
     if (request.has(OwnOption.EXPLAIN)) {
-      posix.print(Explanation.of(request.filter(), posix.isLinux()));
+      context.console().print(Explanation.of(request.filter(), context.posix().isLinux()));
       return 0;
     }
     if (request.ls().listsNothing()) {
       return fail("", request.ls().runAlone());
     }
 
-    Plan plan = new Planner(posix, request).plan();
+    Plan plan = new Planner(context, request).plan();
     if (plan == null) {
-      return LsAlone.list(posix, request.ls());
+      return UnfilteredLs.list(context, request.ls());
     }
     plan.scan().run(plan.search(), plan.output(), plan.report());
     if (!plan.output().hasMatch()) {
@@ -83,7 +83,7 @@ public final class Command {
   /** With --quiet, 1 means no match, so every error is 2. */
   private int fail(String message, int status) {
     if (!message.isEmpty()) {
-      posix.console().say(message);
+      context.console().say(message);
     }
     return quiet && status != 0 ? Failure.TROUBLE : status;
   }

@@ -8,6 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -17,8 +19,12 @@ class LayersTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("fls");
 
-  /** Each package, and those that it may ask besides system and names. The others ask none. */
-  private static final Map<String, String> MAY_ASK =
+  /** Each may use those after it, and every package above may use them all. */
+  private static final List<String> FOUNDATION =
+      List.of("fls.storage", "fls.context", "fls.system", "fls.names");
+
+  /** The packages above, and which others of them each may use. */
+  private static final Map<String, String> MAY_USE =
       Map.ofEntries(
           Map.entry("fls.aot", "fls"),
           Map.entry("fls.jvm", "fls"),
@@ -32,25 +38,35 @@ class LayersTest {
           Map.entry("fls.ls", "fls.dialect fls.order fls.process"),
           Map.entry("fls.process", ""),
           Map.entry("fls.order", ""),
-          Map.entry("fls.filter", ""),
-          Map.entry("fls.system", ""));
+          Map.entry("fls.filter", ""));
 
   @Test
   void dependenciesPointDownwards() {
     for (JavaClass ours : CODE) {
-      String from = ours.getPackageName();
-      String allowed = MAY_ASK.containsKey(from) ? MAY_ASK.get(from) + " fls.system fls.names" : "";
       assertThat(ours.getDirectDependenciesFromSelf())
           .map(dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
           .filteredOn(to -> to.startsWith("fls"))
-          .as("what %s asks", ours.getName())
-          .isSubsetOf((from + " " + allowed).split(" "));
+          .as("what %s uses", ours.getName())
+          .isSubsetOf(allowedFor(ours.getPackageName()));
     }
+  }
+
+  /** A package in neither list, such as fls.dialect, may use only itself. */
+  private static List<String> allowedFor(String name) {
+    List<String> allowed = new ArrayList<>(List.of(name));
+    if (FOUNDATION.contains(name)) {
+      allowed.addAll(FOUNDATION.subList(FOUNDATION.indexOf(name), FOUNDATION.size()));
+    } else if (MAY_USE.containsKey(name)) {
+      allowed.addAll(FOUNDATION);
+      allowed.addAll(List.of(MAY_USE.get(name).split(" ")));
+    }
+    return allowed;
   }
 
   @Test
   void theRawBindingIsNeverHandedOut() {
-    namedOnlyIn("fls.system.SystemCalls", "fls.system", "fls.process", "fls.aot", "fls.jvm");
+    namedOnlyIn(
+        "fls.system.SystemCalls", "fls.system", "fls.storage", "fls.process", "fls.aot", "fls.jvm");
   }
 
   private static void namedOnlyIn(String name, String... packages) {

@@ -1,6 +1,7 @@
 package fls.aot;
 
 import fls.Command;
+import fls.context.Context;
 import fls.system.Posix;
 import org.teavm.interop.Import;
 
@@ -10,8 +11,8 @@ public final class AotMain {
 
   /** The arguments come from C as bytes, not through the parameter. */
   public static void main(String[] unused) {
-    Posix posix = new Posix(new ImportedCalls(), true);
-    exit(new Command(posix).run(posix.arguments()));
+    Posix posix = new Posix(new ImportedCalls());
+    exit(new Command(new Context(posix, true)).run(posix.arguments()));
   }
 
   @Import(name = "exit")

@@ -134,7 +134,7 @@ final class ImportedCalls implements SystemCalls {
       int from,
       int to,
       int threads,
-      boolean waits,
+      int namesPerTurn,
       int microseconds) {
     return flsInspect(
         question,
@@ -145,7 +145,7 @@ final class ImportedCalls implements SystemCalls {
         from,
         to,
         threads,
-        waits,
+        namesPerTurn,
         microseconds);
   }
 
@@ -159,7 +159,7 @@ final class ImportedCalls implements SystemCalls {
       int from,
       int to,
       int threads,
-      boolean waits,
+      int namesPerTurn,
       int microseconds);
 
   @Override

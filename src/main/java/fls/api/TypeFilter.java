@@ -1,5 +1,6 @@
 package fls.api;
 
+import fls.context.Context;
 import fls.filter.Caller;
 import fls.filter.Condition;
 import fls.filter.Filter;
@@ -383,17 +384,19 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
 
   private Names find(Path path, Scan scan) throws IOException {
     Posix posix = Library.posix();
+    Context context = new Context(posix, false);
     List<Search.Rule> rules = List.of(Search.Rule.KEEPS_MISSING);
-    Search search = new Search(posix, filter, Caller.withCurrentBash(posix), Order.BY_BYTES, rules);
+    Search search =
+        new Search(context, filter, Caller.withCurrentBash(posix), Order.BY_BYTES, rules);
     Arena found = new Arena(false);
-    Report report = new Report(posix);
+    Report report = new Report(context);
     try {
       scan.run(search, found, report);
     } catch (Failure failure) {
       throw Failures.translate(failure, path);
     } finally {
       // The many threads that slow storage takes would otherwise stay in the program.
-      if (posix.tuning().storageWasSlow()) {
+      if (context.tuning().storageWasSlow()) {
         posix.endThreads();
       }
     }
@@ -401,7 +404,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
     if (error != null) {
       throw Failures.translate(error, path);
     }
-    return new Sorter(posix, Order.BY_BYTES, found.names()).sorted();
+    return new Sorter(context, Order.BY_BYTES, found.names()).sorted();
   }
 
   /**

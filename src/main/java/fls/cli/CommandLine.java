@@ -1,5 +1,7 @@
 package fls.cli;
 
+import fls.cli.Request.Form;
+import fls.context.Context;
 import fls.filter.Filter;
 import fls.filter.InvalidFilter;
 import fls.ls.Ls;
@@ -8,24 +10,23 @@ import fls.names.FileType;
 import fls.names.Quote;
 import fls.names.Spelling;
 import fls.system.Failure;
-import fls.system.Posix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns words into a {@link Request}: tells the filter from a file, and refuses what cannot be. */
 public final class CommandLine {
-  private final Posix posix;
+  private final Context context;
   private final List<String> line;
   private final LsProgram program;
   private final Words words;
   private final Hints hints;
 
-  public CommandLine(Posix posix, List<String> line) {
-    this.posix = posix;
+  public CommandLine(Context context, List<String> line) {
+    this.context = context;
     this.line = line;
-    program = new LsProgram(posix);
+    program = new LsProgram(context);
     words = new Words(line, program::optionLength);
-    hints = new Hints(posix, program, line, words);
+    hints = new Hints(context, program, line, words);
   }
 
   /** The option that asks about fls itself, if there is one. Then there is no request. */
@@ -36,7 +37,7 @@ public final class CommandLine {
   public Request request() {
     hints.forOptions();
     Form form = form();
-    Ls ls = new Ls(posix, program, words.lsOptions(), form == Form.LISTING);
+    Ls ls = new Ls(context, program, words.lsOptions(), form == Form.LISTING);
     if (ls.descends()) {
       throw Failure.usage(
           "options that descend, such as -R, are not supported; for a tree use --deep, with -A for hidden entries");
@@ -49,7 +50,7 @@ public final class CommandLine {
     List<String> names = filter == Filter.NONE ? operands : operands.subList(1, operands.size());
     if (!words.given().isEmpty()) {
       refuseExpandedPatterns(names.size() < operands.size());
-      filter = new Conditions(posix, posix.now()).narrow(filter, words.given());
+      filter = new Conditions(context.posix(), context.posix().now()).narrow(filter, words.given());
     }
     Request request =
         new Request(
@@ -93,7 +94,7 @@ public final class CommandLine {
           && isBeforeName
           && exists(given.value())
           && exists(line.get(next))
-          && posix.stat(line.get(next)).type() != FileType.DIRECTORY) {
+          && context.posix().stat(line.get(next)).type() != FileType.DIRECTORY) {
         String option = given.option().spelling();
         throw Failure.usage(
             Quote.name(given.value())
@@ -158,7 +159,7 @@ public final class CommandLine {
       if (word.indexOf(',') >= 0) {
         return Filter.NONE;
       }
-      posix.console().warn(Quote.name(word) + " is taken as a filter. " + howToList(word));
+      context.console().warn(Quote.name(word) + " is taken as a filter. " + howToList(word));
     }
     return Filter.parse(word);
   }
@@ -172,13 +173,13 @@ public final class CommandLine {
     }
     if (word.contains("/") || word.contains(".") || word.contains("*")) {
       String what = Quote.name(word) + " is no filter, and cannot be listed";
-      return posix.describe(what, posix.lstat(word).result());
+      return context.posix().describe(what, context.posix().lstat(word).result());
     }
     return fault.explanation() + "\nNo file has that name either.";
   }
 
   private boolean exists(String name) {
-    return posix.lstat(Spelling.withoutTrailingSlashes(name)).exists();
+    return context.posix().lstat(Spelling.withoutTrailingSlashes(name)).exists();
   }
 
   private static String howToList(String name) {

@@ -1,5 +1,7 @@
 package fls.cli;
 
+import fls.cli.Request.Form;
+import fls.context.Context;
 import fls.filter.Filter;
 import fls.filter.InvalidFilter;
 import fls.filter.Letter;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Tells a person at a terminal what was probably meant. A hint is one line on standard error, and
  * changes nothing else. The cheap checks come first, since every run makes them.
  */
-record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
+record Hints(Context context, LsProgram ls, List<String> line, Words words) {
   /** A longer command is easier to edit than to paste. */
   private static final int LONGEST_COMMAND = 160;
 
@@ -64,7 +66,7 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
     return option.takesValue()
         && !next.isEmpty()
         && (words.isOperand(index + 1)
-            ? !posix.lstat(next).exists()
+            ? !context.posix().lstat(next).exists()
             : !ls.accepts(words.lsOptions()))
         && (option != FindOption.SIZE || translated() != null);
   }
@@ -125,7 +127,7 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
     try {
       Words parsed = new Words(mended, ls::optionLength);
       parsed.number(OwnOption.DEEP, 0);
-      new Conditions(posix, posix.now()).narrow(Filter.NONE, parsed.given());
+      new Conditions(context.posix(), context.posix().now()).narrow(Filter.NONE, parsed.given());
       return ls.accepts(parsed.lsOptions());
     } catch (Failure invalid) {
       return false;
@@ -175,7 +177,7 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
     String signs = Letter.allSpellings() + "^,";
     boolean isNear =
         isMadeOf(word, signs) || meant != null && !word.contains("+") && !word.contains("~");
-    if (!(isAbout || isNear) || !mayHint() || posix.lstat(word).exists()) {
+    if (!(isAbout || isNear) || !mayHint() || context.posix().lstat(word).exists()) {
       return;
     }
     if (isAbout) {
@@ -210,8 +212,8 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
     }
     String filter = hasFilter ? operands.get(0) + stray : stray;
     if (InvalidFilter.faultOf(filter) == null
-        && !posix.lstat(stray).exists()
-        && (hasFilter || posix.lstat(operands.get(0)).exists())) {
+        && !context.posix().lstat(stray).exists()
+        && (hasFilter || context.posix().lstat(operands.get(0)).exists())) {
       List<String> mended = new ArrayList<>(line);
       mended.remove(words.operandIndex(1));
       if (hasFilter) {
@@ -231,7 +233,7 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
     if (words.filterIsExplicit()
         && mayHint()
         && InvalidFilter.faultOf(word) == null
-        && posix.lstat(word).exists()) {
+        && context.posix().lstat(word).exists()) {
       List<String> mended = new ArrayList<>(line);
       mended.remove(words.operandIndex(0));
       mended.addAll(List.of("--", word));
@@ -249,7 +251,7 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
       return;
     }
     for (String name : request.operands()) {
-      if (posix.stat(name).type() != FileType.DIRECTORY) {
+      if (context.posix().stat(name).type() != FileType.DIRECTORY) {
         return;
       }
     }
@@ -265,14 +267,15 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
         || request.has(OwnOption.PATHS)
         || request.has(OwnOption.EXPLAIN)
         || !mayHint()
-        || !posix.lstat(names.get(0)).exists()) {
+        || !context.posix().lstat(names.get(0)).exists()) {
       return;
     }
     String first = names.get(0);
-    boolean isEntered = names.size() == 1 && posix.stat(first).type() == FileType.DIRECTORY;
+    boolean isEntered =
+        names.size() == 1 && context.posix().stat(first).type() == FileType.DIRECTORY;
     String directory = isEntered ? first : Spelling.parent(first);
     if (!(isEntered && request.ls().listsDirectoryItself())
-        && !posix.stat(directory).isSameFile(posix.stat("."))) {
+        && !context.posix().stat(directory).isSameFile(context.posix().stat("."))) {
       say(
           "these names hold only inside "
               + Quote.name(directory)
@@ -308,10 +311,10 @@ record Hints(Posix posix, LsProgram ls, List<String> line, Words words) {
   }
 
   private boolean stderrIsTerminal() {
-    return posix.isTerminal(Posix.STDERR);
+    return context.posix().isTerminal(Posix.STDERR);
   }
 
   private void say(String hint) {
-    posix.console().say("hint: " + hint);
+    context.console().say("hint: " + hint);
   }
 }

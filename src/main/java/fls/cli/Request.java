@@ -21,6 +21,14 @@ public record Request(
     int depth,
     long skip,
     long first) {
+  /** What is to become of the matches. */
+  public enum Form {
+    LISTING,
+    NUL_ENDED,
+    COUNT,
+    STATUS
+  }
+
   public boolean has(OwnOption option) {
     return ownOptions.contains(option);
   }

@@ -62,7 +62,7 @@ public class JniCalls implements SystemCalls {
       int from,
       int to,
       int threads,
-      boolean waits,
+      int namesPerTurn,
       int microseconds);
 
   @Override

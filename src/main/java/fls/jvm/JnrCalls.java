@@ -1,11 +1,10 @@
 package fls.jvm;
 
 import fls.names.Bytes;
+import fls.system.CallBatch;
 import fls.system.Errno;
 import fls.system.Failure;
-import fls.system.FileCalls;
 import fls.system.Posix;
-import fls.system.Stretch;
 import jnr.posix.POSIX;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ final class JnrCalls extends JniCalls {
       System.getProperty("os.name").startsWith("Mac")
           && !System.getProperty("os.arch").equals("aarch64");
 
-  private final Helpers helpers = new Helpers();
+  private final JavaThreads threads = new JavaThreads();
   private @Nullable POSIX loaded;
   private @Nullable Boolean accessIsExact;
 
@@ -39,7 +38,7 @@ final class JnrCalls extends JniCalls {
     // jnr does not say so when it has run out of descriptors.
     int spare = open(Bytes.terminated("/"));
     if (Errno.isShortage(spare)) {
-      return new Posix(this, false).failure(Failure.CANNOT_RUN, what, spare);
+      return new Posix(this).failure(Failure.CANNOT_RUN, what, spare);
     }
     close(spare);
     Throwable cause = error;
@@ -60,30 +59,25 @@ final class JnrCalls extends JniCalls {
   }
 
   @Override
-  public int testFiles(int question, FileCalls batch, long[] answers, Stretch stretch) {
+  public int testFiles(CallBatch batch) {
     boolean canAnswer =
-        (question & STAT) != 0
-            ? (question & BRIEF) != 0 || !CUTS_INODES
-            : (question & ACCESS) != 0 && accessIsExact();
+        (batch.question & STAT) != 0
+            ? (batch.question & BRIEF) != 0 || !CUTS_INODES
+            : (batch.question & ACCESS) != 0 && accessIsExact();
     if (!canAnswer) {
-      return super.testFiles(question, batch, answers, stretch);
+      return super.testFiles(batch);
     }
     POSIX jnr = jnr();
     try {
-      return new SharedStretch(stretch, helpers) {
-        @Override
-        Worker newWorker() {
-          return new JnrTester(jnr, question, batch, answers);
-        }
-      }.complete();
+      return threads.answer(batch, () -> new JnrTester(jnr, batch));
     } catch (JnrTester.PathTooLong rare) {
-      return super.testFiles(question, batch, answers, stretch);
+      return super.testFiles(batch);
     }
   }
 
   @Override
   public void endThreads() {
-    helpers.end();
+    threads.end();
     super.endThreads();
   }
 

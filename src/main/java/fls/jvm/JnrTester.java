@@ -1,8 +1,8 @@
 package fls.jvm;
 
 import fls.names.Records;
+import fls.system.CallBatch;
 import fls.system.Directory;
-import fls.system.FileCalls;
 import fls.system.Posix;
 import fls.system.SystemCalls;
 import java.nio.charset.StandardCharsets;
@@ -11,7 +11,7 @@ import jnr.posix.NanosecondFileStat;
 import jnr.posix.POSIX;
 
 /** Has jnr-posix answer for names. It reuses its buffers, so each thread has one. */
-final class JnrTester implements SharedStretch.Worker {
+final class JnrTester {
   /** jnr-posix has no *at calls, so it needs whole paths. */
   static final class PathTooLong extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -23,23 +23,24 @@ final class JnrTester implements SharedStretch.Worker {
 
   private final POSIX jnr;
   private final int question;
-  private final FileCalls batch;
+  private final CallBatch batch;
   private final long[] answers;
-  private final String[] paths = new String[SystemCalls.NAMES_PER_STEP];
+  private final String[] paths;
   private final NanosecondFileStat file;
   private Directory directory = Directory.CURRENT;
   private String prefix = "";
 
-  JnrTester(POSIX jnr, int question, FileCalls batch, long[] answers) {
+  JnrTester(POSIX jnr, CallBatch batch) {
     this.jnr = jnr;
-    this.question = question;
+    question = batch.question;
     this.batch = batch;
-    this.answers = answers;
+    answers = batch.answers;
+    paths = new String[batch.namesPerTurn];
     file = (NanosecondFileStat) jnr.allocateStat();
   }
 
-  @Override
-  public void answer(int from, int to) {
+  /** For the names from one index up to another. */
+  void answer(int from, int to) {
     // All paths first: between system calls, the processor would wait for each name in turn.
     for (int index = from; index < to; index++) {
       paths[index - from] = path(index);
@@ -59,14 +60,13 @@ final class JnrTester implements SharedStretch.Worker {
   }
 
   private String path(int index) {
-    String start = prefixOf(batch.directory(index));
-    int length = Records.length(batch.bytes(), batch.start(index));
+    String start = prefixOf(batch.directories[index]);
+    int length = Records.length(batch.names, batch.starts[index]);
     if (start.length() + length > Posix.SHORTEST_PATH_LIMIT) {
       throw new PathTooLong();
     }
     // Not Records.name, which copies twice.
-    String name =
-        new String(batch.bytes(), batch.start(index), length, StandardCharsets.ISO_8859_1);
+    String name = new String(batch.names, batch.starts[index], length, StandardCharsets.ISO_8859_1);
     return start.isEmpty() ? name : start.concat(name);
   }
 

@@ -1,6 +1,7 @@
 package fls.jvm;
 
 import fls.Command;
+import fls.context.Context;
 import fls.system.Posix;
 
 /** The entry point of the JVM edition. The C launcher calls it, and exits with what it returns. */
@@ -8,7 +9,7 @@ final class JvmMain {
   private JvmMain() {}
 
   static int run() {
-    Posix posix = new Posix(new JnrCalls(), true);
-    return new Command(posix).run(posix.arguments());
+    Posix posix = new Posix(new JnrCalls());
+    return new Command(new Context(posix, true)).run(posix.arguments());
   }
 }

@@ -3,7 +3,7 @@ package fls.jvm;
 import fls.system.Posix;
 import java.nio.charset.StandardCharsets;
 
-/** The system as a Java program's library may use it: through JNI, and without a word. */
+/** The system as a Java program's library may use it: through JNI. */
 public final class Library {
   /** The variables of fls. C has the environment only where a launcher has handed it over. */
   private static final byte[] VARIABLES = variables();
@@ -11,7 +11,7 @@ public final class Library {
   private Library() {}
 
   public static Posix posix() {
-    return new Posix(new Calls(), false);
+    return new Posix(new Calls());
   }
 
   private static byte[] variables() {

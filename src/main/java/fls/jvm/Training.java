@@ -1,6 +1,7 @@
 package fls.jvm;
 
 import fls.Command;
+import fls.context.Context;
 import fls.system.Posix;
 import java.io.File;
 import java.io.IOException;
@@ -23,9 +24,11 @@ final class Training {
         }
       }
     }
-    Posix posix = new Posix(new JnrCalls(), true);
-    int forEntries = new Command(posix).run(List.of("d,xO^N", "-lA", "--quiet", "/"));
-    int forNames = new Command(posix).run(List.of("dr,OGN^e", "--quiet", "/.", "/.."));
+    Posix posix = new Posix(new JnrCalls());
+    int forEntries =
+        new Command(new Context(posix, true)).run(List.of("d,xO^N", "-lA", "--quiet", "/"));
+    int forNames =
+        new Command(new Context(posix, true)).run(List.of("dr,OGN^e", "--quiet", "/.", "/.."));
     return Math.max(forEntries, forNames);
   }
 }

@@ -1,27 +1,27 @@
 package fls.ls;
 
+import fls.context.Context;
 import fls.names.NameBatch;
 import fls.names.Names;
+import fls.storage.FileCalls;
 import fls.system.FileCall;
-import fls.system.FileCalls;
-import fls.system.Posix;
 import fls.system.Status;
 
 /** The numbers that {@code ls -i} may print for some names, by which its lines can be verified. */
 record InodeNumbers(long[] own, long[] targets) {
   static final long NONE = -1;
 
-  static InodeNumbers of(Posix posix, Names names, boolean followsLinks) {
-    long[] own = read(posix, names, FileCall.LSTAT);
-    return new InodeNumbers(own, followsLinks ? read(posix, names, FileCall.STAT) : own);
+  static InodeNumbers of(Context context, Names names, boolean followsLinks) {
+    long[] own = read(context, names, FileCall.LSTAT);
+    return new InodeNumbers(own, followsLinks ? read(context, names, FileCall.STAT) : own);
   }
 
-  private static long[] read(Posix posix, Names names, FileCall call) {
+  private static long[] read(Context context, Names names, FileCall call) {
     long[] inodes = new long[names.size()];
-    FileCalls calls = new FileCalls(posix);
+    FileCalls calls = new FileCalls(context);
     NameBatch batch = new NameBatch();
     for (int from = 0; from < names.size(); from += batch.size()) {
-      names.copyTo(batch, from, posix.tuning().batchSize());
+      names.copyTo(batch, from, context.tuning().batchSize());
       Status status = calls.statuses(call, batch);
       for (int i = 0; i < batch.size(); i++) {
         inodes[from + i] = status.at(i).exists() ? status.inode() : NONE;

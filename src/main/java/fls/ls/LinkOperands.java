@@ -1,5 +1,6 @@
 package fls.ls;
 
+import fls.context.Context;
 import fls.dialect.Dialect;
 import fls.dialect.Dialect.Trait;
 import fls.dialect.Effect;
@@ -32,9 +33,9 @@ final class LinkOperands {
 
   /** The option, if one is needed, that keeps this ls from following the links among some names. */
   static List<String> optionsFor(
-      Posix posix, LsProgram ls, OptionsByDialect byDialect, Names names) {
+      Context context, LsProgram ls, OptionsByDialect byDialect, Names names) {
     if (!ls.candidates().contains(Dialect.BUSYBOX)
-        || !posix.isLinux()
+        || !context.posix().isLinux()
         || !anyMayBeLink(names)
         || ls.isSystemGnu()) {
       return List.of();
@@ -46,12 +47,12 @@ final class LinkOperands {
         || options.follow() != Effect.FOLLOW_NONE) {
       return List.of();
     }
-    boolean marks = options.has(Effect.LAYOUT) || posix.isTerminal(Posix.STDOUT);
+    boolean marks = options.has(Effect.LAYOUT) || context.posix().isTerminal(Posix.STDOUT);
     boolean targetsShow =
         options.last(Kind.TIME) != null
             || options.last(Effect.BY_TIME, Effect.BY_SIZE, Effect.DIRECTORIES_FIRST) != null
             || options.has(Effect.SHOWS_TYPE) && !marks;
-    return wouldListWrongly(posix, ls, names, targetsShow)
+    return wouldListWrongly(context, ls, names, targetsShow)
         ? List.of(marks ? WITH_MARKS : WITH_NUMBERS)
         : List.of();
   }
@@ -65,11 +66,11 @@ final class LinkOperands {
     return false;
   }
 
-  static boolean anyIsBroken(Posix posix, Names names) {
+  static boolean anyIsBroken(Context context, Names names) {
     for (int i = 0; i < names.size(); i++) {
       if (mayBeLink(names, i)
-          && !posix.stat(names.name(i)).exists()
-          && posix.lstat(names.name(i)).type() == FileType.LINK) {
+          && !context.posix().stat(names.name(i)).exists()
+          && context.posix().lstat(names.name(i)).type() == FileType.LINK) {
         return true;
       }
     }
@@ -82,17 +83,17 @@ final class LinkOperands {
 
   /** A target can hang, so none is looked at before ls is known to need that. */
   private static boolean wouldListWrongly(
-      Posix posix, LsProgram ls, Names names, boolean targetsShow) {
+      Context context, LsProgram ls, Names names, boolean targetsShow) {
     int tried = 0;
     for (int i = 0; i < names.size(); i++) {
       if (mayBeLink(names, i)) {
         String name = names.name(i);
         boolean isLink =
-            names.type(i) == FileType.LINK || posix.lstat(name).type() == FileType.LINK;
+            names.type(i) == FileType.LINK || context.posix().lstat(name).type() == FileType.LINK;
         if ((isLink || ++tried == FEW_STATS) && !ls.identify().has(Trait.FOLLOWS_OPERANDS)) {
           return false;
         }
-        if (isLink && (targetsShow || !posix.stat(name).exists())) {
+        if (isLink && (targetsShow || !context.posix().stat(name).exists())) {
           return true;
         }
       }
@@ -101,8 +102,8 @@ final class LinkOperands {
   }
 
   /** Takes a number off a line only if it is the inode of one of the names, and one for each. */
-  static String withoutNumbers(Posix posix, Names names, String output) {
-    InodeNumbers inodes = InodeNumbers.of(posix, names, false);
+  static String withoutNumbers(Context context, Names names, String output) {
+    InodeNumbers inodes = InodeNumbers.of(context, names, false);
     Set<Long> known = new HashSet<>();
     int expected = 0;
     for (int i = 0; i < names.size(); i++) {

@@ -1,5 +1,6 @@
 package fls.ls;
 
+import fls.context.Context;
 import fls.dialect.Dialect;
 import fls.dialect.Dialect.Trait;
 import fls.dialect.Effect;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The ls in use, with the options meant for it. The rest of fls asks this what that ls would do.
  */
 public final class Ls {
-  private final Posix posix;
+  private final Context context;
   private final LsProgram program;
   private final List<String> words;
   private final OptionsByDialect byDialect;
@@ -29,8 +30,8 @@ public final class Ls {
   private @Nullable Selection selection;
 
   /** {@code formats} is false if the result is not ls's to print, as with a count. */
-  public Ls(Posix posix, LsProgram program, List<String> words, boolean formats) {
-    this.posix = posix;
+  public Ls(Context context, LsProgram program, List<String> words, boolean formats) {
+    this.context = context;
     this.program = program;
     this.words = words;
     this.formats = formats;
@@ -39,7 +40,7 @@ public final class Ls {
   }
 
   private Ls(Ls other, List<String> words, boolean ofBareEntries) {
-    posix = other.posix;
+    context = other.context;
     program = other.program;
     formats = other.formats;
     checked = other.checked;
@@ -83,21 +84,21 @@ public final class Ls {
   }
 
   public ExpectedCalls expectedCalls() {
-    return ExpectedCalls.of(posix, withColour());
+    return ExpectedCalls.of(context.posix(), withColour());
   }
 
   /**
    * Whether, listing a directory, it would report an entry that goes after it has read the name.
    */
   public boolean noticesMissingEntries() {
-    if (ExpectedCalls.statsEntries(posix, withColour()) || program.isScript()) {
+    if (ExpectedCalls.statsEntries(context.posix(), withColour()) || program.isScript()) {
       return true;
     }
     Dialect dialect = program.isSystemGnu() ? Dialect.GNU : program.identify();
     LsOptions options = withColour(); // Read again, now that the dialect is known.
     // Only GNU ls takes types from the directory, and follows links only when it needs a status.
     return dialect.has(Trait.STATS_EVERY_ENTRY)
-        || ExpectedCalls.statsEntries(posix, options)
+        || ExpectedCalls.statsEntries(context.posix(), options)
         || dialect != Dialect.GNU
             && options.last(Effect.SHOWS_TYPE, Effect.DIRECTORIES_FIRST, Effect.FOLLOW_ALL) != null;
   }
@@ -146,7 +147,7 @@ public final class Ls {
   /** Which entries of a directory it would show. */
   public EntryChoice shownEntries(String directory) {
     if (selection == null) {
-      selection = new Selection(posix, program, byDialect, formats, this::checkOptions);
+      selection = new Selection(context, program, byDialect, formats, this::checkOptions);
     }
     return selection.in(directory);
   }
@@ -175,8 +176,8 @@ public final class Ls {
     return options.last(Kind.FORM) == null
         && !options.isRejected()
         && options.follow() == Effect.FOLLOW_NONE
-        && posix.variable("QUOTING_STYLE") == null
-        && !posix.isTerminal(Posix.STDOUT);
+        && context.posix().variable("QUOTING_STYLE") == null
+        && !context.posix().isTerminal(Posix.STDOUT);
   }
 
   /** The names in the order that it would give them. */
@@ -200,22 +201,22 @@ public final class Ls {
   }
 
   private Sorting sorting() {
-    return new Sorting(posix, program, byDialect, formats, ofBareEntries);
+    return new Sorting(context, program, byDialect, formats, ofBareEntries);
   }
 
   public LsCommand commandFor(Names names) {
-    List<String> forLinks = LinkOperands.optionsFor(posix, program, byDialect, names);
+    List<String> forLinks = LinkOperands.optionsFor(context, program, byDialect, names);
     return new LsCommand(
-        posix, this, program.program(), withColour(), forLinks, sorting().breaksIn(names));
+        context, this, program.program(), withColour(), forLinks, sorting().breaksIn(names));
   }
 
   /** A shell's alias for ls does not reach fls, so this does what the usual alias does. */
   private LsOptions withColour() {
     boolean adds =
-        !posix.variableOr("LS_COLORS", "").isEmpty()
-            && posix.variableOr("NO_COLOR", "").isEmpty()
-            && !posix.variableOr("TERM", "").equals("dumb")
-            && posix.isTerminal(Posix.STDOUT)
+        !context.posix().variableOr("LS_COLORS", "").isEmpty()
+            && context.posix().variableOr("NO_COLOR", "").isEmpty()
+            && !context.posix().variableOr("TERM", "").equals("dumb")
+            && context.posix().isTerminal(Posix.STDOUT)
             && !byDialect.likeliest().choosesColour()
             && program.takesColour();
     return adds ? byDialect.likeliest().withFirst("--color=auto") : byDialect.likeliest();

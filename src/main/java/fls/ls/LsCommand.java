@@ -1,18 +1,18 @@
 package fls.ls;
 
+import fls.context.Context;
 import fls.dialect.LsOptions;
 import fls.names.Bytes;
 import fls.names.Names;
 import fls.process.Arguments;
 import fls.process.Child;
 import fls.process.Program;
-import fls.system.Posix;
 import java.util.BitSet;
 import java.util.List;
 
 /** {@code ls -d OPTIONS -- NAMES}, for as many names as one exec takes. */
 public final class LsCommand {
-  private final Posix posix;
+  private final Context context;
   private final Ls ls;
   private final Program program;
   private final boolean addsNumbers;
@@ -22,19 +22,19 @@ public final class LsCommand {
   private long limit;
 
   LsCommand(
-      Posix posix,
+      Context context,
       Ls ls,
       Program program,
       LsOptions options,
       List<String> forLinks,
       BitSet breaks) {
     this.breaks = breaks;
-    this.posix = posix;
+    this.context = context;
     this.ls = ls;
     this.program = program;
     addsNumbers = forLinks.contains(LinkOperands.WITH_NUMBERS);
     beforeNames = new Arguments(LsProgram.NAME, options.beforeNames(forLinks));
-    limit = Arguments.limit(posix, program.path());
+    limit = Arguments.limit(context.posix(), program.path());
   }
 
   /** Where a run that starts at an index must end. */
@@ -75,7 +75,7 @@ public final class LsCommand {
 
   /** What a run wrote to standard error, less the messages about names that have gone. */
   public String withoutMissingNames(Names names, String errors) {
-    if (ls.failsOnBrokenLinks() && LinkOperands.anyIsBroken(posix, names)) {
+    if (ls.failsOnBrokenLinks() && LinkOperands.anyIsBroken(context, names)) {
       return errors; // Its message reads the same, and is due.
     }
     // The cause is in the user's language, so ls shows it on the one name that never exists.
@@ -95,8 +95,8 @@ public final class LsCommand {
 
   private int runNumbered(Names names) {
     Program.Captured run = program.capture(wordsFor(names), false);
-    String plain = LinkOperands.withoutNumbers(posix, names, run.output());
-    posix.print(Bytes.terminated(plain), plain.length(), ls.failedWriteStatus());
+    String plain = LinkOperands.withoutNumbers(context, names, run.output());
+    context.console().print(Bytes.terminated(plain), plain.length(), ls.failedWriteStatus());
     return run.status();
   }
 

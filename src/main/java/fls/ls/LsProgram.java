@@ -1,5 +1,6 @@
 package fls.ls;
 
+import fls.context.Context;
 import fls.dialect.Dialect;
 import fls.dialect.Dialect.Trait;
 import fls.dialect.LsOptions;
@@ -11,7 +12,6 @@ import fls.names.Spelling;
 import fls.process.Arguments;
 import fls.process.Program;
 import fls.system.Failure;
-import fls.system.Posix;
 import fls.system.Status;
 import java.util.List;
 import java.util.function.Function;
@@ -28,7 +28,7 @@ public final class LsProgram {
   private static final List<String> MODELLED =
       List.of("8.31", "8.32", "9.1", "9.3", "9.4", "9.5", "9.7", "9.10", "9.11");
 
-  private final Posix posix;
+  private final Context context;
   private final String name;
   private final @Nullable Program program;
 
@@ -41,11 +41,11 @@ public final class LsProgram {
   private @Nullable ProbedOptions probed;
 
   /** Looks ls up, which must happen before any change of directory. */
-  public LsProgram(Posix posix) {
-    this.posix = posix;
-    name = posix.variableOr("FLS_LS", NAME);
-    program = Program.find(posix, name);
-    boolean linux = posix.isLinux();
+  public LsProgram(Context context) {
+    this.context = context;
+    name = context.posix().variableOr("FLS_LS", NAME);
+    program = Program.find(context, name);
+    boolean linux = context.posix().isLinux();
     candidates =
         List.of(
             linux ? Dialect.GNU : Dialect.MACOS,
@@ -127,7 +127,7 @@ public final class LsProgram {
 
   /** A program that cannot be read may be one. */
   boolean isScript() {
-    String start = posix.readFile(program().path(), 2);
+    String start = context.posix().readFile(program().path(), 2);
     return start == null || start.equals("#!");
   }
 
@@ -136,16 +136,18 @@ public final class LsProgram {
    * of its own. BusyBox, toybox and uutils are reached by links, symbolic or hard.
    */
   boolean isSystemGnu() {
-    if (program == null || !posix.isLinux() || !isStock()) {
+    if (program == null || !context.posix().isLinux() || !isStock()) {
       return false;
     }
-    Status status = posix.lstat(program.path());
-    return status.type() == FileType.REGULAR && !status.isSameFile(posix.stat("/bin/busybox"));
+    Status status = context.posix().lstat(program.path());
+    return status.type() == FileType.REGULAR
+        && !status.isSameFile(context.posix().stat("/bin/busybox"));
   }
 
   /** Whether fls may select and order for it. Without an ls there is nothing to differ from. */
   boolean isModelled() {
-    return program == null || posix.isLinux() && isPlainGnu() && MODELLED.contains(release());
+    return program == null
+        || context.posix().isLinux() && isPlainGnu() && MODELLED.contains(release());
   }
 
   /** The number that ends the first line of its banner; empty if it has not been asked. */

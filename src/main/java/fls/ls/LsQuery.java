@@ -1,5 +1,6 @@
 package fls.ls;
 
+import fls.context.Context;
 import fls.dialect.Dialect.Trait;
 import fls.dialect.Effect;
 import fls.dialect.LsOptions;
@@ -9,7 +10,6 @@ import fls.names.Spelling;
 import fls.process.Arguments;
 import fls.process.Program;
 import fls.system.Failure;
-import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Has the real ls list names without any formatting, to learn which it shows and in what order. */
 final class LsQuery {
-  private final Posix posix;
+  private final Context context;
   private final Program program;
   private final LsOptions options;
   private char terminator;
@@ -27,8 +27,8 @@ final class LsQuery {
   private int status;
   private boolean isAmbiguous;
 
-  LsQuery(Posix posix, Program program, LsOptions options) {
-    this.posix = posix;
+  LsQuery(Context context, Program program, LsOptions options) {
+    this.context = context;
     this.program = program;
     this.options = options.withoutFormatting();
     // --zero turns quoting off, and so would change the widths.
@@ -77,18 +77,20 @@ final class LsQuery {
 
   /** What the operands of one run may cost. A script's interpreter takes some of the room. */
   long room() {
-    return Arguments.limit(posix, program.path()) - command(List.of(), true, true).cost() - 300;
+    return Arguments.limit(context.posix(), program.path())
+        - command(List.of(), true, true).cost()
+        - 300;
   }
 
   /** Whether ls lists a name if it is given one, rather than reporting an error. */
   boolean wouldList(String name) {
     boolean listsBroken = options.dialect().has(Trait.LISTS_BROKEN_OPERANDS);
-    return (listsBroken ? posix.lstat(name) : posix.stat(name)).exists();
+    return (listsBroken ? context.posix().lstat(name) : context.posix().stat(name)).exists();
   }
 
   /** Whether the last run of ls failed, and a broken link that it was to follow is not why. */
   private boolean failed(Names paths, boolean follows) {
-    return status != 0 && !(follows && LinkOperands.anyIsBroken(posix, paths));
+    return status != 0 && !(follows && LinkOperands.anyIsBroken(context, paths));
   }
 
   /** For a listing that cannot be used. If ls failed, it is run again to say why. */
@@ -111,7 +113,7 @@ final class LsQuery {
     int[] listed = needsNumbers ? null : run(names, operands, asOperands, false).readPlain();
     if (listed == null) {
       Names paths = asOperands ? names : names.withPrefix(Spelling.asPrefix(operands.get(0)));
-      InodeNumbers inodes = InodeNumbers.of(posix, paths, options.follow() != Effect.FOLLOW_NONE);
+      InodeNumbers inodes = InodeNumbers.of(context, paths, options.follow() != Effect.FOLLOW_NONE);
       listed = run(names, operands, asOperands, true).readNumbered(inodes, mostLines);
     }
     isAmbiguous = listed == null;

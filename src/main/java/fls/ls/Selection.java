@@ -1,5 +1,6 @@
 package fls.ls;
 
+import fls.context.Context;
 import fls.dialect.Dialect;
 import fls.dialect.Dialect.Trait;
 import fls.dialect.Effect;
@@ -10,10 +11,9 @@ import fls.names.NameIndex;
 import fls.names.Names;
 import fls.names.Records;
 import fls.names.Spelling;
-import fls.system.DirectoryReader;
+import fls.storage.DirectoryReader;
 import fls.system.Errno;
 import fls.system.Failure;
-import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * rule where POSIX or a test vouches for that, and otherwise by having ls list the directory.
  */
 final class Selection {
-  private final Posix posix;
+  private final Context context;
   private final LsProgram program;
   private final OptionsByDialect byDialect;
   private final boolean formats;
@@ -44,12 +44,12 @@ final class Selection {
   private @Nullable Entries unstudied;
 
   Selection(
-      Posix posix,
+      Context context,
       LsProgram program,
       OptionsByDialect byDialect,
       boolean formats,
       Runnable checkOptions) {
-    this.posix = posix;
+    this.context = context;
     this.program = program;
     this.byDialect = byDialect;
     this.formats = formats;
@@ -105,8 +105,8 @@ final class Selection {
     if (mayImplyAlmostAll) {
       mayImplyAlmostAll = false;
       showsDotFiles =
-          posix.realUser() == 0
-              && !(posix.isLinux() && program.isStock() && !program.isIdentified())
+          context.posix().realUser() == 0
+              && !(context.posix().isLinux() && program.isStock() && !program.isIdentified())
               && program.identify().has(Trait.ROOT_SEES_ALMOST_ALL);
     }
     return showsDotFiles;
@@ -122,7 +122,7 @@ final class Selection {
 
   private boolean isIgnored(byte[] bytes, int start) {
     for (int i = 0; i < patterns.size(); i++) {
-      if (posix.globMatches(patterns.get(i), bytes, start)) {
+      if (context.posix().globMatches(patterns.get(i), bytes, start)) {
         return true;
       }
     }
@@ -139,7 +139,9 @@ final class Selection {
     }
     // -t stands in for whatever else made ls look at the links.
     return new LsQuery(
-        posix, program.program(), all.mayOmitBrokenLinks() ? choosing.withFirst("-Lt") : choosing);
+        context,
+        program.program(),
+        all.mayOmitBrokenLinks() ? choosing.withFirst("-Lt") : choosing);
   }
 
   /** Whether what ls shows depends only on the names, and on options that fls knows. */
@@ -207,13 +209,13 @@ final class Selection {
     private void runLs() {
       LsOptions exact = byDialect.exact().relevant(formats);
       try {
-        Names entries = DirectoryReader.readAll(posix, directory, (bytes, start) -> true);
+        Names entries = DirectoryReader.readAll(context, directory, (bytes, start) -> true);
         listed =
             new NameIndex(
                 entries.select(query(exact).shownEntries(directory, entries, checkOptions)));
         all = entries;
       } catch (Failure failure) {
-        int result = posix.stat(Spelling.asPrefix(directory)).result();
+        int result = context.posix().stat(Spelling.asPrefix(directory)).result();
         hasGone = result == Errno.NO_SUCH_FILE || result == Errno.NOT_A_DIRECTORY;
         if (!hasGone) {
           throw failure;
@@ -221,7 +223,7 @@ final class Selection {
       }
       unstudied = this;
       if (similar == null && choosesByName(exact)) {
-        similar = new SimilarNames(posix, exact.patterns(true), program.isModelled());
+        similar = new SimilarNames(context.posix(), exact.patterns(true), program.isModelled());
       }
     }
   }

@@ -1,22 +1,22 @@
 package fls.ls;
 
+import fls.context.Context;
 import fls.names.Names;
 import fls.order.Order;
 import fls.order.Sorter;
 import fls.process.Arguments;
-import fls.system.Posix;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts names by having the real ls list them, for the orders that fls has no rule for. */
 final class SortByLs {
-  private final Posix posix;
+  private final Context context;
   private final LsQuery query;
   private final Names names;
 
-  SortByLs(Posix posix, LsQuery query, Names names) {
-    this.posix = posix;
+  SortByLs(Context context, LsQuery query, Names names) {
+    this.context = context;
     this.query = query;
     this.names = names;
   }
@@ -33,7 +33,7 @@ final class SortByLs {
    */
   Names asOperands(@Nullable Order guess) {
     long room = query.room();
-    int[] order = guess == null ? null : new Sorter(posix, guess, names).indexes();
+    int[] order = guess == null ? null : new Sorter(context, guess, names).indexes();
     return names.reordered(
         order != null && isConfirmed(order, room) ? order : sort(0, names.size(), room));
   }
@@ -123,7 +123,7 @@ final class SortByLs {
     for (int i = 0; i < order.length; i++) {
       order[i] = indexes[order[i]];
     }
-    posix.console().countSorted(order.length);
+    context.console().countSorted(order.length);
     return order;
   }
 

@@ -1,5 +1,6 @@
 package fls.ls;
 
+import fls.context.Context;
 import fls.dialect.Dialect;
 import fls.dialect.Effect;
 import fls.dialect.Effect.Kind;
@@ -11,7 +12,6 @@ import fls.order.Order.Key;
 import fls.order.Order.Links;
 import fls.order.Order.Rule;
 import fls.order.Sorter;
-import fls.system.Posix;
 import fls.system.Status;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param ofBareEntries whether the names are entries of the current directory, without a path
  */
 record Sorting(
-    Posix posix,
+    Context context,
     LsProgram program,
     OptionsByDialect byDialect,
     boolean formats,
@@ -51,7 +51,7 @@ record Sorting(
     }
     Order order = expectedOrder();
     if (order != null && isByRule()) {
-      return new Sorter(posix, order, names).sorted();
+      return new Sorter(context, order, names).sorted();
     }
     return ofBareEntries ? sortByLs(names).asEntries(order) : sortByLs(names).asOperands(order);
   }
@@ -72,17 +72,17 @@ record Sorting(
 
   /** POSIX says so of the C locale, so the system's own ls need not be asked. */
   private boolean sortsByBytes() {
-    String locale = posix.variableOr("LANG", "C");
-    locale = posix.variableOr("LC_ALL", posix.variableOr("LC_COLLATE", locale));
+    String locale = context.posix().variableOr("LANG", "C");
+    locale = context.posix().variableOr("LC_ALL", context.posix().variableOr("LC_COLLATE", locale));
     return program.isStock()
         && List.of("C", "POSIX", "C.UTF-8", "C.utf8").contains(locale)
-        && !NameOrder.localeHasRules(posix)
+        && !NameOrder.localeHasRules(context)
         && !byDialect.agreedOn(it -> it.hasAny(Effect::changesOrder)).hasAny(Effect::changesOrder);
   }
 
   private SortByLs sortByLs(Names names) {
-    LsQuery query = new LsQuery(posix, program.program(), byDialect.exact().relevant(formats));
-    return new SortByLs(posix, query, names);
+    LsQuery query = new LsQuery(context, program.program(), byDialect.exact().relevant(formats));
+    return new SortByLs(context, query, names);
   }
 
   /**

@@ -42,25 +42,12 @@ public final class NameBatch {
     used = 0;
   }
 
-  /** Empties the batch, to {@link #pick} records that lie in another buffer. */
-  public void pickFrom(byte[] buffer) {
-    bytes = buffer;
-    size = 0;
-  }
-
-  public void pick(int start) {
-    if (size == starts.length) {
-      starts = Arrays.copyOf(starts, size * 2);
-    }
-    starts[size++] = start;
-  }
-
   /** How many bytes of the buffer hold records. */
   public int used() {
     return used;
   }
 
-  /** Makes room for records that the caller writes and then picks. Returns where they go. */
+  /** Makes room for records that the caller writes. Returns where they go. */
   public int extend(int recordBytes) {
     used += recordBytes;
     if (used > bytes.length) {
@@ -84,7 +71,10 @@ public final class NameBatch {
     int start = extend(Records.size(length)) + Records.HEADER;
     Records.writeHeader(bytes, start, tag, length);
     bytes[start + length] = 0;
-    pick(start);
+    if (size == starts.length) {
+      starts = Arrays.copyOf(starts, size * 2);
+    }
+    starts[size++] = start;
     return start;
   }
 }

@@ -59,8 +59,8 @@ public final class Names {
     return reordered;
   }
 
-  /** A stretch of the list, put back in the order that it had before it was reordered. */
-  public Names stretchAsFound(int from, int to) {
+  /** A range of the list, put back in the order that it had before it was reordered. */
+  public Names rangeInFoundOrder(int from, int to) {
     if (before == null) {
       return new Names(arena, Arrays.copyOfRange(references, from, to));
     }

@@ -1,10 +1,10 @@
 package fls.order;
 
+import fls.context.Context;
 import fls.names.NameBatch;
 import fls.names.Names;
+import fls.storage.FileCalls;
 import fls.system.FileCall;
-import fls.system.FileCalls;
-import fls.system.Posix;
 
 /** Orders names by their bytes, or by the locale's rules. */
 public final class NameOrder {
@@ -14,12 +14,12 @@ public final class NameOrder {
   /** SortBenchmark.few: 4 takes 1.8 times as long, and 512 takes 1.3 times. */
   static final int FEW = 48;
 
-  private final Posix posix;
+  private final Context context;
   private final Names names;
   private final boolean collates;
 
-  NameOrder(Posix posix, Names names, boolean collates) {
-    this.posix = posix;
+  NameOrder(Context context, Names names, boolean collates) {
+    this.context = context;
     this.names = names;
     this.collates = collates;
   }
@@ -35,27 +35,26 @@ public final class NameOrder {
   /**
    * False for C, for most C.UTF-8 and for a locale that is not installed: a name is its own key.
    */
-  public static boolean localeHasRules(Posix posix) {
+  public static boolean localeHasRules(Context context) {
     // ASCII, because macOS makes text that is invalid in the locale its own key.
     String sample = "a.B_z-1A";
     long bytes = 0;
     for (int i = 0; i < sample.length(); i++) {
       bytes = bytes << 8 | sample.charAt(i);
     }
-    return posix.ask(FileCall.COLLATION_KEY, sample) != bytes;
+    return context.posix().ask(FileCall.COLLATION_KEY, sample) != bytes;
   }
 
   void sort(int[] indexes) {
-    MergeSort.Comparison whole =
-        Progress.counting(posix, (left, right) -> compareFrom(left, 0, right, 0));
+    MergeSort.Comparison whole = (left, right) -> compareFrom(left, 0, right, 0);
     if (collates) {
       long[] keys = collationKeys();
       RadixSort.Keys chunks = (index, depth) -> (int) (keys[index] >>> 32 - 32 * depth);
-      RadixSort.sort(indexes, Progress.countingKeys(posix, chunks), 2, whole, FEW);
+      RadixSort.sort(indexes, chunks, 2, whole, FEW);
       // strxfrm does not always agree with strcoll, which ls uses, so that has the last word.
       MergeSort.sort(indexes, 0, indexes.length, whole);
     } else {
-      RadixSort.sort(indexes, Progress.countingKeys(posix, this::chunk), BYTE_DEPTHS, whole, FEW);
+      RadixSort.sort(indexes, this::chunk, BYTE_DEPTHS, whole, FEW);
     }
   }
 
@@ -71,12 +70,12 @@ public final class NameOrder {
 
   private long[] collationKeys() {
     long[] keys = new long[names.size()];
-    FileCalls calls = new FileCalls(posix);
+    FileCalls calls = new FileCalls(context);
     NameBatch batch = new NameBatch();
     for (int from = 0; from < names.size(); from += batch.size()) {
-      names.copyTo(batch, from, posix.tuning().batchSize());
+      names.copyTo(batch, from, context.tuning().batchSize());
       System.arraycopy(calls.results(FileCall.COLLATION_KEY, batch), 0, keys, from, batch.size());
-      posix.console().countSorted(batch.size());
+      context.console().countSorted(batch.size());
     }
     return keys;
   }
@@ -88,7 +87,7 @@ public final class NameOrder {
     int leftAt = names.start(left) + leftOffset;
     int rightAt = names.start(right) + rightOffset;
     if (collates) {
-      return posix.collate(leftBytes, leftAt, rightBytes, rightAt);
+      return context.posix().collate(leftBytes, leftAt, rightBytes, rightAt);
     }
     while (leftBytes[leftAt] != 0 && leftBytes[leftAt] == rightBytes[rightAt]) {
       leftAt++;

@@ -1,10 +1,10 @@
 package fls.order;
 
+import fls.context.Context;
 import fls.names.Names;
 import fls.names.Records;
 import fls.order.Order.Key;
 import fls.order.Order.Rule;
-import fls.system.Posix;
 import org.jspecify.annotations.Nullable;
 
 /** Applies an {@link Order}: stable sorts, from the last tie-break up to the first key. */
@@ -12,12 +12,12 @@ public final class Sorter {
   /** From here on, a collection saves some ten megabytes and costs little beside the stats. */
   private static final int HUGE_LIST = 500_000;
 
-  private final Posix posix;
+  private final Context context;
   private final Order order;
   private final Names names;
 
-  public Sorter(Posix posix, Order order, Names names) {
-    this.posix = posix;
+  public Sorter(Context context, Order order, Names names) {
+    this.context = context;
     this.order = order;
     this.names = names;
   }
@@ -44,7 +44,7 @@ public final class Sorter {
       }
       RadixSort.sort(indexes, new StatusKeys(), 3, (left, right) -> 0, NameOrder.FEW);
     } else if (byKey != null) {
-      MergeSort.sort(indexes, 0, indexes.length, Progress.counting(posix, byKey));
+      MergeSort.sort(indexes, 0, indexes.length, byKey);
     }
     if (reverse) {
       reverse(indexes);
@@ -83,8 +83,10 @@ public final class Sorter {
 
   private NameOrder byName() {
     boolean collates =
-        order.key() != Key.VERSION && order.has(Rule.BY_LOCALE) && NameOrder.localeHasRules(posix);
-    return new NameOrder(posix, names, collates);
+        order.key() != Key.VERSION
+            && order.has(Rule.BY_LOCALE)
+            && NameOrder.localeHasRules(context);
+    return new NameOrder(context, names, collates);
   }
 
   private MergeSort.@Nullable Comparison byKeyInName() {

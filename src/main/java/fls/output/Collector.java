@@ -1,13 +1,12 @@
 package fls.output;
 
+import fls.context.Context;
 import fls.ls.Ls;
 import fls.names.Arena;
 import fls.names.Bytes;
-import fls.names.Matches;
 import fls.names.Names;
 import fls.names.Records;
 import fls.order.Order;
-import fls.system.Posix;
 import java.util.function.UnaryOperator;
 
 /**
@@ -40,13 +39,13 @@ public final class Collector extends Output {
    * @param ordering gives names in ls's order
    */
   public Collector(
-      Posix posix,
+      Context context,
       Ls ls,
       Part part,
       boolean endsWithNul,
       Order order,
       UnaryOperator<Names> ordering) {
-    super(posix, part);
+    super(context, part);
     this.ls = ls;
     this.endsWithNul = endsWithNul;
     this.order = order;
@@ -125,16 +124,16 @@ public final class Collector extends Output {
       sort = sorted -> sorted;
     }
     if (endsWithNul || names.size() == 0 || sparesLs(names) && ls.printsPlainList()) {
-      NameWriter writer = new NameWriter(posix, ls, Part.WHOLE, endsWithNul);
+      NameWriter writer = new NameWriter(context, ls, Part.WHOLE, endsWithNul);
       sort.apply(names).copyTo(writer, Bytes.NONE);
       return writer.finish(hadErrors, mayChange);
     }
-    return new LsRuns(posix, ls, new Matches(names, mayFail, hadErrors), mayChange, sort).write();
+    return new LsRuns(context, ls, names, hadErrors, mayChange, sort).write();
   }
 
   /** ls stats each name again. That may be dear, or have been done already for the order. */
   private boolean sparesLs(Names names) {
     return !mayFail
-        && (names.size() >= LONG_LIST || posix.tuning().storageWasSlow() || order.needsStatus());
+        && (names.size() >= LONG_LIST || context.tuning().storageWasSlow() || order.needsStatus());
   }
 }

@@ -1,14 +1,14 @@
 package fls.output;
 
-import fls.system.Posix;
+import fls.context.Context;
 
 /** Counts the matches. It prints the number, or tells by its status whether there is one. */
 public final class Counter extends Output {
   private final boolean isQuiet;
   private final long enough;
 
-  public Counter(Posix posix, Part part, boolean isQuiet) {
-    super(posix, isQuiet ? new Part(part.skip(), Math.min(part.first(), 1)) : part);
+  public Counter(Context context, Part part, boolean isQuiet) {
+    super(context, isQuiet ? new Part(part.skip(), Math.min(part.first(), 1)) : part);
     this.isQuiet = isQuiet;
     enough = this.part.end();
   }
@@ -32,7 +32,7 @@ public final class Counter extends Output {
   public int finish(boolean hadErrors, boolean mayChange) {
     long count = Math.max(0, Math.min(matches, enough) - part.skip());
     if (!isQuiet) {
-      posix.print(count + "\n");
+      context.console().print(count + "\n");
     }
     return isQuiet && count == 0 ? 1 : 0;
   }

@@ -1,8 +1,8 @@
 package fls.output;
 
+import fls.context.Context;
 import fls.ls.Ls;
 import fls.ls.LsCommand;
-import fls.names.Matches;
 import fls.names.NameBatch;
 import fls.names.Names;
 import fls.process.Child;
@@ -14,10 +14,10 @@ import java.util.function.UnaryOperator;
 
 /**
  * Hands names to ls. If they fit one exec, ls replaces this process and sorts them. Otherwise each
- * stretch of the sorted names gets a run of its own, and where it helps the runs go side by side.
+ * range of the sorted names gets a run of its own, and where it helps the runs go side by side.
  */
 final class LsRuns {
-  private final Posix posix;
+  private final Context context;
   private final Ls ls;
   private final Names names;
   private final UnaryOperator<Names> ordering;
@@ -42,22 +42,29 @@ final class LsRuns {
    * @param mayChange whether the names are entries of directories that changed lately
    * @param ordering gives the names in ls's order; it is called only if one run is not enough
    */
-  LsRuns(Posix posix, Ls ls, Matches found, boolean mayChange, UnaryOperator<Names> ordering) {
-    this.posix = posix;
+  LsRuns(
+      Context context,
+      Ls ls,
+      Names names,
+      boolean hadErrors,
+      boolean mayChange,
+      UnaryOperator<Names> ordering) {
+    this.context = context;
     this.ls = ls;
     this.ordering = ordering;
-    names = found.names();
-    hasOwnStatus = found.hadErrors();
+    this.names = names;
+    hasOwnStatus = hadErrors;
     command = ls.commandFor(names);
-    excusesMissing = mayChange && !ls.noticesMissingEntries() && posix.takesWrites(Posix.STDERR);
+    excusesMissing =
+        mayChange && !ls.noticesMissingEntries() && context.posix().takesWrites(Posix.STDERR);
   }
 
   /** Returns the worst status, unless ls replaces the process. */
   int write() {
-    prefetches = names.size() > Prefetch.SAMPLE && Prefetch.pays(posix, sampleOf(names));
+    prefetches = names.size() > Prefetch.SAMPLE && Prefetch.pays(context, sampleOf(names));
     if (command.endOfRun(names, 0) == names.size()) {
       try {
-        return inOneRun(names.stretchAsFound(0, names.size()));
+        return inOneRun(names.rangeInFoundOrder(0, names.size()));
       } catch (Failure failure) {
         if (!shortensRuns(failure, names.size())) {
           throw failure;
@@ -75,7 +82,7 @@ final class LsRuns {
   }
 
   private int inOneRun(Names all) {
-    Prefetch prefetch = prefetches ? new Prefetch(posix, ls.expectedCalls(), all) : null;
+    Prefetch prefetch = prefetches ? new Prefetch(context, ls.expectedCalls(), all) : null;
     boolean isReady = prefetch == null || prefetch.finishesInTime();
     if (isReady && !hasOwnStatus && !excusesMissing || !command.printsDirectly()) {
       return command.exec(all);
@@ -92,7 +99,7 @@ final class LsRuns {
       }
       relay.add(run);
       if (prefetch != null) {
-        prefetch.accompany(run);
+        prefetch.fetchAheadOf(run);
       }
       while (!relay.isEmpty()) {
         worstStatus = relay.advance();
@@ -103,14 +110,14 @@ final class LsRuns {
 
   private Relay newRelay() {
     UnaryOperator<String> filter = errors -> command.withoutMissingNames(names, errors);
-    return new Relay(posix, ls.failedWriteStatus(), excusesMissing ? filter : null);
+    return new Relay(context, ls.failedWriteStatus(), excusesMissing ? filter : null);
   }
 
   private int inSeveralRuns(Names sorted) {
     int done = 0;
     try (Relay runs = newRelay()) {
       // The prefetch for one run already keeps slow storage busy.
-      width = runs.mayUsePipes() && !prefetches ? posix.tuning().threads() : 1;
+      width = runs.mayUsePipes() && !prefetches ? context.tuning().threads() : 1;
       while ((done < sorted.size() || !runs.isEmpty()) && !readerHasLeft()) {
         if (done < sorted.size() && runs.hasRoom(width)) {
           done = startRun(runs, sorted, done);
@@ -124,7 +131,7 @@ final class LsRuns {
 
   /** A closed pipe kills ls and us with it, unless the caller ignores SIGPIPE. */
   private boolean readerHasLeft() {
-    return worstStatus != 0 && posix.isBrokenPipe(Posix.STDOUT);
+    return worstStatus != 0 && context.posix().isBrokenPipe(Posix.STDOUT);
   }
 
   /**
@@ -132,17 +139,17 @@ final class LsRuns {
    */
   private int startRun(Relay runs, Names sorted, int from) {
     int end = command.endOfRun(sorted, from);
-    // ls sorts the stretch again, and ties go by what came first.
-    Names stretch = sorted.stretchAsFound(from, end);
+    // ls sorts the range again, and ties go by what came first.
+    Names range = sorted.rangeInFoundOrder(from, end);
     try {
       if (command.printsDirectly()) {
-        Child run = command.start(stretch, !runs.isEmpty(), !runs.isEmpty() || excusesMissing);
+        Child run = command.start(range, !runs.isEmpty(), !runs.isEmpty() || excusesMissing);
         runs.add(run);
         if (prefetches) {
-          new Prefetch(posix, ls.expectedCalls(), stretch).accompany(run);
+          new Prefetch(context, ls.expectedCalls(), range).fetchAheadOf(run);
         }
       } else {
-        worstStatus = Math.max(worstStatus, command.exec(stretch));
+        worstStatus = Math.max(worstStatus, command.exec(range));
       }
       return end;
     } catch (Failure failure) {

@@ -1,10 +1,9 @@
 package fls.output;
 
+import fls.context.Context;
 import fls.ls.Ls;
 import fls.names.Arena;
-import fls.names.Matches;
 import fls.names.Records;
-import fls.system.Posix;
 import java.util.Arrays;
 
 /** Writes the matches as they come: each name as it is, with a newline or a NUL after it. */
@@ -22,8 +21,8 @@ public final class NameWriter extends Output {
   private byte[] buffer = new byte[0];
   private int used;
 
-  public NameWriter(Posix posix, Ls ls, Part part, boolean endsWithNul) {
-    super(posix, part);
+  public NameWriter(Context context, Ls ls, Part part, boolean endsWithNul) {
+    super(context, part);
     this.ls = ls;
     this.endsWithNul = endsWithNul;
     enough = part.end();
@@ -68,7 +67,7 @@ public final class NameWriter extends Output {
   @Override
   public void flush() {
     if (used > 0) {
-      posix.print(buffer, used, ls.failedWriteStatus());
+      context.console().print(buffer, used, ls.failedWriteStatus());
       used = 0;
     }
   }
@@ -76,7 +75,8 @@ public final class NameWriter extends Output {
   @Override
   public int finish(boolean hadErrors, boolean mayChange) {
     flush();
-    Matches left = new Matches(failing.names(), true, hadErrors);
-    return failing.size() == 0 ? 0 : new LsRuns(posix, ls, left, false, names -> names).write();
+    return failing.size() == 0
+        ? 0
+        : new LsRuns(context, ls, failing.names(), hadErrors, false, names -> names).write();
   }
 }

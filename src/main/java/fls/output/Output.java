@@ -1,5 +1,6 @@
 package fls.output;
 
+import fls.context.Context;
 import fls.names.Sink;
 import fls.system.Posix;
 
@@ -24,14 +25,14 @@ public abstract class Output implements Sink {
     }
   }
 
-  final Posix posix;
+  final Context context;
   final Part part;
 
   /** How many have come, those outside the part too. */
   long matches;
 
-  Output(Posix posix, Part part) {
-    this.posix = posix;
+  Output(Context context, Part part) {
+    this.context = context;
     this.part = part;
   }
 
@@ -49,6 +50,6 @@ public abstract class Output implements Sink {
 
   /** Whether ls would report a path of this length as an error. */
   final boolean isTooLong(int length) {
-    return length > Posix.SHORTEST_PATH_LIMIT && length > posix.longestPath();
+    return length > Posix.SHORTEST_PATH_LIMIT && length > context.posix().longestPath();
   }
 }

@@ -1,16 +1,17 @@
 package fls.output;
 
+import fls.context.Context;
+import fls.context.FileSystem;
+import fls.context.Tuning;
 import fls.ls.ExpectedCalls;
 import fls.names.FileType;
 import fls.names.NameBatch;
 import fls.names.Names;
 import fls.process.Child;
+import fls.storage.FileCalls;
+import fls.system.Directory;
 import fls.system.FileCall;
-import fls.system.FileCalls;
-import fls.system.FileSystem;
-import fls.system.Posix;
 import fls.system.Status;
-import fls.system.Tuning;
 
 /**
  * ls asks about one name at a time, which on slow storage is a round trip each. This asks about the
@@ -29,29 +30,28 @@ final class Prefetch {
   /** Enough to keep many calls in flight, yet few enough to look at the clock and at ls often. */
   private static final int BATCH = 1024;
 
-  private final Posix posix;
+  private final Context context;
   private final ExpectedCalls expected;
   private final Names names;
   private final FileSystem server;
   private final FileCalls calls;
   private final NameBatch batch = new NameBatch();
-  private final NameBatch links = new NameBatch();
   private int done;
 
   /** The names must be in the order in which ls will ask about them. */
-  Prefetch(Posix posix, ExpectedCalls expected, Names names) {
-    this.posix = posix;
+  Prefetch(Context context, ExpectedCalls expected, Names names) {
+    this.context = context;
     this.expected = expected;
     this.names = names;
-    server = posix.tuning().server();
-    calls = new FileCalls(posix);
+    server = context.tuning().server();
+    calls = new FileCalls(context);
   }
 
   /** Whether calls wait. If none has so far, a few are made to see: there may have been none. */
-  static boolean pays(Posix posix, NameBatch sample) {
-    Tuning tuning = posix.tuning();
+  static boolean pays(Context context, NameBatch sample) {
+    Tuning tuning = context.tuning();
     if (tuning.mayOverlapCalls() && !tuning.storageWasSlow()) {
-      new FileCalls(posix).statuses(FileCall.LSTAT, sample);
+      new FileCalls(context).statuses(FileCall.LSTAT, sample);
     }
     return tuning.mayOverlapCalls() && tuning.storageWasSlow();
   }
@@ -66,12 +66,12 @@ final class Prefetch {
 
   /** Whether what the scan has fetched is still there. */
   private boolean isFresh() {
-    return posix.age() < (server.isNfs() ? NFS_FRESH_MILLISECONDS : FRESH_MILLISECONDS);
+    return context.console().age() < (server.isNfs() ? NFS_FRESH_MILLISECONDS : FRESH_MILLISECONDS);
   }
 
   /** Fetches the rest while ls follows behind. */
-  void accompany(Child ls) {
-    posix.console().stopCounting();
+  void fetchAheadOf(Child ls) {
+    context.console().stopCounting();
     while (done < names.size() && !ls.hasEnded()) {
       fetchSome();
     }
@@ -83,14 +83,16 @@ final class Prefetch {
     boolean cameWithNames = server.sendsAttributes() && isFresh();
     Status statuses = cameWithNames ? null : calls.statuses(expected.stat(), batch);
     if (expected.readsLinks()) {
-      links.pickFrom(batch.bytes());
+      calls.pickFrom(batch.bytes(), batch.size());
       for (int i = 0; i < batch.size(); i++) {
         if ((statuses == null ? batch.type(i) : statuses.at(i).type()) == FileType.LINK) {
-          links.pick(batch.start(i));
+          calls.pick(batch.start(i), Directory.CURRENT);
         }
       }
-      calls.results(FileCall.READ_LINK, links);
-      calls.statuses(FileCall.LSTAT, links); // FUSE forgets a link's access time when it is read.
+      calls.results(FileCall.READ_LINK);
+      if (!server.sendsAttributes()) {
+        calls.statuses(FileCall.LSTAT); // FUSE forgets a link's status when it is read.
+      }
       // A long listing marks the files that have an ACL, and NFS 3 has a request just for that.
       if (server == FileSystem.NFS3) {
         calls.results(FileCall.READ_ACL, batch);

@@ -1,8 +1,9 @@
 package fls.plan;
 
-import fls.cli.Form;
 import fls.cli.OwnOption;
 import fls.cli.Request;
+import fls.cli.Request.Form;
+import fls.context.Context;
 import fls.filter.Caller;
 import fls.filter.FileTest;
 import fls.filter.Filter;
@@ -27,10 +28,9 @@ import fls.scan.Report;
 import fls.scan.Scan;
 import fls.scan.Search;
 import fls.scan.Walker;
-import fls.system.DirectoryReader;
+import fls.storage.DirectoryReader;
 import fls.system.Errno;
 import fls.system.Failure;
-import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -41,7 +41,13 @@ import org.jspecify.annotations.Nullable;
  * It enters the directory where their names hold.
  */
 public final class Planner {
-  private final Posix posix;
+  /**
+   * A scan that is ready to run, and the output that takes its matches. Their names hold in the
+   * current directory.
+   */
+  public record Plan(Scan scan, Search search, Output output, Report report) {}
+
+  private final Context context;
   private final Request request;
   private final Form form;
   private final Output.Part part;
@@ -51,14 +57,14 @@ public final class Planner {
   private final boolean showsPaths;
   private Ls ls;
 
-  public Planner(Posix posix, Request request) {
-    this.posix = posix;
+  public Planner(Context context, Request request) {
+    this.context = context;
     this.request = request;
     form = request.form();
     part = new Output.Part(request.skip(), request.first());
     ls = request.ls();
-    caller = Caller.fromEnvironment(posix, request.filter());
-    report = new Report(posix);
+    caller = Caller.fromEnvironment(context.posix(), request.filter());
+    report = new Report(context);
     boolean none = request.operands().isEmpty();
     operands = none ? List.of(".") : request.operands();
     showsPaths = request.has(OwnOption.PATHS) && !none;
@@ -68,14 +74,15 @@ public final class Planner {
   public @Nullable Plan plan() {
     ls.checkBeforeWork();
     if (request.readsInput()) {
-      return forPaths(new InputNames(posix, request.has(OwnOption.STDIN)));
+      return forPaths(new InputNames(context, request.has(OwnOption.STDIN)));
     }
     if (request.depth() > 0 && !request.operands().isEmpty()) {
       return forPaths(Operands.of(operands));
     }
     boolean isOneDirectory =
         request.operands().isEmpty()
-            || operands.size() == 1 && posix.stat(operands.get(0)).type() == FileType.DIRECTORY;
+            || operands.size() == 1
+                && context.posix().stat(operands.get(0)).type() == FileType.DIRECTORY;
     return isOneDirectory && !ls.listsDirectoryItself()
         ? forEntries(operands.get(0))
         : forPaths(Operands.of(names(isOneDirectory)));
@@ -98,7 +105,7 @@ public final class Planner {
     boolean isTree = request.has(OwnOption.DEEP);
     boolean isJustLs = request.filter() == Filter.NONE && !showsPaths && !isTree;
     if (isJustLs && form == Form.LISTING && part.isWhole()) {
-      DirectoryReader.open(posix, path, directory).close(); // Fails as a scan would.
+      DirectoryReader.open(context, path, directory).close(); // Fails as a scan would.
       return null;
     }
     String prefix = showsPaths ? Spelling.asPrefix(directory) : "";
@@ -146,7 +153,7 @@ public final class Planner {
     }
     Order order = orderToPrepare(areOperands || asksAboutFiles());
     return new Search(
-        posix, request.filter(), caller, order == null ? Order.BY_BYTES : order, rules);
+        context, request.filter(), caller, order == null ? Order.BY_BYTES : order, rules);
   }
 
   /**
@@ -169,7 +176,7 @@ public final class Planner {
 
   private Output outputFor(Search search) {
     if (form == Form.COUNT || form == Form.STATUS) {
-      return new Counter(posix, part, form == Form.STATUS);
+      return new Counter(context, part, form == Form.STATUS);
     }
     boolean endsWithNul = form == Form.NUL_ENDED;
     boolean streams =
@@ -177,9 +184,9 @@ public final class Planner {
             && (endsWithNul || ls.printsPlainList())
             && ls.sortsByRule();
     return streams
-        ? new NameWriter(posix, ls, part, endsWithNul)
+        ? new NameWriter(context, ls, part, endsWithNul)
         : new Collector(
-            posix, ls, part, endsWithNul, search.order(), names -> ordered(names, search));
+            context, ls, part, endsWithNul, search.order(), names -> ordered(names, search));
   }
 
   private Names ordered(Names names, Search search) {
@@ -189,7 +196,7 @@ public final class Planner {
     }
     // The scan had no reason to stat these names.
     Search forKeys =
-        new Search(posix, Filter.NONE, caller, order, List.of(Search.Rule.KEEPS_MISSING));
+        new Search(context, Filter.NONE, caller, order, List.of(Search.Rule.KEEPS_MISSING));
     Arena withKeys = new Arena(order.hasKeys());
     NameScan.of(names).run(forKeys, withKeys, report);
     return ls.ordered(withKeys.names());
@@ -197,7 +204,7 @@ public final class Planner {
 
   private List<String> names(boolean isOneDirectory) {
     if (isOneDirectory && !request.filter().canMatchDirectory()) {
-      posix.console().warn("-d examines the directory itself, which this filter can never match");
+      context.console().warn("-d examines the directory itself, which this filter can never match");
     }
     if (isOneDirectory || showsPaths) {
       return operands;
@@ -220,7 +227,7 @@ public final class Planner {
     for (String operand : operands) {
       String parent = Spelling.parent(operand);
       if (!parent.equals(first) && !parent.equals(known)) {
-        if (!posix.stat(parent).isSameFile(posix.stat(first))) {
+        if (!context.posix().stat(parent).isSameFile(context.posix().stat(first))) {
           throw Failure.usage(
               "the names must share one parent directory, but "
                   + Quote.name(operands.get(0))
@@ -237,7 +244,7 @@ public final class Planner {
   /** Then there is nothing to list, and the messages do best to name whole paths. */
   private boolean areAllMissing() {
     for (String operand : operands) {
-      int result = posix.lstat(Spelling.withoutTrailingSlashes(operand)).result();
+      int result = context.posix().lstat(Spelling.withoutTrailingSlashes(operand)).result();
       if (result != Errno.NO_SUCH_FILE && result != Errno.NOT_A_DIRECTORY) {
         return false;
       }
@@ -246,10 +253,10 @@ public final class Planner {
   }
 
   private void enter(String directory) {
-    int result = posix.changeDirectory(directory);
+    int result = context.posix().changeDirectory(directory);
     if (result < 0) {
       String what = "cannot enter " + Quote.name(directory);
-      throw posix.failure(Failure.UNREADABLE_DIRECTORY, what, result);
+      throw context.posix().failure(Failure.UNREADABLE_DIRECTORY, what, result);
     }
   }
 }

@@ -1,5 +1,6 @@
 package fls.process;
 
+import fls.context.Context;
 import fls.names.Bytes;
 import fls.names.FileType;
 import fls.names.Quote;
@@ -21,11 +22,11 @@ public final class Program {
 
   private static final int LONGEST_WAIT_MILLISECONDS = 128;
 
-  private final Posix posix;
+  private final Context context;
   private final String path;
 
-  private Program(Posix posix, String path) {
-    this.posix = posix;
+  private Program(Context context, String path) {
+    this.context = context;
     this.path = path;
   }
 
@@ -33,17 +34,17 @@ public final class Program {
    * Looks a name up as a shell does. The path is absolute, so it holds in any directory. A file
    * that may not be run is the last resort, so that running it reports the reason.
    */
-  public static @Nullable Program find(Posix posix, String name) {
+  public static @Nullable Program find(Context context, String name) {
     if (name.indexOf('/') >= 0) {
-      return new Program(posix, absolute(posix, name));
+      return new Program(context, absolute(context, name));
     }
-    String folders = posix.variable("PATH");
+    String folders = context.posix().variable("PATH");
     Program lastResort = null;
     for (String folder : Bytes.split(folders == null ? DEFAULT_PATH : folders, ':')) {
       String path = folder.isEmpty() ? name : folder + "/" + name;
-      if (posix.stat(path).type() == FileType.REGULAR) {
-        Program program = new Program(posix, absolute(posix, path));
-        if (posix.calls().mayRun(Bytes.terminated(path)) == 0) {
+      if (context.posix().stat(path).type() == FileType.REGULAR) {
+        Program program = new Program(context, absolute(context, path));
+        if (context.posix().calls().mayRun(Bytes.terminated(path)) == 0) {
           return program;
         }
         lastResort = lastResort == null ? program : lastResort;
@@ -53,11 +54,11 @@ public final class Program {
   }
 
   /** A current directory without a path gives a path that leads nowhere, never to another file. */
-  private static String absolute(Posix posix, String path) {
+  private static String absolute(Context context, String path) {
     if (path.startsWith("/")) {
       return path;
     }
-    String here = posix.workingDirectory();
+    String here = context.posix().workingDirectory();
     return here.isEmpty() ? "" : Spelling.asPrefix(here) + path;
   }
 
@@ -67,16 +68,17 @@ public final class Program {
 
   /** Fails as running it would, if it is missing or may not be run. */
   public void checkRunnable() {
-    int result = posix.calls().mayRun(Bytes.terminated(path));
-    if (result < 0 || posix.stat(path).type() != FileType.REGULAR) {
+    int result = context.posix().calls().mayRun(Bytes.terminated(path));
+    if (result < 0 || context.posix().stat(path).type() != FileType.REGULAR) {
       throw cannotRun(result < 0 ? result : Errno.PERMISSION_DENIED);
     }
   }
 
   /** Replaces this process. It returns only with the reason why it could not. */
   public Failure exec(Arguments words) {
-    posix.console().clearCount();
-    return cannotRun(posix.calls().exec(Bytes.terminated(path), words.bytes(), words.count()));
+    context.console().clearCount();
+    return cannotRun(
+        context.posix().calls().exec(Bytes.terminated(path), words.bytes(), words.count()));
   }
 
   /** Runs a child on our own streams. */
@@ -126,7 +128,7 @@ public final class Program {
     } finally {
       close(pipe[1]);
     }
-    String output = posix.readAndClose(pipe[0], Integer.MAX_VALUE);
+    String output = context.posix().readAndClose(pipe[0], Integer.MAX_VALUE);
     int status = child.await();
     if (output == null) {
       throw new Failure(Failure.TROUBLE, "cannot read the output of " + Quote.name(path));
@@ -138,14 +140,14 @@ public final class Program {
   public int feed(Arguments words, String input) {
     int[] pipe = pipe();
     Child child = spawn(words, pipe[0], Posix.STDOUT, Posix.STDERR);
-    posix.calls().writeAll(pipe[1], Bytes.terminated(input), input.length());
+    context.posix().calls().writeAll(pipe[1], Bytes.terminated(input), input.length());
     close(pipe);
     return child.await();
   }
 
   private int[] pipe() {
     int[] ends = new int[2];
-    int result = posix.calls().pipe(ends);
+    int result = context.posix().calls().pipe(ends);
     if (result < 0) {
       throw cannotRun(result);
     }
@@ -155,29 +157,37 @@ public final class Program {
   private void close(int... ends) {
     for (int end : ends) {
       if (end != Child.NO_PIPE) {
-        posix.calls().close(end);
+        context.posix().calls().close(end);
       }
     }
   }
 
   private Child spawn(Arguments words, int... streams) {
-    posix.console().clearCount();
-    int pid = posix.calls().spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
+    context.console().clearCount();
+    int pid =
+        context
+            .posix()
+            .calls()
+            .spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
     // Our own threads count against a limit on processes, until a moment after they have ended.
-    int limitReached = posix.isLinux() ? -11 : -35; // EAGAIN
+    int limitReached = context.posix().isLinux() ? -11 : -35; // EAGAIN
     for (int wait = 1; pid == limitReached && wait <= LONGEST_WAIT_MILLISECONDS; wait *= 2) {
-      posix.endThreads();
-      posix.calls().poll(streams, 0, false, wait);
-      pid = posix.calls().spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
+      context.posix().endThreads();
+      context.posix().calls().poll(streams, 0, false, wait);
+      pid =
+          context
+              .posix()
+              .calls()
+              .spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
     }
     if (pid < 0) {
       throw cannotRun(pid);
     }
-    return new Child(posix.calls(), path, pid);
+    return new Child(context.posix().calls(), path, pid);
   }
 
   private Failure cannotRun(int error) {
     int status = error == Errno.NO_SUCH_FILE ? Failure.NOT_FOUND : Failure.CANNOT_RUN;
-    return posix.failure(status, "cannot run " + Quote.name(path), error);
+    return context.posix().failure(status, "cannot run " + Quote.name(path), error);
   }
 }

@@ -1,5 +1,6 @@
 package fls.process;
 
+import fls.context.Context;
 import fls.names.Bytes;
 import fls.system.Failure;
 import fls.system.Posix;
@@ -31,7 +32,7 @@ public final class Relay implements AutoCloseable {
 
   private record Turn(Child child, List<Piece> held, StringBuilder errors) {}
 
-  private final Posix posix;
+  private final Context context;
   private final int failedWriteStatus;
   private final @Nullable UnaryOperator<String> errorFilter;
   private final List<Turn> line = new ArrayList<>();
@@ -43,9 +44,10 @@ public final class Relay implements AutoCloseable {
    * With an {@code errorFilter}, a child's errors are held until it ends, and only what the filter
    * returns is passed on. A child all of whose errors are dropped counts as successful.
    */
-  public Relay(Posix posix, int failedWriteStatus, @Nullable UnaryOperator<String> errorFilter) {
+  public Relay(
+      Context context, int failedWriteStatus, @Nullable UnaryOperator<String> errorFilter) {
     this.errorFilter = errorFilter;
-    this.posix = posix;
+    this.context = context;
     this.failedWriteStatus = failedWriteStatus;
   }
 
@@ -54,9 +56,9 @@ public final class Relay implements AutoCloseable {
    * for a terminal, or has to report a stream that is closed or full.
    */
   public boolean mayUsePipes() {
-    return !posix.isTerminal(Posix.STDOUT)
-        && posix.takesWrites(Posix.STDOUT)
-        && posix.takesWrites(Posix.STDERR);
+    return !context.posix().isTerminal(Posix.STDOUT)
+        && context.posix().takesWrites(Posix.STDOUT)
+        && context.posix().takesWrites(Posix.STDERR);
   }
 
   /** If so, the next child needs no pipes. */
@@ -117,7 +119,7 @@ public final class Relay implements AutoCloseable {
 
   /** ls complains before it prints, so errors are read before output that is ready as well. */
   private void readReady(int children, int milliseconds) {
-    int ready = checked(posix.calls().poll(watched, 2 * children, false, milliseconds));
+    int ready = checked(context.posix().calls().poll(watched, 2 * children, false, milliseconds));
     for (int i = 2 * children - 1; i >= 0; i--) {
       if ((ready >> i & 1) != 0) {
         read(i / 2, i % 2);
@@ -128,7 +130,8 @@ public final class Relay implements AutoCloseable {
   private void read(int place, int pipe) {
     Turn turn = line.get(place);
     int stream = pipe == 0 ? Posix.STDOUT : Posix.STDERR;
-    int count = checked(posix.calls().read(turn.child().pipes[pipe], buffer, 0, buffer.length));
+    int count =
+        checked(context.posix().calls().read(turn.child().pipes[pipe], buffer, 0, buffer.length));
     if (count == 0) {
       turn.child().closePipe(pipe);
     } else if (stream == Posix.STDERR && errorFilter != null) {
@@ -143,16 +146,16 @@ public final class Relay implements AutoCloseable {
 
   private int checked(int result) {
     if (result < 0) {
-      throw posix.failure(Failure.TROUBLE, "cannot read the output of ls", result);
+      throw context.posix().failure(Failure.TROUBLE, "cannot read the output of ls", result);
     }
     return result;
   }
 
   private void passOn(int stream, byte[] bytes, int length) {
     if (stream == Posix.STDOUT) {
-      posix.print(bytes, length, failedWriteStatus);
+      context.console().print(bytes, length, failedWriteStatus);
     } else {
-      posix.calls().writeAll(stream, bytes, length);
+      context.posix().calls().writeAll(stream, bytes, length);
     }
   }
 

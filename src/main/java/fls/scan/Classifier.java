@@ -1,5 +1,6 @@
 package fls.scan;
 
+import fls.context.Context;
 import fls.filter.FileTest;
 import fls.filter.Filter;
 import fls.filter.Letter;
@@ -10,12 +11,11 @@ import fls.names.Records;
 import fls.names.Sink;
 import fls.order.Order;
 import fls.scan.EntryState.Verdict;
+import fls.storage.FileCalls;
 import fls.system.Directory;
 import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.FileCall;
-import fls.system.FileCalls;
-import fls.system.Posix;
 import fls.system.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +67,7 @@ final class Classifier {
     this.report = report;
     filter = search.filter();
     order = search.order();
-    calls = new FileCalls(search.posix());
+    calls = new FileCalls(search.context());
     emptyLetter = filter.uses(Letter.EMPTY) ? Letter.EMPTY.bit() : 0;
     hasConditions = (filter.undecided(0, 0) & (Filter.CONDITIONS | Filter.LINK_CONDITIONS)) != 0;
     keepsAccessTimes = filter.readsAccessTime() && emptyLetter != 0;
@@ -271,10 +271,10 @@ final class Classifier {
 
   /** Returns whether the name is left for ls to report. */
   private boolean tellOf(EntryState state, String path) {
-    Posix posix = search.posix();
+    Context context = search.context();
     if (state.verdict == Verdict.FAILED && Errno.isShortage(state.error)) {
       String what = "cannot examine " + Quote.name(path);
-      throw posix.failure(Failure.UNREADABLE_DIRECTORY, what, state.error);
+      throw context.posix().failure(Failure.UNREADABLE_DIRECTORY, what, state.error);
     } else if (state.verdict == Verdict.FAILED) {
       report.storageFailed(path, state.error);
     } else if (state.verdict == Verdict.MISSING && search.has(Search.Rule.KEEPS_MISSING)) {
@@ -283,7 +283,7 @@ final class Classifier {
       report.missing(path, state.error);
     } else if (state.warning != null) {
       String what = state.warning.replace("%s", Quote.name(path));
-      posix.console().warn(posix.describe(what, state.error));
+      context.console().warn(context.posix().describe(what, state.error));
     }
     return false;
   }

@@ -1,12 +1,12 @@
 package fls.scan;
 
+import fls.context.Context;
+import fls.context.Tuning;
 import fls.names.Sink;
 import fls.names.Spelling;
 import fls.scan.OpenDirectory.Place;
-import fls.system.DirectoryReader;
-import fls.system.Mount;
-import fls.system.Posix;
-import fls.system.Tuning;
+import fls.storage.DirectoryReader;
+import fls.storage.MountTable.Mount;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class DirectoryOpener implements AutoCloseable {
   private static final int READ_WITHOUT_THREADS = 32;
 
   private final Search search;
-  private final Posix posix;
+  private final Context context;
   private final Operands operands;
   private final Sink sink;
   private final boolean descends;
@@ -56,7 +56,7 @@ final class DirectoryOpener implements AutoCloseable {
     this.operands = operands;
     this.sink = sink;
     this.descends = descends;
-    posix = search.posix();
+    context = search.context();
   }
 
   void add(Place place) {
@@ -107,15 +107,17 @@ final class DirectoryOpener implements AutoCloseable {
     DirectoryReader from = above == null ? null : above.reader;
     opening.add(
         new Opening(
-            place, DirectoryReader.startOpening(posix, from, path, reads, localDevice, threads)));
+            place, DirectoryReader.startOpening(context, from, path, reads, localDevice, threads)));
     opened++;
   }
 
   /** How many threads may open and read directories. */
   int threads(boolean forLargeOne) {
-    Tuning tuning = posix.tuning();
+    Tuning tuning = context.tuning();
     if (tuning.storageWasSlow()) {
-      return tuning.inFlight();
+      return opened > 1
+          ? tuning.inFlight()
+          : Math.min(tuning.inFlight(), Math.max(2, tuning.threads()));
     }
     return forLargeOne || opened > READ_WITHOUT_THREADS ? tuning.threads() : 1;
   }
@@ -128,7 +130,8 @@ final class DirectoryOpener implements AutoCloseable {
   /** Learns from a directory that is going to be read. */
   void note(OpenDirectory directory) {
     // A new descriptor has the lowest free number, which tells about how many are left.
-    if (mostOpen == 1 && directory.reader.fd() + SPARE_DESCRIPTORS < posix.descriptorLimit()) {
+    if (mostOpen == 1
+        && directory.reader.fd() + SPARE_DESCRIPTORS < context.posix().descriptorLimit()) {
       mostOpen = MOST_OPEN;
     }
     directory.maySplit = mostOpen > 1; // Each part takes a descriptor, and starting ls takes four.
@@ -150,7 +153,7 @@ final class DirectoryOpener implements AutoCloseable {
     if (root != null && reader == root.reader) {
       return;
     }
-    if (mostOpen == 1 || opened == 1 || !posix.tuning().storageWasSlow()) {
+    if (mostOpen == 1 || opened == 1 || !context.tuning().storageWasSlow()) {
       reader.close();
       return;
     }

@@ -176,7 +176,9 @@ final class EntryState {
     boolean statComesFirst =
         (holding & DIRECTORY) == 0 || filter.readsAccessTime() && (known & STATUSES) == 0;
     if ((undecided & (TYPES | STATUSES | (statComesFirst ? EMPTY : 0))) != 0) {
-      return ownType == FileType.LINK ? Step.STAT : Step.LSTAT;
+      // Following a link makes NFS forget its access time, so a later lstat would be a request.
+      boolean needsOwnKey = !hasKey && Step.LSTAT.givesKey(search.order());
+      return ownType == FileType.LINK && !needsOwnKey ? Step.STAT : Step.LSTAT;
     }
     if ((undecided & (READABLE | WRITABLE)) != 0) {
       return (undecided & READABLE) != 0 ? Step.MAY_READ : Step.MAY_WRITE;

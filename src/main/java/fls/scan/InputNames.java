@@ -1,23 +1,33 @@
 package fls.scan;
 
+import fls.context.Context;
 import fls.names.Bytes;
+import fls.names.NameBatch;
+import fls.names.Quote;
+import fls.storage.FileCalls;
+import fls.system.Errno;
 import fls.system.Failure;
-import fls.system.Posix;
+import fls.system.FileCall;
+import fls.system.Status;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a list of names from standard input, by line or NUL-ended. */
 public final class InputNames implements Operands {
   /** Far beyond any path that a system takes, yet small enough to hand to ls. */
   private static final int LONGEST_NAME = 32 * 1024;
 
+  private static final String LONE_RETURNS =
+      "lines seem to end in CR alone; convert with tr '\\r' '\\n'";
   private static final String LINES = "it seems to be lines; for those use --stdin";
   private static final String UTF8_MARK = "\357\273\277";
 
-  private final Posix posix;
+  private final Context context;
   private final boolean byLine;
   private final byte[] buffer = new byte[4 * LONGEST_NAME];
-  private final InputLines lines;
   private final List<String> pending = new ArrayList<>();
   private long line = 1;
 
@@ -26,10 +36,9 @@ public final class InputNames implements Operands {
 
   private boolean hasEnded;
 
-  public InputNames(Posix posix, boolean byLine) {
-    this.posix = posix;
+  public InputNames(Context context, boolean byLine) {
+    this.context = context;
     this.byLine = byLine;
-    lines = new InputLines(posix);
   }
 
   /** The names that one read completes, so that none waits for a slow writer's next. */
@@ -39,7 +48,7 @@ public final class InputNames implements Operands {
     while (names.isEmpty() && !hasEnded) {
       read();
       if (byLine) {
-        lines.clean(pending, line - pending.size(), names::add);
+        clean(pending, line - pending.size(), names::add);
       } else {
         names.addAll(pending);
       }
@@ -51,7 +60,7 @@ public final class InputNames implements Operands {
   private void read() {
     byte separator = (byte) (byLine ? '\n' : 0);
     int start = 0;
-    int end = held + posix.readInput(buffer, held);
+    int end = held + context.posix().readInput(buffer, held);
     hasEnded = end == held;
     for (int at = held; at < end; at++) {
       if (buffer[at] == separator) {
@@ -67,8 +76,8 @@ public final class InputNames implements Operands {
     System.arraycopy(buffer, start, buffer, 0, held);
     if (hasEnded && held > 0) {
       String last = Bytes.string(buffer, 0, held);
-      if (!byLine && last.endsWith("\n") && !posix.lstat(last).exists()) {
-        posix.console().say("the last name on standard input names no file: " + LINES);
+      if (!byLine && last.endsWith("\n") && !context.posix().lstat(last).exists()) {
+        context.console().say("the last name on standard input names no file: " + LINES);
       }
       accept(0, held);
     }
@@ -89,7 +98,7 @@ public final class InputNames implements Operands {
     String what =
         (byLine ? "line " : "name ") + line + " is longer than " + LONGEST_NAME + " bytes";
     boolean hasCause = text.indexOf(byLine ? '\r' : '\n') >= 0;
-    return invalid(what + (hasCause ? ": " + (byLine ? InputLines.LONE_RETURNS : LINES) : ""));
+    return invalid(what + (hasCause ? ": " + (byLine ? LONE_RETURNS : LINES) : ""));
   }
 
   private static void refuseWideMark(String start) {
@@ -135,5 +144,78 @@ public final class InputNames implements Operands {
 
   private static Failure invalid(String reason) {
     return new Failure(Failure.TROUBLE, "cannot use standard input: " + reason);
+  }
+
+  /**
+   * Makes names of lines that may come from an editor, from Windows or from git. A line that names
+   * a file stands as it is. For one that does not, the likely cause is told; none is guessed.
+   */
+  private void clean(List<String> lines, long firstNumber, Consumer<String> action) {
+    for (int index : missing(lines, line -> line.endsWith("\r"))) {
+      String line = lines.get(index);
+      lines.set(index, line.substring(0, line.length() - 1));
+    }
+    for (int index : missing(lines, line -> likelyCause(line) != null)) {
+      String line = lines.get(index);
+      if (line.replace('\t', ' ').replace(" ", "").isEmpty()) {
+        lines.set(index, "");
+      } else {
+        String where = "line " + (firstNumber + index) + " of standard input, " + Quote.name(line);
+        context.console().say(where + ", names no file: " + likelyCause(line));
+      }
+    }
+    for (String line : lines) {
+      if (!line.isEmpty()) {
+        action.accept(line);
+      }
+    }
+  }
+
+  /** The indexes of the suspect lines that name nothing. */
+  private List<Integer> missing(List<String> lines, Predicate<String> isSuspect) {
+    List<Integer> suspects = new ArrayList<>();
+    NameBatch batch = new NameBatch();
+    for (int i = 0; i < lines.size(); i++) {
+      if (isSuspect.test(lines.get(i))) {
+        suspects.add(i);
+        batch.add(lines.get(i));
+      }
+    }
+    Status status = new FileCalls(context).statuses(FileCall.LSTAT, batch);
+    List<Integer> missing = new ArrayList<>();
+    for (int i = 0; i < suspects.size(); i++) {
+      // In a directory that may not be searched, a name is not missing for a fault of its own.
+      if (!status.at(i).exists()
+          && (status.result() != Errno.PERMISSION_DENIED || batch.name(i).endsWith("\r"))) {
+        missing.add(suspects.get(i));
+      }
+    }
+    return missing;
+  }
+
+  private static @Nullable String likelyCause(String line) {
+    if (line.indexOf('\r') >= 0) {
+      return LONE_RETURNS;
+    }
+    if (line.endsWith(" ") || line.endsWith("\t")) {
+      return "it has trailing spaces or tabs, which count as part of a name";
+    }
+    if (line.length() > 2 && line.startsWith("\"") && line.endsWith("\"")) {
+      return "it is in quotes, as git writes unusual names; use git's -z and --stdin0";
+    }
+    return isUtf8(line) ? null : "it is not UTF-8; convert another encoding with iconv";
+  }
+
+  /** Whether each leading byte has as many continuations as it announces. */
+  private static boolean isUtf8(String line) {
+    int due = 0;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if ((c & 0xC0) == 0x80 != due > 0 || c > 0xF4) {
+        return false;
+      }
+      due = c < 0x80 ? 0 : c < 0xC0 ? due - 1 : c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
+    }
+    return due == 0;
   }
 }

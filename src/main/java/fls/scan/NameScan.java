@@ -8,9 +8,8 @@ import fls.names.Names;
 import fls.names.Sink;
 import fls.names.Spelling;
 import fls.scan.EntryState.Verdict;
+import fls.storage.FileCalls;
 import fls.system.Directory;
-import fls.system.FileCall;
-import fls.system.FileCalls;
 import fls.system.Status;
 import java.util.List;
 
@@ -74,7 +73,7 @@ public final class NameScan {
     int role = EntryState.TESTED | EntryState.OPERAND;
     int start = tested.start(tested.size() - 1);
     classifier.add(start, Directory.CURRENT, classifier.byType(role, FileType.UNKNOWN));
-    if (shown.size() == search.posix().tuning().batchSize()) {
+    if (shown.size() == search.context().tuning().batchSize()) {
       flush();
     }
   }
@@ -89,7 +88,7 @@ public final class NameScan {
       i = classifier.deliver(i, shown.size(), shown.bytes(), Bytes.NONE, "", sink);
     }
     sink.flush();
-    search.posix().console().countExamined(shown.size());
+    search.context().console().countExamined(shown.size());
     classifier.clear();
     shown.clear();
     tested.clear();
@@ -100,19 +99,18 @@ public final class NameScan {
    * shows.
    */
   private void checkSlashes() {
-    NameBatch slashed = new NameBatch();
-    slashed.pickFrom(shown.bytes());
+    FileCalls slashed = new FileCalls(search.context());
+    slashed.pickFrom(shown.bytes(), shown.size());
     int[] indexes = new int[shown.size()];
     for (int i = 0; i < shown.size(); i++) {
       EntryState state = classifier.state(i);
       boolean hasSlash = shown.length(i) != tested.length(i);
       if (hasSlash && state.verdict == Verdict.MATCH && !state.isDirectoryItself()) {
         indexes[slashed.size()] = i;
-        slashed.pick(shown.start(i));
+        slashed.pick(shown.start(i), Directory.CURRENT);
       }
     }
-    FileCall stat = Step.STAT_FOR_ORDER.call(search.order());
-    Status status = new FileCalls(search.posix()).statuses(stat, slashed);
+    Status status = slashed.statuses(Step.STAT_FOR_ORDER.call(search.order()));
     for (int i = 0; i < slashed.size(); i++) {
       classifier.takeKey(indexes[i], status.at(i));
       if (!status.exists()) {

@@ -4,9 +4,9 @@ import fls.names.Arena;
 import fls.names.Bytes;
 import fls.names.EntryChoice;
 import fls.names.Spelling;
+import fls.storage.DirectoryReader;
+import fls.storage.MountTable.Mount;
 import fls.system.Directory;
-import fls.system.DirectoryReader;
-import fls.system.Mount;
 import org.jspecify.annotations.Nullable;
 
 /** A directory that the walker is reading, or one part of a large one. */

@@ -1,10 +1,10 @@
 package fls.scan;
 
+import fls.context.FileSystem;
 import fls.names.Bytes;
 import fls.names.EntryChoice;
 import fls.names.Records;
-import fls.system.FileSystem;
-import fls.system.Mount;
+import fls.storage.MountTable.Mount;
 import fls.system.Posix;
 import fls.system.Status;
 import java.util.List;

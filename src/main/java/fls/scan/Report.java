@@ -1,8 +1,8 @@
 package fls.scan;
 
+import fls.context.Context;
 import fls.names.Quote;
 import fls.system.Failure;
-import fls.system.Posix;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the user what a scan could not examine, and keeps what the output must know of it. */
@@ -10,13 +10,13 @@ public final class Report {
   /** Storage that fails mostly fails for every entry. */
   private static final int MOST_ENTRIES_NAMED = 10;
 
-  private final Posix posix;
+  private final Context context;
   private @Nullable Failure firstError;
   private long failedEntries;
   private boolean metChangingDirectory;
 
-  public Report(Posix posix) {
-    this.posix = posix;
+  public Report(Context context) {
+    this.context = context;
   }
 
   /** Null if everything could be examined. */
@@ -35,23 +35,23 @@ public final class Report {
 
   void error(Failure failure) {
     firstError = firstError == null ? failure : firstError;
-    posix.console().say(failure.text());
+    context.console().say(failure.text());
   }
 
   void missing(String path, int error) {
-    error(posix.failure(Failure.TROUBLE, "cannot access " + Quote.name(path), error));
+    error(context.posix().failure(Failure.TROUBLE, "cannot access " + Quote.name(path), error));
   }
 
   void storageFailed(String path, int error) {
     if (++failedEntries <= MOST_ENTRIES_NAMED) {
-      error(posix.failure(Failure.TROUBLE, "cannot examine " + Quote.name(path), error));
+      error(context.posix().failure(Failure.TROUBLE, "cannot examine " + Quote.name(path), error));
     }
   }
 
   /** Gives the total, if some entries went unnamed. */
   void finish() {
     if (failedEntries > MOST_ENTRIES_NAMED) {
-      posix.console().say("in all, " + failedEntries + " entries could not be examined");
+      context.console().say("in all, " + failedEntries + " entries could not be examined");
     }
     failedEntries = 0;
   }

@@ -1,5 +1,6 @@
 package fls.scan;
 
+import fls.context.Context;
 import fls.filter.Caller;
 import fls.filter.Filter;
 import fls.order.Order;
@@ -11,7 +12,7 @@ import java.util.List;
  *
  * @param order the order whose keys the matches are to carry
  */
-public record Search(Posix posix, Filter filter, Caller caller, Order order, List<Rule> rules) {
+public record Search(Context context, Filter filter, Caller caller, Order order, List<Rule> rules) {
   /** What the form of the output changes about a scan. */
   public enum Rule {
     /** Missing names go to the sink, so that ls reports them in its own words. */
@@ -24,8 +25,12 @@ public record Search(Posix posix, Filter filter, Caller caller, Order order, Lis
     CHECKS_ALL_OPERANDS
   }
 
-  public Search(Posix posix, Filter filter, Caller caller) {
-    this(posix, filter, caller, Order.BY_BYTES, List.of());
+  public Search(Context context, Filter filter, Caller caller) {
+    this(context, filter, caller, Order.BY_BYTES, List.of());
+  }
+
+  Posix posix() {
+    return context.posix();
   }
 
   boolean has(Rule rule) {

@@ -1,14 +1,14 @@
 package fls.scan;
 
+import fls.context.Context;
+import fls.context.FileSystem;
 import fls.filter.NameFilter;
 import fls.names.FileType;
 import fls.names.Quote;
 import fls.names.Records;
+import fls.storage.FileCalls;
 import fls.system.Failure;
 import fls.system.FileCall;
-import fls.system.FileCalls;
-import fls.system.FileSystem;
-import fls.system.Posix;
 
 /**
  * Hands the entries of a piece of a directory to the classifier: those that ls would show and the
@@ -24,7 +24,7 @@ final class Selector {
   private static final int NFS_SAMPLE = 20;
 
   private final Search search;
-  private final Posix posix;
+  private final Context context;
   private final Classifier classifier;
   private final NameFilter patterns;
   private final boolean trustsAll;
@@ -34,9 +34,9 @@ final class Selector {
     this.search = search;
     this.classifier = classifier;
     this.depth = depth;
-    posix = search.posix();
+    context = search.context();
     patterns = search.filter().names();
-    String trust = posix.variableOr(TRUST_VARIABLE, "0");
+    String trust = context.posix().variableOr(TRUST_VARIABLE, "0");
     if (!trust.equals("0") && !trust.equals("1")) {
       throw Failure.usage(TRUST_VARIABLE + " must be 0 or 1, not " + Quote.name(trust));
     }
@@ -75,15 +75,17 @@ final class Selector {
       int wanted = (lsWillStat ? classifier.size() : classifier.unsettled()) - before;
       keepAttributesComing(open, bytes, from, to, wanted > NFS_MISSES || wanted * 2 >= count);
     }
-    posix.console().countExamined(shown);
+    context.console().countExamined(shown);
   }
 
   private int byPatterns(int role, byte[] bytes, int start) {
     int chosen =
         role == 0
-            ? bytes[start] == '.' && patterns.reveals(posix, bytes, start) ? EntryState.TESTED : 0
-            : patterns.accepts(posix, bytes, start) ? role : role & ~EntryState.TESTED;
-    return chosen == 0 || patterns.excludes(posix, bytes, start) ? 0 : chosen;
+            ? bytes[start] == '.' && patterns.reveals(context.posix(), bytes, start)
+                ? EntryState.TESTED
+                : 0
+            : patterns.accepts(context.posix(), bytes, start) ? role : role & ~EntryState.TESTED;
+    return chosen == 0 || patterns.excludes(context.posix(), bytes, start) ? 0 : chosen;
   }
 
   private boolean testsFiles() {
@@ -119,7 +121,7 @@ final class Selector {
         && open.mount.fileSystem() == FileSystem.NFS4) {
       return;
     }
-    FileCalls sample = new FileCalls(posix);
+    FileCalls sample = new FileCalls(context);
     sample.pickFrom(bytes, NFS_SAMPLE);
     for (int start = from + Records.HEADER;
         start < to && sample.size() < NFS_SAMPLE;

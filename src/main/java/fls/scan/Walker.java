@@ -1,5 +1,7 @@
 package fls.scan;
 
+import fls.context.Context;
+import fls.context.FileSystem;
 import fls.names.Arena;
 import fls.names.EntryChoice;
 import fls.names.NameBatch;
@@ -8,15 +10,13 @@ import fls.names.Quote;
 import fls.names.Records;
 import fls.names.Sink;
 import fls.scan.OpenDirectory.Place;
-import fls.system.DirectoryReader;
+import fls.storage.DirectoryReader;
+import fls.storage.FileCalls;
+import fls.storage.MountTable;
+import fls.storage.MountTable.Mount;
 import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.FileCall;
-import fls.system.FileCalls;
-import fls.system.FileSystem;
-import fls.system.Mount;
-import fls.system.MountTable;
-import fls.system.Posix;
 import fls.system.Status;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class Walker {
   private static final int LATELY = 60;
 
   private final Search search;
-  private final Posix posix;
+  private final Context context;
   private final Route route;
   private final Sink sink;
   private final Report report;
@@ -62,13 +62,13 @@ public final class Walker {
     this.route = route;
     this.sink = sink;
     this.report = report;
-    posix = search.posix();
+    context = search.context();
     opener = new DirectoryOpener(search, operands, sink, route.depth() > 1);
     classifier = new Classifier(search, report);
     selector = new Selector(search, classifier, route.depth());
-    subdirectories = new FileCalls(posix);
-    mounts = new MountTable(posix);
-    changingSince = posix.now() / 1_000_000_000 - LATELY;
+    subdirectories = new FileCalls(context);
+    mounts = new MountTable(context);
+    changingSince = context.posix().now() / 1_000_000_000 - LATELY;
   }
 
   /** Starts from each of some directories, and gives the matches their paths. */
@@ -134,7 +134,7 @@ public final class Walker {
       return false;
     }
     EntryChoice shown = route.shownEntries().apply(place.path());
-    EntryChoice choice = OwnDescriptors.leftOutOf(shown, posix, place.path(), mount);
+    EntryChoice choice = OwnDescriptors.leftOutOf(shown, context.posix(), place.path(), mount);
     OpenDirectory directory = new OpenDirectory(place, reader, mount, choice);
     if (directory.identity.isOwnAncestor()) {
       String what = "cannot enter " + Quote.name(place.path()) + ": it is its own ancestor";
@@ -155,7 +155,7 @@ public final class Walker {
       throw failure;
     }
     // A directory that has gone, or been swapped for something else, has nothing to list.
-    if (place.level() == 1 || !Errno.leadsNowhere(failure.error(), posix)) {
+    if (place.level() == 1 || !Errno.leadsNowhere(failure.error(), context.posix())) {
       report.error(failure);
     }
   }
@@ -182,7 +182,7 @@ public final class Walker {
   }
 
   private boolean isBatchFull() {
-    return pieces.used() >= posix.tuning().sliceBytes() / 2;
+    return pieces.used() >= context.tuning().pieceBytes() / 2;
   }
 
   /** On NFS, a link costs one more request if it is followed before its target has been read. */
@@ -216,7 +216,7 @@ public final class Walker {
   private void split(OpenDirectory whole, int index) {
     int at = index;
     for (DirectoryReader part :
-        whole.reader.split(whole.mount.fileSystem(), posix.tuning().threads())) {
+        whole.reader.split(whole.mount.fileSystem(), context.tuning().threads())) {
       OpenDirectory rest = new OpenDirectory(whole.place, part, whole.mount, whole.choice);
       rest.maySplit = false;
       open.add(++at, rest);

@@ -31,7 +31,8 @@ public enum FileCall {
   /** The first eight bytes that strxfrm makes of the name. */
   COLLATION_KEY(SystemCalls.COLLATION_KEY);
 
-  final int code;
+  /** The question in the terms of {@link SystemCalls}. */
+  public final int code;
 
   FileCall(int code) {
     this.code = code;

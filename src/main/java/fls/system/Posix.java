@@ -14,39 +14,19 @@ public final class Posix {
   /** Every system takes a path this long. */
   public static final int SHORTEST_PATH_LIMIT = 1023;
 
-  final SystemCalls calls;
-  private final Console console;
+  private final SystemCalls calls;
   private byte @Nullable [] environment;
-  private @Nullable Tuning tuning;
 
-  /** A library passes false, and then nothing is ever said on standard error. */
-  public Posix(SystemCalls calls, boolean speaks) {
+  public Posix(SystemCalls calls) {
     this.calls = calls;
-    console = new Console(calls, speaks);
   }
 
-  public Console console() {
-    return console;
-  }
-
-  public Tuning tuning() {
-    if (tuning == null) {
-      tuning = Tuning.standard(this);
-    }
-    return tuning;
-  }
-
-  /** For the benchmarks that choose the standard sizes. */
-  public void tune(Tuning sizes) {
-    tuning = sizes;
-  }
-
-  /** For fls.process, which makes the calls about other programs itself. */
+  /** For the packages that run programs and make calls in batches. */
   public SystemCalls calls() {
     return calls;
   }
 
-  long fact(int which) {
+  private long fact(int which) {
     return calls.fact(which, 0);
   }
 
@@ -93,9 +73,13 @@ public final class Posix {
     return isTerminal(fd) || calls.write(fd, Bytes.NONE, 0, 0) == 0;
   }
 
-  /** Milliseconds since the command started. */
-  public long age() {
-    return console.age();
+  /** A clock that never jumps. */
+  public long milliseconds() {
+    return fact(SystemCalls.MILLISECONDS);
+  }
+
+  public int processors() {
+    return (int) Math.max(1, fact(SystemCalls.PROCESSORS));
   }
 
   /** Nanoseconds since the epoch. */
@@ -287,16 +271,8 @@ public final class Posix {
     return count < 0 ? null : Bytes.string(bytes, 0, size);
   }
 
-  /** Writes to standard output, and fails with a status if that does. */
-  public void print(byte[] bytes, int length, int failureStatus) {
-    console.clearCount();
-    int result = calls.writeAll(STDOUT, bytes, length);
-    if (result < 0) {
-      throw failure(failureStatus, "write error", result);
-    }
-  }
-
-  public void print(String text) {
-    print(Bytes.terminated(text), text.length(), Failure.TROUBLE);
+  /** Returns 0 or the negated errno. */
+  public int write(int fd, byte[] bytes, int length) {
+    return calls.writeAll(fd, bytes, length);
   }
 }

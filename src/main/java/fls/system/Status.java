@@ -16,7 +16,7 @@ public final class Status {
   private int base;
 
   /** Returns the array that the system is to fill, with room for so many answers. */
-  long[] reserve(int count) {
+  public long[] reserve(int count) {
     if (fields.length < count * SystemCalls.STATUS_FIELDS) {
       fields = new long[Math.max(count * SystemCalls.STATUS_FIELDS, fields.length * 2)];
     }

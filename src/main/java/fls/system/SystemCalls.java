@@ -5,7 +5,7 @@ import java.lang.annotation.Native;
 
 /**
  * The raw binding to the operating system, which each edition implements once. It is narrow, and so
- * speaks in numbers; the rest of fls uses {@link Posix} and {@link FileCalls}.
+ * speaks in numbers; the rest of fls uses {@link Posix} and fls.storage.
  *
  * <p>Paths and names are NUL-terminated bytes. A call that fails returns {@code -errno}. The build
  * copies the constants into a C header.
@@ -99,9 +99,6 @@ public interface SystemCalls {
   @Native int USER_ID = 0x2000;
   @Native int GROUP_ID = 0x4000;
 
-  /** What a thread takes at once unless calls wait: few, in case they start to after all. */
-  @Native int NAMES_PER_STEP = 16;
-
   // The fields of a status. A time takes two: seconds, then nanoseconds.
   @Native int STATUS_RESULT = 0;
   @Native int STATUS_MODE = 1;
@@ -171,8 +168,8 @@ public interface SystemCalls {
   void releaseDirectory(long handle);
 
   /**
-   * Asks one question about the names that begin at {@code starts}, each in its directory, for one
-   * {@link Stretch}. Returns the index of the first name that has no answer yet.
+   * Asks one question about the names that begin at {@code starts}, each in its directory, as a
+   * {@link CallBatch} describes it. Returns the index of the first name that has no answer yet.
    */
   int inspect(
       int question,
@@ -183,30 +180,30 @@ public interface SystemCalls {
       int from,
       int to,
       int threads,
-      boolean waits,
+      int namesPerTurn,
       int microseconds);
 
-  default int inspect(int question, FileCalls batch, long[] answers, Stretch stretch) {
+  default int inspect(CallBatch batch) {
     return inspect(
-        question,
+        batch.question,
         batch.descriptors,
-        batch.bytes,
+        batch.names,
         batch.starts,
-        answers,
-        stretch.from(),
-        stretch.to(),
-        stretch.threads(),
-        stretch.waits(),
-        stretch.microseconds());
+        batch.answers,
+        batch.from,
+        batch.to,
+        batch.threads,
+        batch.namesPerTurn,
+        batch.microseconds);
   }
 
   default void inspectOne(int question, byte[] path, long[] answer) {
-    inspect(question, new int[] {CURRENT_DIRECTORY}, path, new int[1], answer, 0, 1, 1, false, 0);
+    inspect(question, new int[] {CURRENT_DIRECTORY}, path, new int[1], answer, 0, 1, 1, 1, 0);
   }
 
   /** Inspects for a filter's file tests, which an edition may answer by other means. */
-  default int testFiles(int question, FileCalls batch, long[] answers, Stretch stretch) {
-    return inspect(question, batch, answers, stretch);
+  default int testFiles(CallBatch batch) {
+    return inspect(batch);
   }
 
   /** fnmatch with FNM_PERIOD, in the caller's locale. */

@@ -1,2 +1,2 @@
-/** Typed calls to the operating system, over a raw binding that is never handed out. */
+/** Single calls to the operating system, and their errors. */
 package fls.system;

@@ -158,13 +158,19 @@ class LongListIT extends Acceptance {
   @Test
   void aDirectoryReadInPartsKeepsItsOrder() {
     out("seq 50000 | xargs touch");
+    // Other file systems, and a single processor, have one part.
+    String hasParts = "(($(nproc) > 1)) && findmnt -nT . -o FSTYPE | grep -qxE 'ext4|xfs'";
+    if (Needs.isLinux() && sh(hasParts).status() == 0) {
+      out(tracing("-y -e trace=lseek") + "fls p");
+      assertThat(out("cat $BIN/calls")).containsPattern("/here>, [1-9][0-9]*, SEEK_SET");
+    }
     assertSame("fls f", "ls");
     assertSame("fls f -U", "ls -U");
     assertSame(onOneProcessor() + "fls f -U", "ls -U");
     assertSame("fls f --sort=width", "ls --sort=width");
   }
 
-  /** Long names, so that there are many slices. */
+  /** Long names, so that there are many pieces. */
   @Test
   void aDirectoryReadInPartsGetsTheAnswersOfBash() {
     out(

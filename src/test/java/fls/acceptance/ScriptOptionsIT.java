@@ -43,11 +43,11 @@ class ScriptOptionsIT extends Acceptance {
   void quietStopsAtTheFirstMatch() {
     coreOnly();
     out("touch {1..60000}");
-    String slices =
+    String pieces =
         tracing("-P $PWD -e trace=getdents64") + "fls %s --quiet; grep -c 'getdents64(' $BIN/calls";
-    int early = Integer.parseInt(out("taskset -c 0 " + slices.formatted("f")).strip());
+    int early = Integer.parseInt(out("taskset -c 0 " + pieces.formatted("f")).strip());
     assertThat(early * 4)
-        .isLessThan(Integer.parseInt(out("taskset -c 0 " + slices.formatted("p")).strip()));
+        .isLessThan(Integer.parseInt(out("taskset -c 0 " + pieces.formatted("p")).strip()));
   }
 
   @Test

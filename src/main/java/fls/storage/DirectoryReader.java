@@ -1,5 +1,7 @@
-package fls.system;
+package fls.storage;
 
+import fls.context.Context;
+import fls.context.FileSystem;
 import fls.names.Arena;
 import fls.names.Bytes;
 import fls.names.EntryChoice;
@@ -7,6 +9,8 @@ import fls.names.NameBatch;
 import fls.names.Names;
 import fls.names.Quote;
 import fls.names.Records;
+import fls.system.Failure;
+import fls.system.SystemCalls;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,7 @@ public final class DirectoryReader implements AutoCloseable {
 
   private static final int NOT_ASKED = Integer.MIN_VALUE;
 
-  private final Posix posix;
+  private final Context context;
   private final SystemCalls calls;
   private final long handle;
   private int pieceBytes = FIRST_PIECE_BYTES;
@@ -40,9 +44,9 @@ public final class DirectoryReader implements AutoCloseable {
   private long end;
 
   private DirectoryReader(
-      Posix posix, int parent, String path, int flags, long localDevice, int threads) {
-    this.posix = posix;
-    calls = posix.calls;
+      Context context, int parent, String path, int flags, long localDevice, int threads) {
+    this.context = context;
+    calls = context.posix().calls();
     handle =
         calls.startOpening(parent, Bytes.terminated(path), flags, pieceBytes, localDevice, threads);
     isReading = (flags & SystemCalls.READ_ONCE) != 0;
@@ -60,7 +64,7 @@ public final class DirectoryReader implements AutoCloseable {
    * @param localDevice on any other device, that piece is only what one system call gives
    */
   public static DirectoryReader startOpening(
-      Posix posix,
+      Context context,
       @Nullable DirectoryReader root,
       String path,
       boolean reads,
@@ -68,12 +72,12 @@ public final class DirectoryReader implements AutoCloseable {
       int threads) {
     int flags = (root == null ? 0 : SystemCalls.NO_FOLLOW) | (reads ? SystemCalls.READ_ONCE : 0);
     int parent = root == null ? SystemCalls.CURRENT_DIRECTORY : root.fd();
-    return new DirectoryReader(posix, parent, path, flags, localDevice, threads);
+    return new DirectoryReader(context, parent, path, flags, localDevice, threads);
   }
 
   /** Opens a directory now, or fails. Messages call it by {@code shownPath}. */
-  public static DirectoryReader open(Posix posix, String path, String shownPath) {
-    DirectoryReader reader = startOpening(posix, null, path, false, NO_DEVICE, 1);
+  public static DirectoryReader open(Context context, String path, String shownPath) {
+    DirectoryReader reader = startOpening(context, null, path, false, NO_DEVICE, 1);
     Failure failure = reader.failureToOpen(shownPath);
     if (failure != null) {
       reader.close();
@@ -83,8 +87,8 @@ public final class DirectoryReader implements AutoCloseable {
   }
 
   /** The chosen entries, in the directory's order. */
-  public static Names readAll(Posix posix, String path, EntryChoice choice) {
-    try (DirectoryReader reader = open(posix, path, path)) {
+  public static Names readAll(Context context, String path, EntryChoice choice) {
+    try (DirectoryReader reader = open(context, path, path)) {
       return reader.read(path, choice, Integer.MAX_VALUE);
     }
   }
@@ -118,7 +122,7 @@ public final class DirectoryReader implements AutoCloseable {
 
   private Failure cannot(String verb, String shownPath, long error) {
     String what = "cannot " + verb + " " + Quote.name(shownPath);
-    return posix.failure(Failure.UNREADABLE_DIRECTORY, what, error);
+    return context.posix().failure(Failure.UNREADABLE_DIRECTORY, what, error);
   }
 
   private long fact(int which) {
@@ -175,7 +179,7 @@ public final class DirectoryReader implements AutoCloseable {
     return fillsPiece;
   }
 
-  /** Adds the records of the piece to a batch's buffer, without picking any. Returns their size. */
+  /** Adds the records of the piece to a batch's buffer. Returns their size. */
   public int takePiece(NameBatch batch, String shownPath) {
     int size = (int) fact(SystemCalls.BYTES_READ);
     isReading = false;
@@ -185,7 +189,7 @@ public final class DirectoryReader implements AutoCloseable {
     int offset = batch.extend(size);
     calls.copyEntries(handle, batch.bytes(), offset, size);
     if (size > pieceBytes / 4) {
-      pieceBytes = Math.min(pieceBytes * 2, posix.tuning().sliceBytes());
+      pieceBytes = Math.min(pieceBytes * 2, context.tuning().pieceBytes());
     }
     return size;
   }
@@ -231,7 +235,7 @@ public final class DirectoryReader implements AutoCloseable {
   }
 
   private DirectoryReader reopened() {
-    return new DirectoryReader(posix, fd(), ".", 0, NO_DEVICE, 1);
+    return new DirectoryReader(context, fd(), ".", 0, NO_DEVICE, 1);
   }
 
   /** Closing can take a request to a server. {@link #close} must still follow. */

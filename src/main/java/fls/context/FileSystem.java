@@ -1,4 +1,4 @@
-package fls.system;
+package fls.context;
 
 /** The kinds of file system that fls treats differently, by the type in the mount table. */
 public enum FileSystem {
@@ -22,7 +22,7 @@ public enum FileSystem {
     this.types = types;
   }
 
-  static FileSystem named(String type) {
+  public static FileSystem named(String type) {
     for (FileSystem kind : values()) {
       if (kind.types.contains(" " + type + " ")) {
         return kind;

@@ -1,8 +1,14 @@
-package fls.system;
+package fls.storage;
 
+import fls.context.Context;
+import fls.context.FileSystem;
 import fls.names.Bytes;
+import fls.names.Records;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which {@link Mount} a directory lies on. The system's table is read once. */
@@ -12,7 +18,7 @@ public final class MountTable {
   private static final int PATH_FIELD = 4;
   private static final String BEFORE_TYPE = " - ";
 
-  private final Posix posix;
+  private final Context context;
   private final boolean isLinux;
 
   /** Linux's table. */
@@ -24,9 +30,9 @@ public final class MountTable {
   private @Nullable Mount last;
   private long lastId;
 
-  public MountTable(Posix posix) {
-    this.posix = posix;
-    isLinux = posix.isLinux();
+  public MountTable(Context context) {
+    this.context = context;
+    isLinux = context.posix().isLinux();
     lines = isLinux ? read("/proc/self/mountinfo") : "";
   }
 
@@ -35,20 +41,21 @@ public final class MountTable {
     if (id >= 0 && id == lastId && last != null) {
       return last;
     }
-    String key = isLinux ? idOf(id, directory.fd()) : posix.fileSystemType(directory.fd());
+    String key =
+        isLinux ? idOf(id, directory.fd()) : context.posix().fileSystemType(directory.fd());
     last = mounts.get(key);
     lastId = id;
     if (last == null) {
       last = isLinux ? withId(key) : ofType(key);
       mounts.put(key, last);
-      posix.tuning().noteFileSystem(last.fileSystem());
+      context.tuning().noteFileSystem(last.fileSystem());
     }
     return last;
   }
 
   private Mount ofType(String fileSystem) {
     Mount mount = new Mount(fileSystem);
-    for (String path : posix.mountPoints()) {
+    for (String path : context.posix().mountPoints()) {
       mount.addMountPoint(path);
     }
     return mount;
@@ -111,7 +118,50 @@ public final class MountTable {
   }
 
   private String read(String path) {
-    String text = posix.readFile(path, Integer.MAX_VALUE);
+    String text = context.posix().readFile(path, Integer.MAX_VALUE);
     return text == null ? "" : text;
+  }
+
+  /**
+   * One mounted file system, and the names in it that other mounts cover. Only last components are
+   * kept: a namesake in another of its directories merely costs a stat.
+   */
+  public static final class Mount {
+    /** Enough that a few dozen covered names let about one other name in a hundred through. */
+    private static final int SLOTS = 4096;
+
+    private final FileSystem fileSystem;
+    private final Set<String> covered = new HashSet<>();
+
+    /** Rules most names out without making a String of them. */
+    private final BitSet slots = new BitSet();
+
+    Mount(String type) {
+      fileSystem = FileSystem.named(type);
+    }
+
+    public FileSystem fileSystem() {
+      return fileSystem;
+    }
+
+    void addMountPoint(String path) {
+      String name = path.substring(path.lastIndexOf('/') + 1);
+      if (!name.isEmpty() && covered.add(name)) {
+        slots.set(slot(Bytes.terminated(name), 0, name.length()));
+      }
+    }
+
+    public boolean hasMountPoints() {
+      return !covered.isEmpty();
+    }
+
+    public boolean mayBeMountPoint(byte[] bytes, int start) {
+      return slots.get(slot(bytes, start, Records.length(bytes, start)))
+          && covered.contains(Records.name(bytes, start));
+    }
+
+    private static int slot(byte[] bytes, int start, int length) {
+      return (bytes[start] * 31 + bytes[start + length - 1]) * 31 + length & SLOTS - 1;
+    }
   }
 }

@@ -1,14 +1,16 @@
-package fls.system;
+package fls.context;
 
 import fls.names.Quote;
+import fls.system.Failure;
+import fls.system.Posix;
 
 /** The sizes that a run works in, and what it has learned about its storage. */
 public final class Tuning {
   /**
-   * ScanBenchmark.sliceBytes is flat from here to 1 MiB, and some 10% slower at 64 or 4096 KiB. The
-   * low end is best, since a thread idles while the first slice is read.
+   * ScanBenchmark.pieceBytes is flat from here to 1 MiB, and some 10% slower at 64 or 4096 KiB. The
+   * low end is best, since a thread idles while the first piece is read.
    */
-  private static final int SLICE_BYTES = 256 * 1024;
+  private static final int PIECE_BYTES = 256 * 1024;
 
   /** In CallBenchmark the cost of a call is flat long before this. */
   private static final int BATCH_SIZE = 16384;
@@ -24,18 +26,18 @@ public final class Tuning {
   /** In CallBenchmark a second thread gains little on 32 names, and 35% or more on 128. */
   private static final int CALLS_PER_THREAD = 64;
 
-  private final int sliceBytes;
+  private final int pieceBytes;
   private final int threads;
   private final int inFlight;
   private int waitsInARow;
   private FileSystem server = FileSystem.OTHER;
 
-  public Tuning(int sliceBytes, int threads) {
-    this(sliceBytes, threads, threads);
+  public Tuning(int pieceBytes, int threads) {
+    this(pieceBytes, threads, threads);
   }
 
-  private Tuning(int sliceBytes, int threads, int inFlight) {
-    this.sliceBytes = sliceBytes;
+  private Tuning(int pieceBytes, int threads, int inFlight) {
+    this.pieceBytes = pieceBytes;
     this.threads = threads;
     this.inFlight = inFlight;
   }
@@ -43,9 +45,8 @@ public final class Tuning {
   static Tuning standard(Posix posix) {
     String cap = posix.variableOr("FLS_THREADS", "");
     int inFlight = cap.isEmpty() ? USUAL_IN_FLIGHT : parseCap(cap);
-    int processors = (int) Math.max(1, posix.fact(SystemCalls.PROCESSORS));
-    int threads = Math.min(Math.min(processors, MOST_COMPUTING), inFlight);
-    return new Tuning(SLICE_BYTES, threads, inFlight);
+    int threads = Math.min(Math.min(posix.processors(), MOST_COMPUTING), inFlight);
+    return new Tuning(PIECE_BYTES, threads, inFlight);
   }
 
   private static int parseCap(String word) {
@@ -62,8 +63,8 @@ public final class Tuning {
   }
 
   /** How much of a huge directory one thread reads at a time. */
-  public int sliceBytes() {
-    return sliceBytes;
+  public int pieceBytes() {
+    return pieceBytes;
   }
 
   /** How many names cross to C together. */
@@ -76,7 +77,7 @@ public final class Tuning {
     return threads;
   }
 
-  int threadsFor(int calls) {
+  public int threadsFor(int calls) {
     return Math.max(1, Math.min(threads, calls / CALLS_PER_THREAD));
   }
 
@@ -102,11 +103,11 @@ public final class Tuning {
     return server;
   }
 
-  void noteFileSystem(FileSystem met) {
+  public void noteFileSystem(FileSystem met) {
     server = met.isRemote() ? met : server;
   }
 
-  void noteProbe(boolean waited) {
+  public void noteProbe(boolean waited) {
     if (!storageWasSlow()) {
       waitsInARow = waited ? waitsInARow + 1 : 0;
     }

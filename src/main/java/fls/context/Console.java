@@ -1,14 +1,16 @@
-package fls.system;
+package fls.context;
 
 import fls.names.Bytes;
+import fls.system.Failure;
+import fls.system.Posix;
 
-/** Standard error: messages, and the running count of a long scan, which they must not cross. */
+/** Writes output and messages, and keeps the running count of a long scan out of their way. */
 public final class Console {
   private static final int FIRST_COUNT_MILLISECONDS = 1000;
   private static final int NEXT_COUNT_MILLISECONDS = 100;
   private static final String CLEAR_LINE = "\r\033[K";
 
-  private final SystemCalls calls;
+  private final Posix posix;
   private final boolean speaks;
   private final long started;
   private long examined;
@@ -17,14 +19,28 @@ public final class Console {
   private long nextCount = FIRST_COUNT_MILLISECONDS;
   private boolean counting;
 
-  Console(SystemCalls calls, boolean speaks) {
-    this.calls = calls;
+  Console(Posix posix, boolean speaks) {
+    this.posix = posix;
     this.speaks = speaks;
-    started = calls.fact(SystemCalls.MILLISECONDS, 0);
+    started = posix.milliseconds();
   }
 
-  long age() {
-    return calls.fact(SystemCalls.MILLISECONDS, 0) - started;
+  /** Milliseconds since the run started. */
+  public long age() {
+    return posix.milliseconds() - started;
+  }
+
+  /** Writes to standard output, and fails with a status if that does. */
+  public void print(byte[] bytes, int length, int failureStatus) {
+    clearCount();
+    int result = posix.write(Posix.STDOUT, bytes, length);
+    if (result < 0) {
+      throw posix.failure(failureStatus, "write error", result);
+    }
+  }
+
+  public void print(String text) {
+    print(Bytes.terminated(text), text.length(), Failure.TROUBLE);
   }
 
   public void say(String message) {
@@ -54,7 +70,7 @@ public final class Console {
 
   private void showCount() {
     long now = age();
-    if (now >= nextCount && calls.fact(SystemCalls.IS_TERMINAL, Posix.STDERR) != 1) {
+    if (now >= nextCount && !posix.isTerminal(Posix.STDERR)) {
       nextCount = Long.MAX_VALUE;
     } else if (now >= nextCount) {
       nextCount = now + NEXT_COUNT_MILLISECONDS;
@@ -80,7 +96,7 @@ public final class Console {
 
   private void write(String text) {
     if (speaks) {
-      calls.writeAll(Posix.STDERR, Bytes.terminated(text), text.length());
+      posix.write(Posix.STDERR, Bytes.terminated(text), text.length());
     }
   }
 }

@@ -1,0 +1,2 @@
+/** What one run shares: its console, and what it has learned of its storage. */
+package fls.context;
