@@ -23,8 +23,12 @@ struct directory {
 
 static struct directory *of(int64_t handle) { return (struct directory *)(uintptr_t)handle; }
 
+static bool open_step(struct work *work);
+
 static void start(struct directory *directory, bool (*step)(struct work *), int32_t threads) {
-  directory->work = (struct work){.step = step, .most_workers = 1};
+  bool looks_up = step == open_step && directory->path[0] != '/';
+  directory->work = (struct work){
+      .step = step, .directory = looks_up ? directory->parent : -1, .most_workers = 1};
   directory->is_busy = true;
   directory->is_offered = threads > 1;
   if (directory->is_offered) {

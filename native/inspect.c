@@ -222,7 +222,10 @@ static bool answer_until_deadline(struct work *work) {
 int32_t fls_inspect(int32_t question, const int32_t *directories, const char *names,
                     const int32_t *starts, int64_t *answers, int32_t from, int32_t to,
                     int32_t threads, int32_t names_per_turn, int32_t microseconds) {
-  struct batch batch = {.work = {.step = answer_until_deadline, .most_workers = threads},
+  bool looks_up = question != FLS_COLLATION_KEY && names[starts[from]] != '/';
+  struct batch batch = {.work = {.step = answer_until_deadline,
+                                 .directory = looks_up ? fls_at(directories[from]) : -1,
+                                 .most_workers = threads},
                         .question = question,
                         .directories = directories,
                         .names = names,

@@ -20,7 +20,8 @@
 
 /* The same for a call to storage, which may answer EINTR for ever. */
 #define FLS_RETRY_BRIEFLY(result, call)                                                            \
-  for (int tries = 1; ((result) = (call)) < 0 && errno == EINTR && tries < FLS_MOST_TRIES; tries++) { \
+  for (int tries = 1; ((result) = (call)) < 0 && errno == EINTR && tries < FLS_MOST_TRIES;         \
+       tries++) {                                                                                  \
   }
 
 static inline int32_t fls_or_errno(int64_t result) { return result < 0 ? -errno : (int32_t)result; }
@@ -40,6 +41,7 @@ int fls_exec_as_caller(const char *path, char **argv);
 /* pool.c */
 struct work {
   bool (*step)(struct work *work); /* Returns whether there is more to do. */
+  int directory;                   /* Where it looks up names, or -1. */
   int32_t most_workers;
   int32_t workers;
   bool exhausted;

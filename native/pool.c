@@ -18,8 +18,11 @@ enum { STACK_BYTES = 256 * 1024 };
  */
 enum { SPIN_MICROSECONDS = 60, MOST_SPINNING = 7 };
 
+enum { NONE = -1 };
+
 struct helper {
   pthread_t thread;
+  int directory_to_enter;
   bool dismissed;
   struct helper *next;
 };
@@ -54,7 +57,8 @@ static void await_news(pthread_cond_t *condition) {
   unsigned seen = news;
   if (helper_count <= MOST_SPINNING) {
     pthread_mutex_unlock(&lock);
-    for (int64_t end = fls_microseconds() + SPIN_MICROSECONDS; news == seen && fls_microseconds() < end;) {
+    for (int64_t end = fls_microseconds() + SPIN_MICROSECONDS;
+         news == seen && fls_microseconds() < end;) {
 #if defined(__x86_64__)
       __builtin_ia32_pause(); /* A sibling on the same core then keeps its speed. */
 #endif
@@ -106,6 +110,14 @@ static void take_step(struct work *work) {
 
 static void *help(void *argument) {
   const struct helper *self = argument;
+  /*
+   * Under sudo and its like, NFS asks again whether a directory may be entered if the answer is
+   * older than the thread. The newest thread asks first, so that the others do not all ask at once.
+   */
+  if (self->directory_to_enter != NONE) {
+    int64_t unused[FLS_STATUS_FIELDS];
+    fls_read_status(FLS_CACHED, self->directory_to_enter, ".", unused);
+  }
   take_lock();
   if (--starting_count == 0) {
     tell(&progress, true);
@@ -123,12 +135,13 @@ static void *help(void *argument) {
 }
 
 /* It inherits a full mask, so signals stay with the threads of the program. */
-static bool start_helper(void) {
+static bool start_helper(int directory_to_enter) {
   fls_remember_caller();
   struct helper *helper = calloc(1, sizeof *helper);
   pthread_attr_t attributes;
   bool started = helper != NULL && pthread_attr_init(&attributes) == 0;
   if (started) {
+    helper->directory_to_enter = directory_to_enter;
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
     sigset_t all, before;
     sigfillset(&all);
@@ -148,30 +161,26 @@ static bool start_helper(void) {
   return true;
 }
 
-static int workers_wanted(void) {
-  int wanted = 0;
-  for (const struct work *work = offers; work != NULL; work = work->next) {
-    wanted += work->most_workers;
+/* A new thread is often queued behind its parent, for milliseconds, while a processor idles. */
+static void grow_to(int wanted, int directory) {
+  while (helper_count < wanted && start_helper(helper_count + 1 == wanted ? directory : NONE)) {
   }
-  return wanted;
+  while (starting_count > 0) {
+    pthread_cond_wait(&progress, &lock);
+  }
 }
 
 /* Work that somebody waits for goes first; the rest fills the gaps. */
 void fls_offer(struct work *work, bool is_awaited, int32_t threads) {
   take_lock();
+  grow_to(threads - 1, work->directory);
   struct work **place = &offers;
   while (!is_awaited && *place != NULL) {
     place = &(*place)->next;
   }
   work->next = *place;
   *place = work;
-  while (helper_count < threads - 1 && helper_count < workers_wanted() && start_helper()) {
-  }
   tell(&offered, false);
-  /* A new thread is often queued behind its parent, for milliseconds, while a processor idles. */
-  while (starting_count > 0) {
-    pthread_cond_wait(&progress, &lock);
-  }
   pthread_mutex_unlock(&lock);
 }
 

@@ -26,10 +26,15 @@ public final class Tuning {
   /** In CallBenchmark a second thread gains little on 32 names, and 35% or more on 128. */
   private static final int CALLS_PER_THREAD = 64;
 
+  /** Well under what 64 threads reach on XFS while they queue for its lock. */
+  private static final int LEAST_CALLS_PER_MILLISECOND = 10;
+
   private final int pieceBytes;
   private final int threads;
   private final int inFlight;
   private int waitsInARow;
+  private int slowRoundsInARow;
+  private boolean isOnXfs;
   private FileSystem server = FileSystem.OTHER;
 
   public Tuning(int pieceBytes, int threads) {
@@ -105,6 +110,21 @@ public final class Tuning {
 
   public void noteFileSystem(FileSystem met) {
     server = met.isRemote() ? met : server;
+    isOnXfs = met == FileSystem.XFS;
+  }
+
+  /**
+   * XFS locks a directory's index for each name that is not cached, and many threads mostly queue
+   * for that lock. They pay there only if the disk is slow enough to hide it.
+   */
+  public boolean manyThreadsWouldQueue() {
+    return isOnXfs && storageWasSlow() && slowRoundsInARow < 2;
+  }
+
+  /** For a round of calls on few threads. */
+  public void noteSpeed(int calls, long milliseconds) {
+    slowRoundsInARow =
+        calls < milliseconds * LEAST_CALLS_PER_MILLISECOND ? slowRoundsInARow + 1 : 0;
   }
 
   public void noteProbe(boolean waited) {

@@ -31,6 +31,10 @@ public final class FileCalls {
   /** What a thread takes at once unless calls wait: few, in case they start to after all. */
   private static final int NAMES_PER_TURN = 16;
 
+  // For a large directory on cold XFS, which the benchmark suite "cold" measures.
+  private static final int LARGE_BATCH = 1024;
+  private static final int NAMES_PER_LONG_TURN = 128;
+
   private final Context context;
   private final SystemCalls system;
   private final CallBatch batch = new CallBatch();
@@ -117,7 +121,9 @@ public final class FileCalls {
     Tuning tuning = context.tuning();
     while (batch.from < size) {
       boolean mayWait = question != SystemCalls.COLLATION_KEY && size - batch.from > 1;
-      if (!mayWait || !tuning.server().isRemote() && !probeWaits()) {
+      if (mayWait && size >= LARGE_BATCH && tuning.manyThreadsWouldQueue()) {
+        sendInLongTurns();
+      } else if (!mayWait || !tuning.server().isRemote() && !probeWaits()) {
         boolean wasSlow = mayWait && tuning.storageWasSlow();
         send(
             tuning.threadsFor(size - batch.from),
@@ -140,6 +146,14 @@ public final class FileCalls {
         slept && system.fact(SystemCalls.IDLE_MICROSECONDS, 0) - idle >= PROBE_MICROSECONDS / 2;
     context.tuning().noteProbe(waited);
     return waited;
+  }
+
+  /** Neighbours in a directory mostly share a block of inodes, so one read serves a whole turn. */
+  private void sendInLongTurns() {
+    long start = context.posix().milliseconds();
+    int before = batch.from;
+    send(context.tuning().threads(), NAMES_PER_LONG_TURN, COMPUTING_MICROSECONDS);
+    context.tuning().noteSpeed(batch.from - before, context.posix().milliseconds() - start);
   }
 
   private void sendRestManyAtOnce() {
