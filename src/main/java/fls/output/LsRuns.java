@@ -3,7 +3,6 @@ package fls.output;
 import fls.context.Context;
 import fls.ls.Ls;
 import fls.ls.LsCommand;
-import fls.names.NameBatch;
 import fls.names.Names;
 import fls.process.Child;
 import fls.process.Relay;
@@ -61,7 +60,7 @@ final class LsRuns {
 
   /** Returns the worst status, unless ls replaces the process. */
   int write() {
-    prefetches = names.size() > Prefetch.SAMPLE && Prefetch.pays(context, sampleOf(names));
+    prefetches = Prefetch.pays(context, names);
     if (command.endOfRun(names, 0) == names.size()) {
       try {
         return inOneRun(names.rangeInFoundOrder(0, names.size()));
@@ -73,12 +72,6 @@ final class LsRuns {
     }
     ls.checkSeveralRuns();
     return inSeveralRuns(ordering.apply(names));
-  }
-
-  private static NameBatch sampleOf(Names names) {
-    NameBatch sample = new NameBatch();
-    names.copyTo(sample, 0, Prefetch.SAMPLE);
-    return sample;
   }
 
   private int inOneRun(Names all) {

@@ -19,7 +19,7 @@ import fls.system.Status;
  */
 final class Prefetch {
   /** Enough to tell slow storage from a page fault. */
-  static final int SAMPLE = 4;
+  private static final int SAMPLE = 4;
 
   /** A cache may hold for only a second, and ls needs some of that to start. */
   private static final int FRESH_MILLISECONDS = 400;
@@ -48,12 +48,15 @@ final class Prefetch {
   }
 
   /** Whether calls wait. If none has so far, a few are made to see: there may have been none. */
-  static boolean pays(Context context, NameBatch sample) {
+  static boolean pays(Context context, Names names) {
     Tuning tuning = context.tuning();
-    if (tuning.mayOverlapCalls() && !tuning.storageWasSlow()) {
+    boolean mayPay = names.size() > SAMPLE && tuning.mayOverlapCalls();
+    if (mayPay && !tuning.storageWasSlow()) {
+      NameBatch sample = new NameBatch();
+      names.copyTo(sample, 0, SAMPLE);
       new FileCalls(context).statuses(FileCall.LSTAT, sample);
     }
-    return tuning.mayOverlapCalls() && tuning.storageWasSlow();
+    return mayPay && tuning.storageWasSlow();
   }
 
   /** Returns whether all the answers are in the cache and will stay, so that ls can replace us. */

@@ -4,7 +4,6 @@ import fls.context.Context;
 import fls.ls.ExpectedCalls;
 import fls.ls.Ls;
 import fls.names.EntryChoice;
-import fls.names.NameBatch;
 import fls.names.Records;
 import fls.process.Child;
 import fls.storage.DirectoryReader;
@@ -39,9 +38,7 @@ public final class UnfilteredLs {
       if (new MountTable(context).mountOf(reader).fileSystem().sendsAttributes()) {
         return null;
       }
-      NameBatch sample = new NameBatch();
-      reader.read(".", shown, 1).copyTo(sample, 0, Prefetch.SAMPLE + 1);
-      return sample.size() > Prefetch.SAMPLE && Prefetch.pays(context, sample)
+      return Prefetch.pays(context, reader.read(".", shown, 1))
           ? new Prefetch(context, expected, DirectoryReader.readAll(context, ".", shown))
           : null;
     } catch (Failure unreadable) {
