@@ -4,10 +4,7 @@ import fls.system.SystemCalls;
 import org.teavm.interop.Address;
 import org.teavm.interop.Import;
 
-/**
- * Every system call as a direct call of the C function. An address is taken in the call that uses
- * it, because the collector may move an array at any allocation.
- */
+/** Every system call as a direct call of the C function. */
 final class ImportedCalls implements SystemCalls {
   @Override
   public long fact(int which, long about) {

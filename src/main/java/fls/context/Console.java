@@ -30,7 +30,7 @@ public final class Console {
     return posix.milliseconds() - started;
   }
 
-  /** Writes to standard output, and fails with a status if that does. */
+  /** Writes to standard output. A write error ends the run with the given status. */
   public void print(byte[] bytes, int length, int failureStatus) {
     clearCount();
     int result = posix.write(Posix.STDOUT, bytes, length);

@@ -137,10 +137,18 @@ public final class Ls {
    * For a directory's entries. -H does nothing to them but undo -L, yet would follow operands.
    *
    * @param areBare whether they are those of the current directory, with no path before them
+   * @param areUnfiltered whether they stand for its own listing, which -L alone does not change
    */
-  public Ls forEntries(boolean areBare) {
+  public Ls forEntries(boolean areBare, boolean areUnfiltered) {
     LsOptions options = byDialect.agreedOn(LsOptions::follow);
-    boolean keeps = options.follow() == Effect.FOLLOW_NONE || options.follow() == Effect.FOLLOW_ALL;
+    boolean wouldFollow =
+        !areUnfiltered
+            || !formats
+            || expectedCalls().statsEntries()
+            || options.has(Effect.DIRECTORIES_FIRST);
+    boolean keeps =
+        options.follow() == Effect.FOLLOW_NONE
+            || options.follow() == Effect.FOLLOW_ALL && wouldFollow;
     return new Ls(this, keeps ? words : options.keeping(it -> !it.is(Kind.LINKS)).words(), areBare);
   }
 

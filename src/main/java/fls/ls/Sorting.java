@@ -6,6 +6,7 @@ import fls.dialect.Effect;
 import fls.dialect.Effect.Kind;
 import fls.dialect.LsOptions;
 import fls.names.Names;
+import fls.names.Records;
 import fls.order.NameOrder;
 import fls.order.Order;
 import fls.order.Order.Key;
@@ -50,10 +51,22 @@ record Sorting(
       return names;
     }
     Order order = expectedOrder();
-    if (order != null && isByRule()) {
+    if (order != null && (isByRule() || hasTooLongPath(names))) {
       return new Sorter(context, order, names).sorted();
     }
     return ofBareEntries ? sortByLs(names).asEntries(order) : sortByLs(names).asOperands(order);
+  }
+
+  /** No ls can be asked about such a path, so the rules are all that is left. */
+  private boolean hasTooLongPath(Names names) {
+    int longest = context.posix().longestPath();
+    for (int i = 0; i < names.size(); i++) {
+      if (names.length(i) > longest
+          && !Records.has(names.bytes(i), names.start(i), Records.MISSING)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -11,7 +11,7 @@ public interface Sink {
    */
   boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds);
 
-  /** Takes names that have waited for their turn. They have their prefixes, and none is missing. */
+  /** Takes names that have waited for their turn. They have their prefixes. */
   default void addAll(Names names) {
     names.copyTo(this, Bytes.NONE);
   }

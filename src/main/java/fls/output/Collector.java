@@ -14,8 +14,11 @@ import java.util.function.UnaryOperator;
  * are wanted and fls can sort by itself, it keeps only the best so far.
  */
 public final class Collector extends Output {
-  /** For so many names, a stat of each by ls costs more than asking ls what it is. */
+  /** From so many names on, running ls --version is cheaper than letting ls stat each one. */
   private static final int LONG_LIST = 1024;
+
+  /** The same where fls has made those stats already, for the order. */
+  private static final int MANY_STATS = 128;
 
   private final Ls ls;
   private final Order order;
@@ -27,7 +30,8 @@ public final class Collector extends Output {
   private long sizeToTrimAt;
   private boolean mayFail;
 
-  // Once the best fill the part: 1 if larger keys come first or else -1, and the last one's key.
+  // The cut-off for --first is the key of the last match kept. The direction is 1 if larger keys
+  // come first, -1 if smaller ones do, and 0 while there is no cut-off.
   private int direction;
   private long lastKey;
   private int lastNanoseconds;
@@ -80,9 +84,10 @@ public final class Collector extends Output {
       return;
     }
     for (int i = 0; i < names.size(); i++) {
-      mayFail |= isTooLong(names.length(i));
+      boolean isMissing = Records.has(names.bytes(i), names.start(i), Records.MISSING);
+      mayFail |= isMissing || isTooLong(names.length(i));
+      matches += isMissing ? 0 : 1;
     }
-    matches += names.size();
     kept.addAll(names);
   }
 
@@ -134,6 +139,8 @@ public final class Collector extends Output {
   /** ls stats each name again. That may be dear, or have been done already for the order. */
   private boolean sparesLs(Names names) {
     return !mayFail
-        && (names.size() >= LONG_LIST || context.tuning().storageWasSlow() || order.needsStatus());
+        && (names.size() >= LONG_LIST
+            || context.tuning().storageWasSlow()
+            || order.needsStatus() && names.size() >= MANY_STATS);
   }
 }

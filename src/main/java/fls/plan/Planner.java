@@ -4,6 +4,7 @@ import fls.cli.OwnOption;
 import fls.cli.Request;
 import fls.cli.Request.Form;
 import fls.context.Context;
+import fls.context.FileSystem;
 import fls.filter.Caller;
 import fls.filter.FileTest;
 import fls.filter.Filter;
@@ -29,6 +30,7 @@ import fls.scan.Scan;
 import fls.scan.Search;
 import fls.scan.Walker;
 import fls.storage.DirectoryReader;
+import fls.storage.MountTable;
 import fls.system.Errno;
 import fls.system.Failure;
 import java.util.ArrayList;
@@ -38,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what is examined, what must be known of each match, and which output takes the matches.
- * It enters the directory where their names hold.
+ * It changes to the directory that the matches' names are relative to.
  */
 public final class Planner {
   /**
@@ -46,6 +48,9 @@ public final class Planner {
    * current directory.
    */
   public record Plan(Scan scan, Search search, Output output, Report report) {}
+
+  /** Some 200 entries. Their stats cost less than a run of ls --version. */
+  private static final int SMALL_DIRECTORY_BYTES = 8192;
 
   private final Context context;
   private final Request request;
@@ -56,6 +61,10 @@ public final class Planner {
   private final List<String> operands;
   private final boolean showsPaths;
   private Ls ls;
+  private boolean reportsAllOperands;
+
+  /** Whether ls will get so few names that it had best sort them and write them itself. */
+  private boolean isShortList;
 
   public Planner(Context context, Request request) {
     this.context = context;
@@ -85,7 +94,7 @@ public final class Planner {
                 && context.posix().stat(operands.get(0)).type() == FileType.DIRECTORY;
     return isOneDirectory && !ls.listsDirectoryItself()
         ? forEntries(operands.get(0))
-        : forPaths(Operands.of(names(isOneDirectory)));
+        : forPaths(Operands.of(enterParentOfNames(isOneDirectory)));
   }
 
   private Plan forPaths(Operands paths) {
@@ -93,7 +102,7 @@ public final class Planner {
       return planOf(NameScan.of(paths), search(true, true));
     }
     Scan walk = Walker.of(route(request.depth()), paths);
-    ls = ls.forEntries(false);
+    ls = ls.forEntries(false, false);
     return planOf(walk, search(true, false));
   }
 
@@ -110,8 +119,25 @@ public final class Planner {
     }
     String prefix = showsPaths ? Spelling.asPrefix(directory) : "";
     Scan walk = Walker.of(route(isTree ? request.depth() : 0), path, directory, prefix);
-    ls = ls.forEntries(!showsPaths && !isTree);
-    return planOf(walk, search(!isJustLs, false));
+    ls = ls.forEntries(!showsPaths && !isTree, isJustLs);
+    isShortList = !isTree && form == Form.LISTING && part.isWhole() && isSmallAndLocal(path);
+    return planOf(walk, search(!isJustLs || form == Form.LISTING, false));
+  }
+
+  /**
+   * It is looked at only if fls might otherwise sort or stream, and so have to run ls --version.
+   */
+  private boolean isSmallAndLocal(String path) {
+    Order order = ls.likelyOrder();
+    if (order == null || !order.needsStatus() && order.key() != Order.Key.NONE) {
+      return false;
+    }
+    try (DirectoryReader directory = DirectoryReader.open(context, path, path)) {
+      FileSystem type = new MountTable(context).mountOf(directory).fileSystem();
+      return directory.size() <= SMALL_DIRECTORY_BYTES && type.tellsTrueTypes() && !type.isRemote();
+    } catch (Failure unreadable) {
+      return false; // The scan will meet the same, and report it.
+    }
   }
 
   private Plan planOf(Scan scan, Search search) {
@@ -145,8 +171,12 @@ public final class Planner {
     if (form == Form.LISTING && !ls.mayPrintPlainList()) {
       rules.add(Search.Rule.LS_WILL_STAT);
     }
-    if (form != Form.LISTING && namesGoToLs && ls.failsOnBrokenLinks()) {
+    // ls reports a broken link itself, but a part must know that it takes no place.
+    if ((form != Form.LISTING || !part.isWhole()) && namesGoToLs && ls.failsOnBrokenLinks()) {
       rules.add(Search.Rule.FOLLOWS_LINKS);
+    }
+    if (reportsAllOperands) {
+      rules.add(Search.Rule.IGNORES_PATTERNS);
     }
     if (part.first() == Long.MAX_VALUE) {
       rules.add(Search.Rule.CHECKS_ALL_OPERANDS);
@@ -160,7 +190,7 @@ public final class Planner {
    * The keys of an order are read in the scan if fls will probably sort, or if they cost little.
    */
   private @Nullable Order orderToPrepare(boolean asksAnyway) {
-    if (form == Form.COUNT || form == Form.STATUS) {
+    if (form == Form.COUNT || form == Form.STATUS || isShortList) {
       return null;
     }
     if (form == Form.NUL_ENDED || !part.isWhole()) {
@@ -202,10 +232,13 @@ public final class Planner {
     return ls.ordered(withKeys.names());
   }
 
-  private List<String> names(boolean isOneDirectory) {
+  /** Returns the names as they are to be tested and shown from there. */
+  private List<String> enterParentOfNames(boolean isOneDirectory) {
     if (isOneDirectory && !request.filter().canMatchDirectory()) {
       context.console().warn("-d examines the directory itself, which this filter can never match");
     }
+    // A mistyped directory must not pass for a name that a pattern leaves out.
+    reportsAllOperands = !request.filter().names().isEmpty() && areAllMissing();
     if (isOneDirectory || showsPaths) {
       return operands;
     }
@@ -216,7 +249,10 @@ public final class Planner {
     enter(parent);
     List<String> names = new ArrayList<>();
     for (String operand : operands) {
-      names.add(Spelling.lastComponent(operand));
+      // The scan will not see the components before the last.
+      if (request.filter().names().acceptsPath(context.posix(), operand)) {
+        names.add(Spelling.lastComponent(operand));
+      }
     }
     return names;
   }

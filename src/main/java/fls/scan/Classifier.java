@@ -57,6 +57,7 @@ final class Classifier {
   private int[] nanoseconds = new int[0];
   private int size;
   private int unsettled;
+  private boolean wasDenied;
 
   // For each step, the indexes of the names that wait for it.
   private final int[][] waiting = new int[STEPS.length][0];
@@ -130,6 +131,11 @@ final class Classifier {
     return unsettled;
   }
 
+  /** Whether some call of this batch was answered with "permission denied". */
+  boolean wasDenied() {
+    return wasDenied;
+  }
+
   EntryState state(int index) {
     return states[index];
   }
@@ -146,6 +152,7 @@ final class Classifier {
   void clear() {
     size = 0;
     unsettled = 0;
+    wasDenied = false;
   }
 
   /** Makes calls until every name has its verdict. */
@@ -192,6 +199,7 @@ final class Classifier {
   private void advance(int index, Step step, int answer) {
     EntryState state = states[index].after(step, answer);
     states[index] = state;
+    wasDenied |= answer == Errno.PERMISSION_DENIED;
     if (state.step != null) {
       queue(state.step.ordinal(), index);
     }

@@ -201,19 +201,17 @@ final class EntryState {
     return followsLinks && (known & TYPES) == 0 ? Step.STAT : null;
   }
 
-  /**
-   * The one place that tells an answer, a no about the name, and a failure of the storage apart.
-   */
+  /** Sorts a result into success, an error that is an answer, or a failure of the storage. */
   private void learn(Step asked, int answer) {
     boolean wentThroughLink = ownType == FileType.LINK && !asked.isLstat();
     if (asked == Step.READ_LINK) {
-      blame(answer >= 0);
+      noteFailure(answer >= 0);
     } else if (answer < 0 && !Errno.isAnswer(answer, search.posix())) {
       error = answer;
       if (wentThroughLink && !Errno.isShortage(answer)) {
         step = Step.READ_LINK;
       } else {
-        blame((role & MOUNT_POINT) != 0 && !Errno.isShortage(answer));
+        noteFailure((role & MOUNT_POINT) != 0 && !Errno.isShortage(answer));
       }
     } else if (asked.isLstat()) {
       learnOwnStatus(answer);
@@ -229,9 +227,9 @@ final class EntryState {
     }
   }
 
-  /** A failure beyond a sound entry makes its tests false. One of its own storage is an error. */
-  private void blame(boolean liesBeyond) {
-    if (!liesBeyond) {
+  /** If a link's target or a mount has failed, the tests are false. Otherwise it is an error. */
+  private void noteFailure(boolean isInTarget) {
+    if (!isInTarget) {
       verdict = Verdict.FAILED;
       return;
     }

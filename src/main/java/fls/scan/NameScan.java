@@ -42,11 +42,12 @@ public final class NameScan {
 
   private void scan(Operands operands) {
     NameFilter patterns = search.filter().names();
+    boolean takesAll = patterns.isEmpty() || search.has(Search.Rule.IGNORES_PATTERNS);
     List<String> names;
     while (!hasEnough() && !(names = operands.next()).isEmpty()) {
       for (String name : names) {
         // A name that the patterns leave out costs no call, so it is not known to be missing.
-        if (patterns.isEmpty() || patterns.acceptsPath(search.posix(), name)) {
+        if (takesAll || patterns.acceptsPath(search.posix(), name)) {
           add(name);
         }
       }

@@ -19,6 +19,8 @@ public record Search(Context context, Filter filter, Caller caller, Order order,
     KEEPS_MISSING,
     /** A match that leads nowhere is missing, as it is for ls -L. */
     FOLLOWS_LINKS,
+    /** The names are known to be missing, and no pattern is to hide that. */
+    IGNORES_PATTERNS,
     /** ls will stat the matches. */
     LS_WILL_STAT,
     /** Every operand is checked, even when the sink is full. */

@@ -64,7 +64,10 @@ final class Selector {
         int type = Records.type(bytes, start);
         boolean isCovered = hasMountPoints && open.mount.mayBeMountPoint(bytes, start);
         role |= mayHaveWhiteouts && mayBeWhiteout(type) ? EntryState.MAY_NOT_EXIST : 0;
-        type = !believesTypes || isCovered && coverMatters(role, type) ? FileType.UNKNOWN : type;
+        type =
+            !believesTypes || isCovered && mountMayChangeVerdict(role, type)
+                ? FileType.UNKNOWN
+                : type;
         EntryState state = classifier.byType(role | (isCovered ? EntryState.MOUNT_POINT : 0), type);
         if (state.verdict != EntryState.Verdict.REJECTED || state.isToBeEntered()) {
           classifier.add(start, open.directory, state);
@@ -98,11 +101,12 @@ final class Selector {
   }
 
   /**
-   * An entry tells the type of what lies beneath a mount. On a file there can be any other kind. On
-   * a directory there is a directory, or a dead mount that fails every test. A filter that takes
-   * those two alike, such as f, leaves it alone, since a server that hangs would hold up the stat.
+   * An entry gives the type of the file that a mount hides. Any type can be mounted on a file. What
+   * is mounted on a directory is a directory too, or else is dead and fails every test. A filter
+   * that takes those two alike, such as f, leaves it alone, since a server that hangs would hold up
+   * the stat.
    */
-  private boolean coverMatters(int role, int type) {
+  private boolean mountMayChangeVerdict(int role, int type) {
     boolean passesDead = (role & EntryState.TESTED) != 0 && search.filter().passes(-1, 0);
     return type != FileType.DIRECTORY
         || classifier.byType(role, type).verdict

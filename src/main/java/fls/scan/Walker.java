@@ -37,11 +37,11 @@ public final class Walker {
   public record Route(
       int depth, boolean staysOnOneFileSystem, Function<String, EntryChoice> shownEntries) {}
 
-  /** The others are left to the threads that open them, which so have work during the round. */
+  /** A round takes at most so many opened directories, so that the opening threads stay busy. */
   private static final int MOST_ADMITTED = 20;
 
   /** A directory that has changed within so many seconds may well do so again. */
-  private static final int LATELY = 60;
+  private static final int LATELY = 10;
 
   private final Search search;
   private final Context context;
@@ -197,16 +197,15 @@ public final class Walker {
     FileSystem fileSystem = directory.mount.fileSystem();
     DirectoryReader reader = directory.reader;
     reader.startReading(fileSystem.sendsAttributes(), 1);
-    boolean wasWhole = reader.fillsPiece();
     int from = pieces.used();
     reader.takePiece(pieces, directory.place.shownPath());
     directory.isFinished = reader.isAtEnd();
     if (!directory.isFinished && !fileSystem.sendsAttributes()) {
-      if (wasWhole && open.size() == 1 && directory.maySplit) {
+      if (reader.isLarge() && open.size() == 1 && directory.maySplit) {
         directory.maySplit = false;
         split(directory, index);
       }
-      reader.startReading(false, opener.threads(wasWhole));
+      reader.startReading(false, opener.threads(reader.isLarge()));
     }
     selector.select(directory, pieces.bytes(), from, pieces.used());
     // A server's attributes hold only briefly, so its pieces are small. NFS must see stats first.
@@ -228,10 +227,21 @@ public final class Walker {
   private void classify(int from, int to) {
     byte[] bytes = pieces.bytes();
     classifier.settle(bytes);
+    boolean isInDoubt = classifier.wasDenied();
     int entry = 0;
     for (int i = from; i < to; i++) {
       OpenDirectory directory = open.get(i);
-      deliver(directory, takerFor(directory, i == 0), bytes, entry);
+      // An NFS server that has withdrawn its export denies everything, as if that were an answer.
+      boolean isChecked = isInDoubt && directory.mount.fileSystem().isNfs();
+      Failure failure =
+          isChecked ? directory.reader.failureToReopen(directory.place.shownPath()) : null;
+      if (failure == null) {
+        isInDoubt &= !isChecked;
+        deliver(directory, takerFor(directory, i == 0), bytes, entry);
+      } else {
+        directory.isFinished = true;
+        fail(directory.place, failure);
+      }
       entry = directory.endOfPiece;
     }
     sink.flush();

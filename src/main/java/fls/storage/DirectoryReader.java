@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DirectoryReader implements AutoCloseable {
   /** Small, so that the first matches come soon. The pieces double from here. */
-  private static final int FIRST_PIECE_BYTES = 16 * 1024;
+  private static final int FIRST_PIECE_BYTES = 8 * 1024;
 
-  /** A part reads up to two first pieces past its end, so fewer than this would gain nothing. */
+  /** A part reads up to two pieces past its end, so fewer than this would gain nothing. */
   private static final int LEAST_PIECES_TO_SPLIT = 4;
 
   public static final long NO_DEVICE = -1;
@@ -36,7 +36,6 @@ public final class DirectoryReader implements AutoCloseable {
   private final long handle;
   private int pieceBytes = FIRST_PIECE_BYTES;
   private boolean isReading;
-  private boolean fillsPiece;
   private int fd = NOT_ASKED;
 
   // The positions that the part starts at and ends before, or 0.
@@ -144,6 +143,10 @@ public final class DirectoryReader implements AutoCloseable {
     return fact(SystemCalls.STATUS_INODE);
   }
 
+  public long size() {
+    return fact(SystemCalls.STATUS_SIZE);
+  }
+
   /** The epoch seconds at which an entry last came or went, before the directory was opened. */
   public long modified() {
     return fact(SystemCalls.STATUS_MODIFIED);
@@ -169,14 +172,15 @@ public final class DirectoryReader implements AutoCloseable {
       int flags = once ? SystemCalls.READ_ONCE : 0;
       calls.startReading(handle, flags, pieceBytes, from, end, threads);
       isReading = true;
-      fillsPiece = !once;
       from = 0;
     }
   }
 
-  /** Whether the piece that was started last is read until it is full, or the directory ends. */
-  public boolean fillsPiece() {
-    return fillsPiece;
+  /**
+   * Whether three pieces have been full. Before that, threads would only delay the first matches.
+   */
+  public boolean isLarge() {
+    return pieceBytes > 4 * FIRST_PIECE_BYTES;
   }
 
   /** Adds the records of the piece to a batch's buffer. Returns their size. */
@@ -207,7 +211,7 @@ public final class DirectoryReader implements AutoCloseable {
     long limit =
         switch (fileSystem) {
           case EXT -> hasHashesAsPositions() ? Long.MAX_VALUE : 0;
-          case XFS -> fact(SystemCalls.STATUS_SIZE) / 8;
+          case XFS -> size() / 8;
           default -> 0;
         };
     // Entries spread about evenly, so the position so far tells what is to come.
@@ -231,6 +235,13 @@ public final class DirectoryReader implements AutoCloseable {
   private boolean hasHashesAsPositions() {
     try (DirectoryReader other = reopened()) {
       return other.fd() >= 0 && other.fact(SystemCalls.END_POSITION) == Long.MAX_VALUE;
+    }
+  }
+
+  /** Null if the directory can be opened once more, which on NFS takes a request. */
+  public @Nullable Failure failureToReopen(String shownPath) {
+    try (DirectoryReader again = reopened()) {
+      return again.failureToOpen(shownPath);
     }
   }
 

@@ -25,7 +25,7 @@ public final class FileCalls {
   /** The same for storage that has been slow, and may be so again at any name. */
   private static final int CACHED_MICROSECONDS = 4_000;
 
-  /** Then the count on the terminal moves. */
+  /** A slow batch returns this often, so that the count on the terminal can move. */
   private static final int WAITING_MICROSECONDS = 100_000;
 
   /** What a thread takes at once unless calls wait: few, in case they start to after all. */

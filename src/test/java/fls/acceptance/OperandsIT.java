@@ -166,6 +166,17 @@ class OperandsIT extends Acceptance {
   }
 
   @Test
+  void aPatternDoesNotHideAMistypedDirectory() {
+    assertSame("fls f --name '*.c' nosuch", "ls nosuch");
+    assertFails("fls f --name '*.c' --paths --quiet nosuch", 2, "nosuch");
+  }
+
+  @Test
+  void anExcludedParentLeavesOutTheNamesInIt() {
+    assertLists("mkdir old; touch old/{x,y}; fls --count --exclude=old old/x old/y", "0");
+  }
+
+  @Test
   void anUnreadableDirectoryIsNeverCalledEmpty() {
     out("mkdir t t/e t/s; touch t/s/file; chmod 0 t/s");
     for (String filter : List.of("de", "d^e")) {

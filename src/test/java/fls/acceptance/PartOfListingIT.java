@@ -76,6 +76,14 @@ class PartOfListingIT extends Acceptance {
   }
 
   @Test
+  void norDoesABrokenLinkThatLsFailsOn() {
+    Needs.gnuLs();
+    out("touch b c d; ln -s gone a");
+    assertSame("fls ^p -L --skip 1", "ls -dL a c d");
+    assertSame("fls -L --first 2", "ls -L | sed 2q");
+  }
+
+  @Test
   void enoughEndsTheReadingOfStandardInput() {
     Needs.gnuLs();
     String endless = "yes a | timeout 60 fls f --stdin --first 2 ";
