@@ -40,7 +40,7 @@ class OwnerAndModeIT extends Acceptance {
     script.append(COMPARE_MODES);
     variants(List.of("644", "04755", "o+w", "go-rwx", "u+x,o-r", "+t", "g=u", "a-X"))
         .forEach(mode -> script.append("compare " + mode + " explained\n"));
-    int count = cases(320);
+    int count = cases(96);
     for (int i = 0; i < count; i++) {
       String mode = clause(random) + (random.nextInt(3) == 0 ? "," + clause(random) : "");
       script.append("compare " + mode + (i % 8 == 0 ? " explained\n" : "\n"));

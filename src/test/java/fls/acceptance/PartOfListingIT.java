@@ -115,9 +115,7 @@ class PartOfListingIT extends Acceptance {
   @Test
   void andSoDoesThatOfADirectory() {
     Needs.gnuLs();
-    out("touch {1..3000}; " + tracing("-e trace=getdents64,write") + "fls f -U >$BIN/list");
-    assertLists(
-        "grep -E 'getdents64|write\\(1, \"[0-9]' $BIN/calls | grep -oE 'write|= 0$' | head -1",
-        "write");
+    out("touch {1..3000}; " + tracing("-y -e trace=getdents64,write") + "fls f -U >$BIN/list");
+    assertLists("grep -E '/here>|/list>' $BIN/calls | grep -oE 'write|= 0$' | head -1", "write");
   }
 }
