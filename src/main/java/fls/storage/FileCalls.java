@@ -159,7 +159,9 @@ public final class FileCalls {
   private void sendRestManyAtOnce() {
     while (batch.from < size) {
       int before = batch.from;
-      send(Math.min(context.tuning().inFlight(), size - before), 1, WAITING_MICROSECONDS);
+      // On NFS each start of further threads can cost a request, so all start together.
+      int most = context.tuning().server().isNfs() ? Integer.MAX_VALUE : size - before;
+      send(Math.min(context.tuning().inFlight(), most), 1, WAITING_MICROSECONDS);
       context.console().countSlowCalls(batch.from - before);
     }
   }
