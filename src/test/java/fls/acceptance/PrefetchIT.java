@@ -18,7 +18,7 @@ class PrefetchIT extends Acceptance {
 
   @Test
   void aListingWithNoFilterIsFetchedSideBySide() {
-    assertThat(requestsOf("-n 300 -d 5000", "fls -l", "ls -l").get("peak")).isBetween(16L, 65L);
+    assertThat(requestsOf("-n 300 -d 20000", "fls -l", "ls -l").get("peak")).isBetween(16L, 65L);
   }
 
   @Test
