@@ -7,9 +7,12 @@ import fls.ls.ExpectedCalls;
 import fls.names.FileType;
 import fls.names.NameBatch;
 import fls.names.Names;
+import fls.names.Spelling;
 import fls.process.Child;
+import fls.storage.DirectoryReader;
 import fls.storage.FileCalls;
 import fls.system.Directory;
+import fls.system.Failure;
 import fls.system.FileCall;
 import fls.system.Status;
 
@@ -29,6 +32,12 @@ final class Prefetch {
 
   /** Enough to keep many calls in flight, yet few enough to look at the clock and at ls often. */
   private static final int BATCH = 1024;
+
+  /** SMB keeps attributes for a second. */
+  private static final int EXPIRED_MILLISECONDS = 900;
+
+  /** If fewer than one entry in so many is listed, reading again spares few requests. */
+  private static final int ENTRIES_PER_NAME = 16;
 
   private final Context context;
   private final ExpectedCalls expected;
@@ -62,7 +71,7 @@ final class Prefetch {
   /** Returns whether all the answers are in the cache and will stay, so that ls can replace us. */
   boolean finishesInTime() {
     while (done < names.size() && isFresh()) {
-      fetchSome();
+      fetch(BATCH);
     }
     return isFresh();
   }
@@ -75,13 +84,37 @@ final class Prefetch {
   /** Fetches the rest while ls follows behind. */
   void fetchAheadOf(Child ls) {
     context.console().stopCounting();
+    if (done == 0 && server.sendsAttributes() && context.console().age() > EXPIRED_MILLISECONDS) {
+      fetchWhileReadingAgain(Spelling.parent(names.name(0)), ls);
+    }
     while (done < names.size() && !ls.hasEnded()) {
-      fetchSome();
+      fetch(BATCH);
     }
   }
 
-  private void fetchSome() {
-    names.copyTo(batch, done, BATCH);
+  /**
+   * A stat renews the attributes of one entry, and a read of their directory those of hundreds. So
+   * the directory is read again, for as long as it gives the names in their order.
+   */
+  private void fetchWhileReadingAgain(String directory, Child ls) {
+    try (DirectoryReader reader = DirectoryReader.open(context, directory, directory)) {
+      boolean pays = true;
+      while (pays && done < names.size() && !reader.isAtEnd() && !ls.hasEnded()) {
+        Names piece = reader.read(directory, (bytes, start) -> true, ENTRIES_PER_NAME);
+        int end = done;
+        for (int i = 0; i < piece.size() && end < names.size(); i++) {
+          end += piece.name(i).equals(Spelling.lastComponent(names.name(end))) ? 1 : 0;
+        }
+        pays = (end - done) * ENTRIES_PER_NAME >= piece.size();
+        fetch(end - done);
+      }
+    } catch (Failure unreadable) {
+      // The names can still be fetched one by one, and ls reports what is wrong with them.
+    }
+  }
+
+  private void fetch(int most) {
+    names.copyTo(batch, done, most);
     done += batch.size();
     boolean cameWithNames = server.sendsAttributes() && isFresh();
     Status statuses = cameWithNames ? null : calls.statuses(expected.stat(), batch);
