@@ -1,7 +1,6 @@
 package fls.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import fls.testing.LibC;
 import fls.testing.Needs;
@@ -19,17 +18,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The base of the acceptance suite. Each test runs once for each built command, as bash scripts in
- * an empty directory, where {@code fls} is a symlink to that command.
+ * The base of the acceptance suite. A test runs as bash scripts in an empty directory, where {@code
+ * fls} is a symlink to one of the built commands.
  */
 @ParameterizedClass(name = "{0}")
 @MethodSource("commands")
 abstract class Acceptance {
+  /** The tag of a class that tests what each edition does by its own code. */
+  static final String BOTH_EDITIONS = "both-editions";
+
   static final String NOBODY = "setpriv --reuid=65534 --regid=65534 --clear-groups ";
 
   /** A copy, because other users may not reach the checkout and the prefix must be relocatable. */
@@ -46,8 +49,13 @@ abstract class Acceptance {
   /** $BIN in scripts: first on PATH, and the place for whatever must not be listed. */
   Path bin;
 
-  static List<String> commands() {
-    return List.of(System.getProperty("fls.commands").split(","));
+  /**
+   * A JVM starts slowly, so what only the shared core decides is left to fls, if that is tested.
+   */
+  static List<String> commands(TestInfo test) {
+    List<String> all = List.of(System.getProperty("fls.commands").split(","));
+    boolean takesAll = Sweep.EXHAUSTIVE || test.getTags().contains(BOTH_EDITIONS);
+    return takesAll || !all.contains("fls") ? all : List.of("fls");
   }
 
   private static Path install(Path built) {
@@ -66,10 +74,7 @@ abstract class Acceptance {
   }
 
   private static Map<String, String> variables() {
-    Map<String, String> variables =
-        new HashMap<>(Map.of("JAVA_HOME", System.getProperty("java.home")));
-    variables.compute("ASAN_OPTIONS", (name, none) -> System.getenv(name));
-    return variables;
+    return new HashMap<>(Map.of("JAVA_HOME", System.getProperty("java.home")));
   }
 
   @BeforeEach
@@ -199,11 +204,6 @@ abstract class Acceptance {
             it ->
                 Needs.hasGnuLs() || Stream.of(words.split(" ")).noneMatch(it.toString()::contains))
         .toList();
-  }
-
-  /** For a slow test that is mostly of the shared core: on a JVM it runs only if exhaustive. */
-  void coreOnly() {
-    assumeTrue(command.equals("fls") || Sweep.EXHAUSTIVE, "left to -Dfls.exhaustive");
   }
 
   /** Variants that only the shared core tells apart: on a JVM, every sixth unless exhaustive. */

@@ -10,9 +10,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Seeded random bytes as names, options and filters. */
+@Tag(Acceptance.BOTH_EDITIONS)
 class ArbitraryBytesIT extends Acceptance {
   private final Random random = new Random(20261221);
 

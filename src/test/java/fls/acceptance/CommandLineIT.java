@@ -25,7 +25,6 @@ class CommandLineIT extends Acceptance {
 
   @Test
   void aValueIsNoOperandAndNoOption() {
-    coreOnly();
     Needs.gnuLs();
     assertLists("fls f -w 80", "a", "b");
     assertLists("fls -w 80 f", "a", "b");
@@ -36,7 +35,6 @@ class CommandLineIT extends Acceptance {
 
   @Test
   void anExplicitInvalidFilterIsAnError() {
-    coreOnly();
     for (String filter :
         variants(
             List.of(
@@ -65,7 +63,6 @@ class CommandLineIT extends Acceptance {
 
   @Test
   void anInvalidFilterThatIsNotExplicitIsAFile() {
-    coreOnly();
     assertSame("fls nosuch", "ls nosuch");
     assertSame("fls fd", "ls fd");
     assertSame("fls -l a", "ls -l a");
@@ -75,7 +72,6 @@ class CommandLineIT extends Acceptance {
 
   @Test
   void aFilterThatIsAlsoAFileGetsAWarning() {
-    coreOnly();
     out("ln -s gone d; touch pg f,d");
     Result result = sh("fls d");
     assertThat(result.out()).isEqualTo("dir\n");
@@ -96,7 +92,6 @@ class CommandLineIT extends Acceptance {
 
   @Test
   void aTreeAndAPartNeedValuesThatMakeSense() {
-    coreOnly();
     assertFails("fls --deep -d", 2, "--deep and -d");
     assertFails("fls --one-file-system", 2, "needs --deep");
     for (String value : List.of("0", "", "x", "-1", "1.5")) {

@@ -105,7 +105,6 @@ class ConditionsIT extends Acceptance {
 
   @Test
   void wordsAndMonthsAreThoseOfDateInEveryZone() {
-    coreOnly();
     Needs.linux();
     String script =
         """
@@ -166,7 +165,6 @@ class ConditionsIT extends Acceptance {
 
   @Test
   void longCommandLinesAreRead() {
-    coreOnly();
     Needs.linux();
     assertLists("fls f $(seq -f --larger=%g 20000) $(yes -- --not=l | head -20000)", "huge");
     assertLists("fls $(printf 'p,%.0s' {1..60000})p", "pipe");

@@ -7,9 +7,11 @@ import fls.testing.Needs;
 import java.io.IOException;
 import java.nio.channels.Selector;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The directories that list a process's open files. */
+@Tag(Acceptance.BOTH_EDITIONS)
 class DescriptorsIT extends Acceptance {
   @Test
   void onlyTheCallersDescriptorsAreListed() {

@@ -26,7 +26,6 @@ class DialectsIT extends Acceptance {
 
   @Test
   void busyBoxListsBrokenLinks() {
-    coreOnly();
     use(BUSYBOX);
     out("ln -s gone ' 1 b'; ln -s gone $'new\\nline'; ln -s . dir");
     assertSame("fls l", "ls");
@@ -60,7 +59,6 @@ class DialectsIT extends Acceptance {
 
   @Test
   void operandsPastOneExecAreMergedByLs() {
-    coreOnly();
     use(UUTILS);
     out("for i in {1..60}; do touch -d 2001-01-$((i * 7 % 5 + 1)) name$((i * 37 % 61)); done");
     String names = "printf '%s\\n' name* name1 nosuch name1";
@@ -114,7 +112,6 @@ class DialectsIT extends Acceptance {
 
   @Test
   void earlyUutilsHasNoClassesAndNoF() {
-    coreOnly();
     use(UUTILS);
     out("touch a 'a]' b");
     assertSame("fls f -I '[[:alpha:]]'", "ls -I '[[:alpha:]]'");
@@ -131,7 +128,6 @@ class DialectsIT extends Acceptance {
 
   @Test
   void lsChoosesForManyDirectoriesInAFewRuns() {
-    coreOnly();
     Needs.gnuLs();
     Needs.tools(UUTILS, BUSYBOX);
     out(
@@ -165,7 +161,6 @@ class DialectsIT extends Acceptance {
 
   @Test
   void lsIsAskedWhatItIsOnlyIfThatMatters() {
-    coreOnly();
     script("ls", "echo \"$1\" >>$BIN/runs; exec /bin/ls \"$@\"");
     out("touch a");
     for (String options :

@@ -99,7 +99,6 @@ class ExamplesIT extends Acceptance {
   /** A table of options shows each with a value, which fls must accept. */
   @Test
   void inTheReadmesTableOfOptions() throws IOException {
-    coreOnly();
     String rows =
         find("(?m)^\\| `--[^|]*", Files.readString(Path.of("README.md")))
             .map(MatchResult::group)

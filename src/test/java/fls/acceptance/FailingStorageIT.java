@@ -7,9 +7,11 @@ import fls.testing.Needs;
 import fls.testing.Shell.Result;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An error that says nothing about a name must never pass for an answer. */
+@Tag(Acceptance.BOTH_EDITIONS)
 class FailingStorageIT extends Acceptance {
   /** The first 200 of its 300 entries are sound, and are all that {@code -n 200} has. */
   private static final String FAILING = "-d 0 -n 300 -f 200";

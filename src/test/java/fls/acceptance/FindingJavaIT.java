@@ -6,9 +6,11 @@ import fls.testing.Needs;
 import fls.testing.Shell;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** fls-jvm finds a Java wherever users keep one, and fls needs none. */
+@Tag(Acceptance.BOTH_EDITIONS)
 class FindingJavaIT extends Acceptance {
   private static final String LIBRARY = "Library/Java/JavaVirtualMachines/a.jdk/Contents/Home";
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What concerns a JVM: the one edition must find and use it well, and the other must need none. */
+@Tag(Acceptance.BOTH_EDITIONS)
 class JvmEditionIT extends Acceptance {
   private boolean isJvm() {
     return command.equals("fls-jvm");

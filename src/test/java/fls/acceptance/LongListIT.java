@@ -65,9 +65,7 @@ class LongListIT extends Acceptance {
     Needs.anyBytesInNames();
     Needs.gnuLs();
     Needs.locale("en_US.UTF-8");
-    if (locale.equals("C")) {
-      coreOnly();
-    }
+    if (locale.equals("C")) {}
     makeMixedTree();
     String start = SMALL_STACK + "export LC_ALL=" + locale + "; ";
     for (String order : variants(ORDERS)) {
@@ -204,7 +202,6 @@ class LongListIT extends Acceptance {
 
   @Test
   void aRefusedExecIsSplitFurther() {
-    coreOnly();
     script("ls", "exec /bin/ls \"$@\"");
     // The kernel adds the interpreter to the words of a script, which the estimate leaves out.
     out(
@@ -215,7 +212,6 @@ class LongListIT extends Acceptance {
 
   @Test
   void whatWouldBeWrongIsRefusedBeforeAnyOutput() {
-    coreOnly();
     Needs.gnuLs();
     out(MAKE_600);
     assertFails(SMALL_STACK + "fls f -l --dired", 2, "--dired");
@@ -250,7 +246,6 @@ class LongListIT extends Acceptance {
 
   @Test
   void onlyAPlainListIsWrittenDirectly() {
-    coreOnly();
     out("touch {1..2000} 'a b'; mkdir dir");
     String namesGoToLs =
         tracing("-e trace=execve")
@@ -294,7 +289,6 @@ class LongListIT extends Acceptance {
   @Test
   @Tag("address-space")
   void runningOutOfMemoryIsSaid() {
-    coreOnly();
     Needs.linux();
     String endless = "mkdir -p $(printf %0250d 0); yes $(printf %0250d 0) 2>/dev/null | ";
     assertFails(endless + "(" + littleMemory() + "; fls d --stdin)", 2, "out of memory");
@@ -303,7 +297,6 @@ class LongListIT extends Acceptance {
   @Test
   @Tag("address-space")
   void namesThatDoNotMatchTakeNoMemory() {
-    coreOnly();
     Needs.linux();
     String many =
         "mkdir $(printf %0250d 0); yes $(printf %0250d 0) 2>/dev/null | head -"

@@ -2,9 +2,11 @@ package fls.acceptance;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import fls.testing.Needs;
 import fls.testing.Shell;
+import fls.testing.Sweep;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +77,7 @@ class NamePatternsIT extends Acceptance {
     if (locale.endsWith("UTF-8")) {
       Needs.locale(locale);
     } else if (!locale.equals("C")) {
-      coreOnly();
+      assumeTrue(Sweep.EXHAUSTIVE || !locale.endsWith("GB18030"), "left to -Dfls.exhaustive");
       Needs.tools("localedef");
       String charmap = locale.substring(locale.indexOf('.') + 1);
       return "localedef -i C -f %s $BIN/%s; export LOCPATH=$BIN\n".formatted(charmap, locale)
@@ -121,7 +123,6 @@ class NamePatternsIT extends Acceptance {
 
   @Test
   void oddPatternsMatchAsInBash() {
-    coreOnly();
     Needs.modernBash();
     assertLists(
         """
@@ -184,7 +185,6 @@ class NamePatternsIT extends Acceptance {
 
   @Test
   void aPatternThatTheShellExpandedIsRefused() {
-    coreOnly();
     out("touch a.keep b.keep x f; mkdir dir; touch dir/y");
     assertFails("fls f --exclude *.keep", 2, "ARGUMENT ERROR", "Quote it", "--exclude=a.keep");
     assertFails("fls --name *.keep", 2, "--name=a.keep");

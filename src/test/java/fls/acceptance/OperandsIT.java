@@ -25,7 +25,6 @@ class OperandsIT extends Acceptance {
 
   @Test
   void withoutAFilterItIsLsItself() {
-    coreOnly();
     assertSame("fls -l dir", "cd dir; ls -l");
     assertSame("fls -l link", "cd dir; ls -l");
     assertSame("fls f -l dir", "cd dir; ls -l inner");
@@ -33,7 +32,6 @@ class OperandsIT extends Acceptance {
 
   @Test
   void dExaminesTheDirectoryItself() {
-    coreOnly();
     assertLists("fls d -d", ".");
     assertLists("fls d -d ./dir/", "./dir/");
     assertLists("fls l -d link/", "link/");
@@ -46,7 +44,6 @@ class OperandsIT extends Acceptance {
 
   @Test
   void namesAreExaminedByTheirLastComponent() {
-    coreOnly();
     assertLists("fls f dir/inner", "inner");
     assertLists("fls d dir/inner dir/sub//", "sub");
     assertLists("fls l */", "link");
@@ -58,7 +55,6 @@ class OperandsIT extends Acceptance {
 
   @Test
   void namesMustShareAParent() {
-    coreOnly();
     assertFails("fls f a dir/inner", 2, "fls: ARGUMENT ERROR: ", "'dir/inner'");
     assertLists("fls f ./a .dot \"$PWD\"/dir", ".dot", "a");
     assertLists("fls f,d dir/inner link/sub", "inner", "sub");
@@ -66,7 +62,6 @@ class OperandsIT extends Acceptance {
 
   @Test
   void lsReportsWhatIsMissing() {
-    coreOnly();
     assertSame("fls d nosuch dir a", "ls -d nosuch dir");
     assertSame("fls f no/x no/y", "ls no/x no/y");
     assertSame("fls f a/x", "ls a/x");
@@ -124,7 +119,6 @@ class OperandsIT extends Acceptance {
 
   @Test
   void dashHHasNoEffectOnEntries() {
-    coreOnly();
     for (String options :
         variants(
             gnuOnly(
@@ -198,7 +192,6 @@ class OperandsIT extends Acceptance {
   /** The links are far more than one batch holds, so some are judged long after the first. */
   @Test
   void unreadIsJudgedBeforeAnyDirectoryIsOpened() {
-    coreOnly();
     out("mkdir t t/void; perl -e 'symlink q(void), qq(t/$_) for 1..20000'");
     String age = "touch -a -d 2001-01-01 t/void; ";
     assertLists(age + "fls Ne t --count", "20001");
@@ -209,7 +202,6 @@ class OperandsIT extends Acceptance {
 
   @Test
   void namesInMessagesAreQuoted() {
-    coreOnly();
     assertFails("fls f $'\\e[2J\\n\\x9b/a' b", 2, "$'\\033[2J\\n\\233/a'");
     assertFails("fls f --quiet $'x\\ty'", 2, "$'x\\ty'");
     assertFails("fls $'\\e' -l", 2, "$'\\033'", "\n    ?\n");

@@ -60,7 +60,6 @@ class ReadingInPartsIT extends Acceptance {
   @ParameterizedTest
   @ValueSource(strings = {"ext4", "xfs", "btrfs"})
   void norWhileOthersAreMadeRemovedAndRenamed(String type) {
-    coreOnly();
     assertLists(on(type, CHANGING.formatted(cases(32), type.equals("xfs"))));
   }
 

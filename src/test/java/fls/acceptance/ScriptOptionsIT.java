@@ -17,7 +17,6 @@ class ScriptOptionsIT extends Acceptance {
 
   @Test
   void print0SelectsAndSortsButDoesNotFormat() {
-    coreOnly();
     Needs.gnuLs();
     assertThat(out("QUOTING_STYLE=c fls f --print0 -lFQ --color -Ar")).isEqualTo("b c\0a\0.dot\0");
     assertThat(out("fls --print0 dir")).isEqualTo("inner\0");
@@ -29,7 +28,6 @@ class ScriptOptionsIT extends Acceptance {
 
   @Test
   void countAndQuietNeedNoLs() {
-    coreOnly();
     script("ls", "echo started >&2");
     for (String path : List.of("", "FLS_LS=nosuch ")) {
       assertLists(path + "fls f --count -Alt", "3");
@@ -41,7 +39,6 @@ class ScriptOptionsIT extends Acceptance {
 
   @Test
   void quietStopsAtTheFirstMatch() {
-    coreOnly();
     out("touch {1..60000}");
     String pieces =
         tracing("-P $PWD -e trace=getdents64") + "fls %s --quiet; grep -c 'getdents64(' $BIN/calls";
@@ -52,7 +49,6 @@ class ScriptOptionsIT extends Acceptance {
 
   @Test
   void everyErrorUnderQuietIsStatusTwo() {
-    coreOnly();
     assertFails("fls f --quiet a nosuch", 2, "'nosuch'", "No such file");
     assertFails(
         "mkdir closed; chmod 0 closed; " + plainUser() + "fls f --quiet closed", 2, "'closed'");
@@ -83,7 +79,6 @@ class ScriptOptionsIT extends Acceptance {
 
   @Test
   void pathsAreShownAsTyped() {
-    coreOnly();
     assertLists("fls f --paths", "a", "b c");
     assertLists("fls f --paths .", "./a", "./b c");
     assertLists("fls --paths dir/", "dir/inner");
@@ -108,7 +103,6 @@ class ScriptOptionsIT extends Acceptance {
 
   @Test
   void aListFromWindowsReadsAsACleanOne() {
-    coreOnly();
     for (String list :
         List.of(
             "a\\nb c",
@@ -122,7 +116,6 @@ class ScriptOptionsIT extends Acceptance {
 
   @Test
   void inputThatIsNoListOfNamesIsRefusedByName() {
-    coreOnly();
     for (String encoding : variants(List.of("UTF-16", "UTF-16LE", "UTF-16BE"))) {
       assertFails("printf 'a\\nb c\\n' | iconv -t " + encoding + " | fls f --stdin", 2, "UTF-16");
     }
@@ -136,7 +129,6 @@ class ScriptOptionsIT extends Acceptance {
 
   @Test
   void aMillionNames() {
-    coreOnly();
     assertLists(
         "yes $'a\\ndir' 2>/dev/null | head -1000000 | fls f --stdin | uniq -c | tr -s ' '",
         " 500000 a");

@@ -40,7 +40,6 @@ class VanishingNamesIT extends Acceptance {
 
   @Test
   void norInAnotherLanguageOrWithAnotherLs() {
-    coreOnly();
     Needs.locale("en_US.UTF-8");
     Needs.tools("coreutils", "toybox");
     assertLists("export LC_ALL=en_US.UTF-8 LANGUAGE=de; " + FLS + "f -m", "a, z");
