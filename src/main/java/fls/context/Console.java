@@ -6,8 +6,10 @@ import fls.system.Posix;
 
 /** Writes output and messages, and keeps the running count of a long scan out of their way. */
 public final class Console {
+  // Nobody wonders about a shorter scan, and nobody reads more than ten counts in a second.
   private static final int FIRST_COUNT_MILLISECONDS = 1000;
   private static final int NEXT_COUNT_MILLISECONDS = 100;
+
   private static final String CLEAR_LINE = "\r\033[K";
 
   private final Posix posix;

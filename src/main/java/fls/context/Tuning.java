@@ -21,12 +21,13 @@ public final class Tuning {
   /** Hides most of a round trip, and is a load that one client may put on a server. */
   private static final int USUAL_IN_FLIGHT = 64;
 
+  /** A larger FLS_THREADS is more likely a slip than a wish. */
   private static final int MOST_IN_FLIGHT = 1024;
 
   /** In CallBenchmark a second thread gains little on 32 names, and 35% or more on 128. */
   private static final int CALLS_PER_THREAD = 64;
 
-  /** Well under what 64 threads reach on XFS while they queue for its lock. */
+  /** Well under what 64 threads reach while they queue for XFS's lock, in the suite "cold". */
   private static final int LEAST_CALLS_PER_MILLISECOND = 10;
 
   private final int pieceBytes;

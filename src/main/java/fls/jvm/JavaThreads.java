@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares the calls of a batch among Java threads, as native/inspect.c does among those of C. */
 final class JavaThreads {
+  /** A quarter of the default, since 64 threads may have to fit under ulimit -v. */
   private static final int STACK_BYTES = 256 * 1024;
 
   private final List<Thread> started = new CopyOnWriteArrayList<>();

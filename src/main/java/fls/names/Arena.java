@@ -7,9 +7,13 @@ import java.util.Arrays;
  * start within it. A name's sort key, if there are any, lies before its record.
  */
 public final class Arena implements Sink {
+  /** At most this megabyte lies unused, and an int still refers to 2 GB of names. */
   private static final int PAGE_BITS = 20;
+
   private static final int LARGEST_PAGE = 1 << PAGE_BITS;
   private static final int MOST_PAGES = 1 << 31 - PAGE_BITS;
+
+  /** Pages double from here, since a small listing pays for all the memory that it touches. */
   private static final int FIRST_PAGE = 2048;
 
   private final int keyBytes;

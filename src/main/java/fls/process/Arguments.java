@@ -12,6 +12,7 @@ public final class Arguments {
   /** Each word costs its NUL and a pointer on top of its bytes. */
   private static final int WORD_OVERHEAD = 1 + 8;
 
+  /** Linux takes no more in one exec, whatever the limit of the stack. */
   private static final int LINUX_MAXIMUM = 6 << 20;
 
   private byte[] bytes = new byte[1024];

@@ -20,6 +20,7 @@ public final class Program {
   /** In place of a child's stream: /dev/null. */
   private static final int NOWHERE = -1;
 
+  /** The waits for room to start a child double up to this, so all take a quarter of a second. */
   private static final int LONGEST_WAIT_MILLISECONDS = 128;
 
   private final Context context;
