@@ -82,7 +82,7 @@ final class Bench {
       boolean mayBeShorter =
           tool.equals("ls") && job.answer() == Job.Answer.FIRST_FILES && !found.isEmpty();
       int compared = mayBeShorter ? Math.min(found.size(), expected.size()) : expected.size();
-      if (!tool.equals("floor") && !found.equals(expected.subList(0, compared))) {
+      if (!found.equals(expected.subList(0, compared))) {
         throw new IOException(tool + " disagrees with fls" + in(job));
       }
     }

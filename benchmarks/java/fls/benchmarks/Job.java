@@ -29,18 +29,13 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
   static final String FD = Shell.isInstalled("fdfind") ? "fdfind" : "fd";
   static final String FIND_FILES = "find -L ." + ENTRIES + "-type f";
 
-  static final Job DIRECTORIES = search("d", "-type d", "-td", "-/", "read");
-  static final Job FILES = search("f -U", "-type f", "-tf", "-.", "read");
-  static final Job PROGRAMS = search("fx", "-type f -executable", "-tx", "-*", "access");
-  static final Job EMPTY = search("e", "-empty", "-te", "-.L0,-/^F", "stat");
+  static final Job DIRECTORIES = search("d", "-type d", "-td", "-/");
+  static final Job FILES = search("f -U", "-type f", "-tf", "-.");
+  static final Job PROGRAMS = search("fx", "-type f -executable", "-tx", "-*");
+  static final Job EMPTY = search("e", "-empty", "-te", "-.L0,-/^F");
   static final Job COUNT_EMPTY = EMPTY.counted();
   static final Job COUNT_OLD =
-      search(
-              "f --changed-before 7d",
-              "-type f -mtime +6",
-              "-tf --changed-before 7d",
-              "-.m+6",
-              "stat")
+      search("f --changed-before 7d", "-type f -mtime +6", "-tf --changed-before 7d", "-.m+6")
           .counted();
   static final Job SORTED = sorted(Shell.PLAIN_LOCALE);
   static final Job COLLATED = sorted("en_US.UTF-8");
@@ -76,8 +71,7 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
     return new Job(words, Shell.PLAIN_LOCALE, answer, "%s " + words, peers);
   }
 
-  private static Job search(
-      String words, String tests, String fd, String qualifiers, String floor) {
+  private static Job search(String words, String tests, String fd, String qualifiers) {
     return of(
         words,
         Answer.NAMES,
@@ -85,8 +79,7 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
             "bfs", "bfs -L ." + ENTRIES + tests,
             "fd", FD + " -u -L -d1 " + fd,
             "find", "find -L ." + ENTRIES + tests,
-            "zsh", "zsh -fc 'print -rl -- *(" + qualifiers + "oN)'",
-            "floor", Shell.quote(Shell.CHECKOUT.resolve("target/benchmarks/floor")) + " " + floor));
+            "zsh", "zsh -fc 'print -rl -- *(" + qualifiers + "oN)'"));
   }
 
   private static Job walk(String words, String tests, String fd) {

@@ -15,7 +15,7 @@ record Row(String job, String storage, int entries, Map<String, Cost> costs, Ori
   /** The machine, and the last commit that changed the fls that ran on it. */
   record Origin(String machine, String commit) {}
 
-  private static final Set<String> NO_PEERS = Set.of("fls", "fls-jvm", "baseline", "floor");
+  private static final Set<String> NO_PEERS = Set.of("fls", "fls-jvm", "baseline");
 
   boolean is(String job, String storage, int entries) {
     return this.job.equals(job) && this.storage.equals(storage) && this.entries == entries;

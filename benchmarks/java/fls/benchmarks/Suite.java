@@ -61,7 +61,7 @@ enum Suite {
 
   List<String> peers() {
     return switch (this) {
-      case WARM -> List.of("bfs", "fd", "find", "zsh", "ls", "floor");
+      case WARM -> List.of("bfs", "fd", "find", "zsh", "ls");
       case INSIDE -> List.of("bfs", "find");
       case PART -> List.of("bfs", "fd", "find", "ls");
       case TREE -> List.of("bfs", "fd", "find");

@@ -24,8 +24,7 @@ import java.util.List;
  *   output/  counts them, writes them, or sorts them (order/) and gives them to ls
  * </pre>
  *
- * They stand on filter/, ls/, system/ and names/. aot/ and jvm/ are the two entry points, api/ is
- * for Java programs, and tools/ runs only during the build.
+ * docs/architecture.md names the packages that these stand on.
  */
 public final class Command {
   private final Context context;

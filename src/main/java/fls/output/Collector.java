@@ -65,10 +65,7 @@ public final class Collector extends Output {
 
   @Override
   public boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
-    boolean isMissing = Records.has(bytes, start, Records.MISSING);
-    mayFail |= isMissing || isTooLong(prefix.length + Records.length(bytes, start));
-    matches += isMissing ? 0 : 1;
-    if (isMissing || direction == 0 || mayBeAmongBest(key, nanoseconds)) {
+    if (!countMatch(prefix, bytes, start) || direction == 0 || mayBeAmongBest(key, nanoseconds)) {
       kept.add(prefix, bytes, start, key, nanoseconds);
       if (kept.size() >= sizeToTrimAt) {
         trim();
@@ -84,11 +81,17 @@ public final class Collector extends Output {
       return;
     }
     for (int i = 0; i < names.size(); i++) {
-      boolean isMissing = Records.has(names.bytes(i), names.start(i), Records.MISSING);
-      mayFail |= isMissing || isTooLong(names.length(i));
-      matches += isMissing ? 0 : 1;
+      countMatch(Bytes.NONE, names.bytes(i), names.start(i));
     }
     kept.addAll(names);
+  }
+
+  /** Returns false for a missing name, which is no match. */
+  private boolean countMatch(byte[] prefix, byte[] bytes, int start) {
+    boolean isMissing = Records.has(bytes, start, Records.MISSING);
+    mayFail |= isMissing || isTooLong(prefix.length + Records.length(bytes, start));
+    matches += isMissing ? 0 : 1;
+    return !isMissing;
   }
 
   private boolean mayBeAmongBest(long key, int nanoseconds) {

@@ -1,10 +1,13 @@
 package fls.tools;
 
+import fls.dialect.Dialect;
+import fls.dialect.Effect;
+import fls.dialect.OptionTable;
 import fls.filter.Letter;
-import fls.ls.KnownOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.OptionSpec;
@@ -62,8 +65,7 @@ final class Completions {
         own()
             .filter(one -> List.of("FILE", "PATTERN").contains(one.paramLabel()))
             .map(OptionSpec::longestName);
-    Stream<String> gnuOnly =
-        KnownOptions.ofGnu(false).stream().filter(name -> !OF_EVERY_LS.contains(name));
+    Stream<String> gnuOnly = gnuOptions(entry -> true).filter(name -> !OF_EVERY_LS.contains(name));
     return template
         .replace("@LETTERS@", words(letters()))
         .replace("@INVALID@", invalidFilter())
@@ -81,7 +83,16 @@ final class Completions {
                     .flatMap(all -> all)))
         // Added if the ls in use says that it is from GNU or uutils.
         .replace("@GNU_OPTIONS@", words(gnuOnly))
-        .replace("@GNU_VALUE_OPTIONS@", words(KnownOptions.ofGnu(true).stream()));
+        .replace("@GNU_VALUE_OPTIONS@", words(gnuOptions(OptionTable.Entry::needsValue)));
+  }
+
+  /** The names of some of the options with which GNU ls lists something. */
+  static Stream<String> gnuOptions(Predicate<OptionTable.Entry> choice) {
+    return Dialect.GNU.options().startingWith("-").stream()
+        .filter(entry -> entry.effect() != Effect.RECURSIVE && entry.effect() != Effect.INFORMS)
+        .filter(choice)
+        .map(OptionTable.Entry::name)
+        .distinct();
   }
 
   private static Stream<OptionSpec> own() {

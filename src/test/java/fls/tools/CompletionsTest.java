@@ -2,7 +2,6 @@ package fls.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fls.ls.KnownOptions;
 import fls.testing.Needs;
 import fls.testing.Shell;
 import java.nio.file.Path;
@@ -27,8 +26,7 @@ class CompletionsTest {
   @Test
   void gnuTakesEveryOptionAndValue() {
     Needs.linux();
-    List<String> needValues = KnownOptions.ofGnu(true);
-    Stream<String> flags = KnownOptions.ofGnu(false).stream().filter(o -> !needValues.contains(o));
+    Stream<String> flags = Completions.gnuOptions(entry -> !entry.needsValue());
     assertTakes("/bin/ls", Stream.concat(flags, Completions.lsValues()).toList());
   }
 
