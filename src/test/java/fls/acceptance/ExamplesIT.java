@@ -184,7 +184,7 @@ class ExamplesIT extends Acceptance {
 
   /** The first edition runs them all. A JVM starts slowly, so a further edition runs a few. */
   private <T> List<T> sample(List<T> all) {
-    int step = command.equals(commands().get(0)) ? 1 : Sweep.size(10, 1);
+    int step = command.equals("fls") ? 1 : Sweep.size(10, 1);
     return IntStream.range(0, all.size()).filter(i -> i % step == 0).mapToObj(all::get).toList();
   }
 
