@@ -182,7 +182,7 @@ class ExamplesIT extends Acceptance {
     return output.replaceAll("\r|\033\\[[0-9;]*[mK]", "");
   }
 
-  /** The first edition runs them all. A JVM starts slowly, so a further edition runs a few. */
+  /** fls runs them all. A JVM starts slowly, so fls-jvm runs a few. */
   private <T> List<T> sample(List<T> all) {
     int step = command.equals("fls") ? 1 : Sweep.size(10, 1);
     return IntStream.range(0, all.size()).filter(i -> i % step == 0).mapToObj(all::get).toList();
