@@ -25,7 +25,7 @@
 enum {
   WORD = 8,
   LARGEST_HEAP = 2000 << 20, /* So that a size or an offset fits an int32_t. */
-  COMMIT_STEP = 8 << 20, /* Few calls of mprotect, and untouched pages cost nothing. */
+  COMMIT_STEP = 8 << 20,     /* Few calls of mprotect, and untouched pages cost nothing. */
   LEAST_BYTES_BETWEEN_COLLECTIONS = 4 << 20, /* So a small listing never collects. */
   MARKED = INT32_MIN, /* A bit of an object's header that is no part of its class. */
   POISON = 0xDB,
