@@ -65,7 +65,6 @@ class LongListIT extends Acceptance {
     Needs.anyBytesInNames();
     Needs.gnuLs();
     Needs.locale("en_US.UTF-8");
-    if (locale.equals("C")) {}
     makeMixedTree();
     String start = SMALL_STACK + "export LC_ALL=" + locale + "; ";
     for (String order : variants(ORDERS)) {
