@@ -34,8 +34,9 @@ final class OutputParser {
   private int lines;
   private boolean isAmbiguous;
 
-  /** A numbered line that no name has claimed, with the name that it spells, if any. */
-  private record UnclaimedLine(int line, int start, long inode, int spelled) {}
+  /** A numbered line that no name has claimed: the name that it spells, and those it resembles. */
+  private record UnclaimedLine(
+      int line, int start, long inode, int spelled, List<Integer> resembled) {}
 
   OutputParser(Names names, String output, char terminator) {
     this.names = names;
@@ -79,8 +80,8 @@ final class OutputParser {
         long inode = InodeNumbers.numberOf(text, at, start);
         int name = longestName(start, mostLines, inodes, inode);
         if (name == NONE) {
-          unclaimed.add(
-              new UnclaimedLine(lines, start, inode, index.find(text, start, endOfLine(start))));
+          int spelled = index.find(text, start, endOfLine(start));
+          unclaimed.add(new UnclaimedLine(lines, start, inode, spelled, new ArrayList<>()));
         } else {
           at = start + names.length(name);
         }
@@ -114,14 +115,21 @@ final class OutputParser {
       }
     }
     for (UnclaimedLine line : unclaimed) {
-      int owner = NONE;
       for (int name : waiting.getOrDefault(line.inode(), List.of())) {
-        if (resembles(line.start(), name)) {
-          isAmbiguous |= owner != NONE && owner != name;
-          owner = name;
+        if (!line.resembled().contains(name) && resembles(line.start(), name)) {
+          line.resembled().add(name);
         }
       }
-      owners[line.line()] = claim(owner);
+    }
+    // A line that resembles several names belongs to the one that no other line has taken.
+    unclaimed.sort((one, other) -> one.resembled().size() - other.resembled().size());
+    for (UnclaimedLine line : unclaimed) {
+      List<Integer> left = line.resembled();
+      if (left.size() > 1) {
+        left.removeIf(name -> placed[name]);
+        isAmbiguous |= left.size() != 1;
+      }
+      owners[line.line()] = claim(left.isEmpty() ? NONE : left.get(0));
     }
     // Some network file systems give a file another number each time.
     for (UnclaimedLine line : unclaimed) {

@@ -57,7 +57,9 @@ class DifferentialIT extends Acceptance {
   void agreesWithTheListingOfTheDirectory(String ls) throws IOException {
     Needs.locale("en_US.UTF-8");
     Needs.tools(ls);
-    random.setSeed(Long.getLong("fls.seed", 1) * Objects.hash(ls, command));
+    // The cases must not depend on where the checkout is.
+    String name = ls.replaceFirst(".*/(?=.*/)", "");
+    random.setSeed(Long.getLong("fls.seed", 1) * Objects.hash(name, command));
     // Not a scratch folder: after a failure it stays, for the commands in the report.
     Path folder = Path.of(out("cd -P $(mktemp -d /tmp/fls-diff.XXXX) && pwd").strip());
     Path fls = Path.of(System.getProperty("fls.prefix"), "bin", command).toAbsolutePath();

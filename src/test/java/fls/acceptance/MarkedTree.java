@@ -104,9 +104,17 @@ final class MarkedTree {
         family.add(family.get(0) + joint + family.get(random.nextInt(family.size())));
       }
     }
-    // The usual file system of macOS ignores case.
-    family.removeIf(name -> !taken.add(Needs.isLinux() ? name : name.toLowerCase(Locale.ROOT)));
+    family.removeIf(name -> !taken.add(asCompared(name)));
     return family;
+  }
+
+  /**
+   * uutils collates without control characters and with all invalid bytes alike, and leaves ties to
+   * chance. The usual file system of macOS ignores case.
+   */
+  private static String asCompared(String name) {
+    String collated = name.replaceAll("[\001\033]", "").replace('\356', '\377');
+    return Needs.isLinux() ? collated : collated.toLowerCase(Locale.ROOT);
   }
 
   private String somePieces() {

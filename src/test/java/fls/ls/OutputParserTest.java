@@ -82,6 +82,8 @@ class OutputParserTest {
     long[] same = {7, 7};
     assertThat(numbered("7 b?\n7 a?\n", same, "a\n", "b\n")).containsExactly(1, 0);
     assertThat(numbered("7 a?\n7 a?\n", same, "a\n", "a\r")).isNull();
+    assertThat(numbered("7 ab?\n7 a?\n", same, "a\n", "ab\n")).containsExactly(1, 0);
+    assertThat(numbered("7 ab?\n7 ab?\n", same, "a\n", "ab\n")).isNull();
   }
 
   @Test
