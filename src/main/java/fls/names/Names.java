@@ -5,12 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A list of names that lie in an {@link Arena}. There is no object for a name. */
 public final class Names {
+  /** More than a processor can fetch from memory at once, and far less than its cache holds. */
+  private static final int READ_AHEAD = 64;
+
   final Arena arena;
   final int[] references;
 
   // If this list is another one reordered: that list, and each name's index in it.
   private @Nullable Names before;
   private int[] indexesBefore = new int[0];
+
+  /** Only there so that no compiler drops the reads of {@link #readAhead}. */
+  int tagsReadAhead;
 
   Names(Arena arena, int[] references) {
     this.arena = arena;
@@ -106,10 +112,20 @@ public final class Names {
     boolean wantsMore = !sink.isFull();
     boolean copiesKeys = arena.hasKeys();
     for (int i = 0; i < references.length && wantsMore; i++) {
+      if (i % READ_AHEAD == 0) {
+        readAhead(i, Math.min(i + READ_AHEAD, references.length));
+      }
       byte[] page = arena.page(references[i]);
       int start = Arena.start(references[i]);
       wantsMore =
           sink.add(prefix, page, start, copiesKeys ? key(i) : 0, copiesKeys ? nanoseconds(i) : 0);
+    }
+  }
+
+  /** Sorted names lie scattered. In a tight loop, the processor waits for many of them at once. */
+  private void readAhead(int from, int to) {
+    for (int i = from; i < to; i++) {
+      tagsReadAhead |= Records.tag(bytes(i), start(i));
     }
   }
 
