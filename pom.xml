@@ -212,6 +212,7 @@
               <executable>${java.home}/bin/javac</executable>
               <classpathScope>compile</classpathScope>
               <arguments>
+                <argument>-J-XX:TieredStopAtLevel=1</argument>
                 <argument>-proc:none</argument>
                 <argument>-Xprefer:source</argument>
                 <argument>--release=${maven.compiler.release}</argument>

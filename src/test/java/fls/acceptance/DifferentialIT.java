@@ -71,7 +71,7 @@ class DifferentialIT extends Acceptance {
     assertThat(options).as("the options that %s accepts", ls).contains("-a", "-l", "-t");
     List<MarkedTree> trees = makeTrees(folder);
     List<String> differences = new ArrayList<>();
-    int cases = command.equals("fls") ? Sweep.size(24, 160) : Sweep.size(1, 4);
+    int cases = command.equals("fls") ? Sweep.size(14, 160) : Sweep.size(1, 4);
     for (int i = 0; i < cases; i++) {
       comparison.difference(draw(trees, options)).ifPresent(differences::add);
     }

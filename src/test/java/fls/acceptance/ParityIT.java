@@ -175,9 +175,9 @@ class ParityIT extends Acceptance {
     assertFails("FLS_BASH_VERSION=old fls N", 2, "FLS_BASH_VERSION", "'old'");
   }
 
-  private static List<String> everyFilter() {
+  private List<String> everyFilter() {
     List<String> filters = new ArrayList<>(List.of(BashOracle.LETTERS.split("")));
-    filters.addAll(COMBINED);
+    filters.addAll(variants(COMBINED));
     return filters;
   }
 
