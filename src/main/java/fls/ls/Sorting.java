@@ -71,13 +71,15 @@ record Sorting(
 
   /**
    * Where a new run of ls must start. With -v, uutils 0.0.x puts .. and some dot files elsewhere as
-   * operands than as entries, and so does FreeBSD with --group-directories-first.
+   * operands than as entries. So do later uutils with -X, and FreeBSD with
+   * --group-directories-first.
    */
   BitSet breaksIn(Names names) {
     LsOptions options = byDialect.likeliest();
     boolean mayDiffer =
         options.last(Effect.BY_VERSION, Effect.OTHER_ORDER) != null
-            || options.has(Effect.DIRECTORIES_FIRST) && options.has(Effect.ALL);
+            || options.has(Effect.ALL)
+                && options.last(Effect.DIRECTORIES_FIRST, Effect.BY_EXTENSION) != null;
     return mayDiffer && ofBareEntries && program.identify() != Dialect.GNU
         ? sortByLs(names).breaks()
         : new BitSet();

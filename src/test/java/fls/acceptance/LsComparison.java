@@ -221,12 +221,14 @@ final class LsComparison {
 
   /**
    * Each run of ls resets the colour once, so resets are left out. So is the colour of a link's
-   * target, which uutils 0.0.30 chooses otherwise for an operand.
+   * target, which uutils 0.0.30 chooses otherwise for an operand, and the erasing of a line's rest,
+   * which depends on the padding.
    */
   private static List<String> lines(Result result) {
     return result
         .out()
         .replace("\033[0m", "")
+        .replace("\033[K", "")
         .replaceAll(" -> \033\\[[0-9;]*m", " -> ")
         .lines()
         .toList();
