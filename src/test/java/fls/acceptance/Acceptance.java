@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass(name = "{0}")
 @MethodSource("commands")
 abstract class Acceptance {
-  /** The tag of a class that tests what each edition does by its own code. */
+  /** The tag of the quick classes that test what each edition does by its own code. */
   static final String BOTH_EDITIONS = "both-editions";
 
   static final String NOBODY = "setpriv --reuid=65534 --regid=65534 --clear-groups ";

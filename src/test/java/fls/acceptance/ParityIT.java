@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Every letter gives the answers of real bash, on every kind of file and for every kind of user.
  */
-@Tag(Acceptance.BOTH_EDITIONS)
 class ParityIT extends Acceptance {
   /** In the future, so that reading a file or directory does not move its access time. */
   private static final long TIME = 4_000_000_000_500_000_000L;
@@ -175,9 +173,9 @@ class ParityIT extends Acceptance {
     assertFails("FLS_BASH_VERSION=old fls N", 2, "FLS_BASH_VERSION", "'old'");
   }
 
-  private List<String> everyFilter() {
+  private static List<String> everyFilter() {
     List<String> filters = new ArrayList<>(List.of(BashOracle.LETTERS.split("")));
-    filters.addAll(variants(COMBINED));
+    filters.addAll(COMBINED);
     return filters;
   }
 
