@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class OutputParser {
   private static final int NONE = NameIndex.NONE;
 
+  /** A line that resembles more names is given up, or many hard links would take cubic time. */
+  private static final int MOST_RESEMBLED = 16;
+
   private final Names names;
   private final NameIndex index;
   private final byte[] text;
@@ -118,6 +121,10 @@ final class OutputParser {
       for (int name : waiting.getOrDefault(line.inode(), List.of())) {
         if (!line.resembled().contains(name) && resembles(line.start(), name)) {
           line.resembled().add(name);
+        }
+        if (line.resembled().size() > MOST_RESEMBLED) {
+          isAmbiguous = true;
+          return;
         }
       }
     }
