@@ -23,7 +23,7 @@ static const int deadly_signals[] = {
     SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGPROF, SIGVTALRM, SIGXCPU,
     SIGPIPE, SIGXFSZ, SIGABRT, SIGSEGV, SIGBUS,  SIGFPE,  SIGILL,  SIGTRAP, SIGSYS};
 enum { DEADLY_SIGNALS = sizeof deadly_signals / sizeof *deadly_signals, FROM_OUTSIDE = 9 };
-enum { MOST_CHILDREN = 32, SIGNAL_THREAD_STACK_BYTES = 256 * 1024 };
+enum { MOST_CHILDREN = 32, SIGNAL_THREAD_STACK_BYTES = 256 * 1024, SHELL_FOUND_NOTHING = 127 };
 
 /* How long the children get to act on a signal: ls resets the colour, and a pager the terminal. */
 enum { GRACE_MILLISECONDS = 500 };
@@ -188,9 +188,24 @@ int32_t fls_fork_child(bool is_pager) {
   return result;
 }
 
+/* In a JVM the handler runs on another thread, which may get its turn after the pager has ended. */
+static void wait_briefly_for_keyboard_signal(void) {
+  for (int waited = 0; keyboard_signal == 0 && waited < GRACE_MILLISECONDS; waited++) {
+    poll(NULL, 0, 1);
+  }
+}
+
+static bool ran_and_failed(int status) {
+  return WIFEXITED(status) && WEXITSTATUS(status) != 0 &&
+         WEXITSTATUS(status) != SHELL_FOUND_NOTHING;
+}
+
 int32_t fls_await(int32_t pid) {
   int status, result;
   FLS_RETRY(result, waitpid(pid, &status, 0));
+  if (has_pager && result >= 0 && ran_and_failed(status)) {
+    wait_briefly_for_keyboard_signal();
+  }
   atomic_int *slot = slot_of(pid);
   if (slot != NULL) {
     forget_child(slot);
