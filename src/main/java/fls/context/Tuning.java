@@ -34,6 +34,7 @@ public final class Tuning {
   private final int threads;
   private final int inFlight;
   private int waitsInARow;
+  private boolean lastProbeWaited;
   private int slowRoundsInARow;
   private boolean isOnXfs;
   private FileSystem server = FileSystem.OTHER;
@@ -104,6 +105,13 @@ public final class Tuning {
     return waitsInARow >= 2 || server.isRemote();
   }
 
+  /**
+   * Whether to send so many calls at once, without a probe, which would double the wait of a few.
+   */
+  public boolean expectsWaits(int calls) {
+    return server.isRemote() || storageWasSlow() && lastProbeWaited && calls <= inFlight;
+  }
+
   /** The network file system that this run has met last, or else OTHER. */
   public FileSystem server() {
     return server;
@@ -129,6 +137,7 @@ public final class Tuning {
   }
 
   public void noteProbe(boolean waited) {
+    lastProbeWaited = waited;
     if (!storageWasSlow()) {
       waitsInARow = waited ? waitsInARow + 1 : 0;
     }

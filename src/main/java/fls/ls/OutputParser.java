@@ -128,7 +128,17 @@ final class OutputParser {
         }
       }
     }
-    // A line that resembles several names belongs to the one that no other line has taken.
+    claimByElimination(unclaimed);
+    // Some network file systems give a file another number each time.
+    for (UnclaimedLine line : unclaimed) {
+      if (owners[line.line()] == NONE && line.spelled() != NONE && !placed[line.spelled()]) {
+        owners[line.line()] = claim(line.spelled());
+      }
+    }
+  }
+
+  /** A line that resembles several names belongs to the one that no other line has taken. */
+  private void claimByElimination(List<UnclaimedLine> unclaimed) {
     unclaimed.sort((one, other) -> one.resembled().size() - other.resembled().size());
     for (UnclaimedLine line : unclaimed) {
       List<Integer> left = line.resembled();
@@ -137,12 +147,6 @@ final class OutputParser {
         isAmbiguous |= left.size() != 1;
       }
       owners[line.line()] = claim(left.isEmpty() ? NONE : left.get(0));
-    }
-    // Some network file systems give a file another number each time.
-    for (UnclaimedLine line : unclaimed) {
-      if (owners[line.line()] == NONE && line.spelled() != NONE && !placed[line.spelled()]) {
-        owners[line.line()] = claim(line.spelled());
-      }
     }
   }
 

@@ -123,7 +123,7 @@ public final class FileCalls {
       boolean mayWait = question != SystemCalls.COLLATION_KEY && size - batch.from > 1;
       if (mayWait && size >= LARGE_BATCH && tuning.manyThreadsWouldQueue()) {
         sendInLongTurns();
-      } else if (!mayWait || !tuning.server().isRemote() && !probeWaits()) {
+      } else if (!mayWait || !tuning.expectsWaits(size - batch.from) && !probeWaits()) {
         boolean wasSlow = mayWait && tuning.storageWasSlow();
         send(
             tuning.threadsFor(size - batch.from),
