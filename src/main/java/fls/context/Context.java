@@ -30,7 +30,7 @@ public final class Context {
     return tuning;
   }
 
-  /** For the benchmarks that choose the standard sizes. */
+  /** For tests, and for the benchmarks that choose the standard sizes. */
   public void tune(Tuning sizes) {
     tuning = sizes;
   }

@@ -28,4 +28,9 @@ public interface Sink {
 
   /** Says that the next match may be some time in coming. */
   default void flush() {}
+
+  /** Whether it takes every name before it shows any, so that a late one delays nothing. */
+  default boolean waitsForAll() {
+    return false;
+  }
 }

@@ -118,6 +118,11 @@ public final class Collector extends Output {
   }
 
   @Override
+  public boolean waitsForAll() {
+    return enough == Long.MAX_VALUE;
+  }
+
+  @Override
   public boolean needsOrder() {
     return !keepsBest;
   }

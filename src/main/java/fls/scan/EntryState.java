@@ -168,16 +168,22 @@ final class EntryState {
     if ((undecided & Filter.LINK_CONDITIONS) != 0) {
       return Step.LSTAT;
     }
+    // Opening a directory moves its access time, so that is read first.
+    boolean statComesFirst =
+        (holding & DIRECTORY) == 0 || filter.readsAccessTime() && (known & STATUSES) == 0;
+    boolean needsStat = (undecided & (TYPES | STATUSES | (statComesFirst ? EMPTY : 0))) != 0;
+    boolean needsOwnKey = !hasKey && Step.LSTAT.givesKey(search.order());
+    // The attributes that came with the name may expire while other calls wait for the server.
+    boolean cameWithName = search.context().tuning().server().sendsAttributes();
+    if (cameWithName && ownType != FileType.LINK && (needsStat || needsOwnKey)) {
+      return Step.LSTAT;
+    }
     // Few files are executable, so where a no would settle it, this one call mostly does.
     if ((undecided & EXECUTABLE) != 0 && filter.undecided(known | EXECUTABLE, holding) == 0) {
       return Step.MAY_EXECUTE;
     }
-    // Opening a directory moves its access time, so that is read first.
-    boolean statComesFirst =
-        (holding & DIRECTORY) == 0 || filter.readsAccessTime() && (known & STATUSES) == 0;
-    if ((undecided & (TYPES | STATUSES | (statComesFirst ? EMPTY : 0))) != 0) {
+    if (needsStat) {
       // Following a link makes NFS forget its access time, so a later lstat would be a request.
-      boolean needsOwnKey = !hasKey && Step.LSTAT.givesKey(search.order());
       return ownType == FileType.LINK && !needsOwnKey ? Step.STAT : Step.LSTAT;
     }
     if ((undecided & (READABLE | WRITABLE)) != 0) {

@@ -4,9 +4,10 @@ import fls.order.Order;
 import fls.system.FileCall;
 import fls.system.Status;
 
-/** The calls that a name can wait for. */
+/** The calls that a name can wait for, in the order in which a batch makes them. */
 enum Step {
   LSTAT(FileCall.LSTAT),
+  LSTAT_FOR_ORDER(FileCall.LSTAT),
   MAY_EXECUTE(FileCall.MAY_EXECUTE),
   STAT(FileCall.STAT),
   MAY_READ(FileCall.MAY_READ),
@@ -14,7 +15,6 @@ enum Step {
   IS_EMPTY(FileCall.IS_EMPTY),
   /** After a failure through a link: if the link can be read, the fault lies beyond it. */
   READ_LINK(FileCall.READ_LINK),
-  LSTAT_FOR_ORDER(FileCall.LSTAT),
   STAT_FOR_ORDER(FileCall.STAT);
 
   private final FileCall call;

@@ -43,6 +43,12 @@ public final class Walker {
   /** A directory that has changed within so many seconds may well do so again. */
   private static final int LATELY = 10;
 
+  /** A third of the shortest time for which NFS keeps attributes. */
+  private static final int LONGEST_READ_ON_MILLISECONDS = 1000;
+
+  /** Some 40,000 names, whose statuses take a few megabytes. */
+  private static final int MOST_READ_ON_BYTES = 1 << 20;
+
   private final Search search;
   private final Context context;
   private final Route route;
@@ -166,8 +172,9 @@ public final class Walker {
       OpenDirectory directory = open.get(i);
       directory.isFinished |= sink.isFull();
       try {
-        for (boolean goesOn = true; goesOn && !directory.isFinished; goesOn = readsOn(directory)) {
+        if (!directory.isFinished) {
           takePiece(directory, i);
+          readOn(directory, i);
         }
       } catch (Failure failure) {
         directory.isFinished = true;
@@ -185,12 +192,19 @@ public final class Walker {
     return pieces.used() >= context.tuning().pieceBytes() / 2;
   }
 
-  /** On NFS, a link costs one more request if it is followed before its target has been read. */
-  private boolean readsOn(OpenDirectory directory) {
-    return directory.mount.fileSystem().isNfs()
-        && open.size() == 1
-        && classifier.unsettled() > 0
-        && !isBatchFull();
+  /**
+   * On NFS, a link costs one more request if it is followed before its target has been read. So the
+   * calls wait for more pieces, but not until the attributes of the first ones expire.
+   */
+  private void readOn(OpenDirectory directory, int index) {
+    if (directory.mount.fileSystem().isNfs() && open.size() == 1 && classifier.unsettled() > 0) {
+      long end = context.posix().milliseconds() + LONGEST_READ_ON_MILLISECONDS;
+      while (!directory.isFinished
+          && (sink.waitsForAll() ? pieces.used() < MOST_READ_ON_BYTES : !isBatchFull())
+          && context.posix().milliseconds() < end) {
+        takePiece(directory, index);
+      }
+    }
   }
 
   private void takePiece(OpenDirectory directory, int index) {

@@ -3,6 +3,8 @@ package fls.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.context.Context;
+import fls.context.FileSystem;
+import fls.context.Tuning;
 import fls.filter.Caller;
 import fls.filter.Filter;
 import fls.names.FileType;
@@ -61,9 +63,15 @@ class EntryStateTest {
           f -t    | directory |                                                | REJECTED
           f^u -t  | file      | LSTAT=file                                     | MATCH
           f -t    | link      | LSTAT=link STAT=file                           | MATCH
+          x -t    | file      | MAY_EXECUTE=EACCES                             | REJECTED
+          xu NFS  | file      | LSTAT=file                                     | REJECTED
+          r NFS -t| file      | LSTAT=file MAY_READ=ok                         | MATCH
+          r NFS   | file      | MAY_READ=ok                                    | MATCH
           """)
   void callsAndVerdict(String words, String type, String calls, String outcome) {
     Context context = NoSystem.context();
+    context.tune(new Tuning(1, 1));
+    context.tuning().noteFileSystem(words.contains("NFS") ? FileSystem.NFS4 : FileSystem.EXT);
     Filter filter = Filter.parse(words.split(" ")[0]);
     Order order = words.endsWith("-t") ? BY_TIME : Order.BY_BYTES;
     Search search =
