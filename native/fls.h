@@ -41,6 +41,5 @@ int32_t fls_await(int32_t pid);
 int32_t fls_has_ended(int32_t pid);
 void fls_kill(int32_t pid);
 void fls_raise(int32_t signal_number);
-int32_t fls_poll(const int32_t *descriptors, int32_t count, int32_t for_writing,
-                 int32_t milliseconds);
+int32_t fls_poll(const int32_t *descriptors, int32_t count, int32_t milliseconds);
 int32_t fls_may_run(const char *path);

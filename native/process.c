@@ -68,15 +68,14 @@ int32_t fls_spawn(const char *path, char *words, int32_t count, const int32_t *s
   return result;
 }
 
-int32_t fls_poll(const int32_t *descriptors, int32_t count, int32_t for_writing,
-                 int32_t milliseconds) {
+int32_t fls_poll(const int32_t *descriptors, int32_t count, int32_t milliseconds) {
   enum { MOST_DESCRIPTORS = 31 };
   struct pollfd watched[MOST_DESCRIPTORS];
   if (count > MOST_DESCRIPTORS) {
     return -EINVAL;
   }
   for (int i = 0; i < count; i++) {
-    watched[i] = (struct pollfd){descriptors[i], for_writing ? POLLOUT : POLLIN, 0};
+    watched[i] = (struct pollfd){descriptors[i], POLLIN, 0};
   }
   int result;
   FLS_RETRY(result, poll(watched, (nfds_t)count, milliseconds));

@@ -164,10 +164,9 @@ METHOD(void, kill, jint pid) { fls_kill(pid); }
 
 METHOD(void, raise, jint signal_number) { fls_raise(signal_number); }
 
-METHOD(jint, poll, jintArray descriptors_array, jint count, jboolean for_writing,
-       jint milliseconds) {
+METHOD(jint, poll, jintArray descriptors_array, jint count, jint milliseconds) {
   BORROW(Int, descriptors, IN, 0);
-  return fls_poll(descriptors.data, count, for_writing, milliseconds);
+  return fls_poll(descriptors.data, count, milliseconds);
 }
 
 JNIEXPORT void JNICALL Java_fls_jvm_JniCalls_endThreads(JNIEnv *env, jobject self) {

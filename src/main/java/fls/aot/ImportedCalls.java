@@ -224,13 +224,12 @@ final class ImportedCalls implements SystemCalls {
   private static native void flsKill(int pid);
 
   @Override
-  public int poll(int[] descriptors, int count, boolean forWriting, int milliseconds) {
-    return flsPoll(Address.ofData(descriptors), count, forWriting, milliseconds);
+  public int poll(int[] descriptors, int count, int milliseconds) {
+    return flsPoll(Address.ofData(descriptors), count, milliseconds);
   }
 
   @Import(name = "fls_poll")
-  private static native int flsPoll(
-      Address descriptors, int count, boolean forWriting, int milliseconds);
+  private static native int flsPoll(Address descriptors, int count, int milliseconds);
 
   @Override
   public void endThreads() {

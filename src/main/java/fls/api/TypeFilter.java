@@ -284,7 +284,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
     Status status = posix.stat(path);
     if (!status.exists()) {
       throw Failures.translate(
-          posix.failure(Failure.TROUBLE, "cannot access", status.result()), file);
+          posix.failure(Failure.Kind.OTHER, "cannot access", status.result()), file);
     }
     return status;
   }

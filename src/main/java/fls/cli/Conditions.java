@@ -93,7 +93,7 @@ record Conditions(Posix posix, long now) {
         OwnOption meant = isNewer ? OwnOption.CHANGED_WITHIN : OwnOption.CHANGED_BEFORE;
         advice = "; for an age or a time use " + meant.spelling();
       }
-      throw new Failure(Failure.TROUBLE, posix.describe(what, file.result()) + advice);
+      throw new Failure(Failure.Kind.OTHER, posix.describe(what, file.result()) + advice);
     }
     return isSame
         ? new Condition.SameFile(file, name)

@@ -37,7 +37,7 @@ public final class Console {
     clearCount();
     int result = posix.write(Posix.STDOUT, bytes, length);
     if (result < 0) {
-      throw posix.failure(failureStatus, "write error", result);
+      throw posix.failure(Failure.Kind.OTHER, "write error", result).withStatus(failureStatus);
     }
   }
 

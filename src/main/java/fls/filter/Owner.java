@@ -84,7 +84,7 @@ public record Owner(boolean isNegated, long user, long group) implements Conditi
       throw new InvalidValue("there is no " + kind + " " + Quote.name(name));
     }
     throw posix.failure(
-        Failure.TROUBLE, "cannot look up the " + kind + " " + Quote.name(name), found);
+        Failure.Kind.OTHER, "cannot look up the " + kind + " " + Quote.name(name), found);
   }
 
   @Override

@@ -90,7 +90,7 @@ public class JniCalls implements SystemCalls {
   public native void raise(int signal);
 
   @Override
-  public native int poll(int[] descriptors, int count, boolean forWriting, int milliseconds);
+  public native int poll(int[] descriptors, int count, int milliseconds);
 
   @Override
   public native void endThreads();

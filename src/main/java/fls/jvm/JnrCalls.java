@@ -38,7 +38,7 @@ final class JnrCalls extends JniCalls {
     // jnr does not say so when it has run out of descriptors.
     int spare = open(Bytes.terminated("/"));
     if (Errno.isShortage(spare)) {
-      return new Posix(this).failure(Failure.CANNOT_RUN, what, spare);
+      return new Posix(this).failure(Failure.Kind.CANNOT_RUN, what, spare);
     }
     close(spare);
     Throwable cause = error;
@@ -46,7 +46,7 @@ final class JnrCalls extends JniCalls {
       cause = cause.getCause();
     }
     return new Failure(
-        Failure.CANNOT_RUN, what + ": " + cause.toString().lines().findFirst().orElse(""));
+        Failure.Kind.CANNOT_RUN, what + ": " + cause.toString().lines().findFirst().orElse(""));
   }
 
   @Override

@@ -123,7 +123,7 @@ final class LinkOperands {
     }
     if (expected != 0) {
       throw new Failure(
-          Failure.TROUBLE,
+          Failure.Kind.OTHER,
           "the listing of this ls is ambiguous: its inode numbers are not those of the names;"
               + " -F or -l avoids the need for them");
     }

@@ -128,7 +128,7 @@ public final class Ls {
       command.add("/");
       int status = program.program().capture(command, false).status();
       if (status != 0) {
-        throw Failure.reported(status);
+        throw new Failure(Failure.Kind.OTHER, "").withStatus(status);
       }
     }
   }
@@ -236,7 +236,7 @@ public final class Ls {
     checkOptions();
     if (printsOffsets) {
       throw new Failure(
-          Failure.TROUBLE,
+          Failure.Kind.OTHER,
           "--dired needs all names in one run of ls, and the system does not allow so many");
     }
   }

@@ -92,7 +92,7 @@ public final class LsProgram {
   Program program() {
     if (program == null) {
       throw new Failure(
-          Failure.NOT_FOUND, "cannot run " + Quote.name(name) + ": not found on PATH");
+          Failure.Kind.NOT_FOUND, "cannot run " + Quote.name(name) + ": not found on PATH");
     }
     return program;
   }

@@ -42,9 +42,9 @@ final class LsQuery {
     // Only a broken link excuses an error; any other could mean that the listing is cut short.
     Names paths = status == 0 ? entries : entries.withPrefix(Spelling.asPrefix(directory));
     if (listed == null || failed(paths, options.follow() != Effect.FOLLOW_NONE)) {
-      checkOptions
-          .run(); // This run had only some of the options, and a bad one is the first cause.
-      throw refusal(paths, Quote.name(directory));
+      // This run had only some of the options. If ls rejects one of the others, that is reported.
+      checkOptions.run();
+      throw refusal(paths, Quote.name(directory), Failure.Kind.UNREADABLE_DIRECTORY);
     }
     return listed;
   }
@@ -94,13 +94,14 @@ final class LsQuery {
   }
 
   /** For a listing that cannot be used. If ls failed, it is run again to say why. */
-  Failure refusal(Names paths, String what) {
+  Failure refusal(Names paths, String what, Failure.Kind ifFailed) {
     if (failed(paths, isAmbiguous && options.follow() != Effect.FOLLOW_NONE)) {
       program.capture(command, false);
-      return new Failure(status, "ls failed with status " + status + " while it listed " + what);
+      return new Failure(ifFailed, "ls failed with status " + status + " while it listed " + what)
+          .withStatus(status);
     }
     return new Failure(
-        Failure.TROUBLE,
+        Failure.Kind.OTHER,
         "the listing of this ls is ambiguous: it does not show some names exactly, such as those"
             + " with a newline; FLS_LS can name another ls");
   }

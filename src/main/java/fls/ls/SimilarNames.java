@@ -67,7 +67,7 @@ final class SimilarNames {
     if (name.equals(".") || name.equals("..")) {
       return "/" + name;
     }
-    boolean isValid = isUtf8(name);
+    boolean isValid = Bytes.isUtf8(name);
     StringBuilder description = new StringBuilder(name.startsWith(".") ? "." : "");
     description.append(isAscii(name) ? 'a' : isValid ? 'u' : 'i');
     for (String pattern : patterns) {
@@ -106,21 +106,5 @@ final class SimilarNames {
 
   private static boolean isContinuation(char c) {
     return (c & 0xC0) == 0x80;
-  }
-
-  private static boolean isUtf8(String text) {
-    boolean isValid = true;
-    for (int at = 0; isValid && at < text.length(); ) {
-      int first = text.charAt(at++);
-      int end = at + (first < 0x80 ? 0 : first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3);
-      isValid = (first < 0x80 || first >= 0xC2 && first <= 0xF4) && end <= text.length();
-      // The second byte rules out overlong forms, surrogates and what lies past Unicode.
-      int least = first == 0xE0 ? 0xA0 : first == 0xF0 ? 0x90 : 0x80;
-      int most = first == 0xED ? 0x9F : first == 0xF4 ? 0x8F : 0xBF;
-      for (; isValid && at < end; at++, least = 0x80, most = 0xBF) {
-        isValid = text.charAt(at) >= least && text.charAt(at) <= most;
-      }
-    }
-    return isValid;
   }
 }

@@ -5,6 +5,7 @@ import fls.names.Names;
 import fls.order.Order;
 import fls.order.Sorter;
 import fls.process.Arguments;
+import fls.system.Failure;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +119,7 @@ final class SortByLs {
     Names some = names.select(Arrays.copyOf(indexes, indexes.length));
     int[] order = withUnlisted(some, query.ofOperands(some));
     if (order == null) {
-      throw query.refusal(some, "the names to be sorted");
+      throw query.refusal(some, "the names to be sorted", Failure.Kind.OTHER);
     }
     for (int i = 0; i < order.length; i++) {
       order[i] = indexes[order[i]];

@@ -292,7 +292,7 @@ public final class Planner {
     int result = context.posix().changeDirectory(directory);
     if (result < 0) {
       String what = "cannot enter " + Quote.name(directory);
-      throw context.posix().failure(Failure.UNREADABLE_DIRECTORY, what, result);
+      throw context.posix().failure(Failure.Kind.UNREADABLE_DIRECTORY, what, result);
     }
   }
 }

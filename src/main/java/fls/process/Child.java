@@ -49,7 +49,8 @@ public final class Child {
     int status = calls.await(pid);
     if (status < 0) {
       calls.raise(-status);
-      throw new Failure(KILLED_BY_SIGNAL - status, Quote.name(path) + " got signal " + -status);
+      throw new Failure(Failure.Kind.OTHER, Quote.name(path) + " got signal " + -status)
+          .withStatus(KILLED_BY_SIGNAL - status);
     }
     return status;
   }

@@ -132,7 +132,7 @@ public final class Program {
     String output = context.posix().readAndClose(pipe[0], Integer.MAX_VALUE);
     int status = child.await();
     if (output == null) {
-      throw new Failure(Failure.TROUBLE, "cannot read the output of " + Quote.name(path));
+      throw new Failure(Failure.Kind.OTHER, "cannot read the output of " + Quote.name(path));
     }
     return new Captured(status, output);
   }
@@ -174,7 +174,7 @@ public final class Program {
     int limitReached = context.posix().isLinux() ? -11 : -35; // EAGAIN
     for (int wait = 1; pid == limitReached && wait <= LONGEST_WAIT_MILLISECONDS; wait *= 2) {
       context.posix().endThreads();
-      context.posix().calls().poll(streams, 0, false, wait);
+      context.posix().calls().poll(streams, 0, wait);
       pid =
           context
               .posix()
@@ -188,7 +188,8 @@ public final class Program {
   }
 
   private Failure cannotRun(int error) {
-    int status = error == Errno.NO_SUCH_FILE ? Failure.NOT_FOUND : Failure.CANNOT_RUN;
-    return context.posix().failure(status, "cannot run " + Quote.name(path), error);
+    Failure.Kind kind =
+        error == Errno.NO_SUCH_FILE ? Failure.Kind.NOT_FOUND : Failure.Kind.CANNOT_RUN;
+    return context.posix().failure(kind, "cannot run " + Quote.name(path), error);
   }
 }

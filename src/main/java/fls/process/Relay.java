@@ -119,7 +119,7 @@ public final class Relay implements AutoCloseable {
 
   /** ls complains before it prints, so errors are read before output that is ready as well. */
   private void readReady(int children, int milliseconds) {
-    int ready = checked(context.posix().calls().poll(watched, 2 * children, false, milliseconds));
+    int ready = checked(context.posix().calls().poll(watched, 2 * children, milliseconds));
     for (int i = 2 * children - 1; i >= 0; i--) {
       if ((ready >> i & 1) != 0) {
         read(i / 2, i % 2);
@@ -146,7 +146,7 @@ public final class Relay implements AutoCloseable {
 
   private int checked(int result) {
     if (result < 0) {
-      throw context.posix().failure(Failure.TROUBLE, "cannot read the output of ls", result);
+      throw context.posix().failure(Failure.Kind.OTHER, "cannot read the output of ls", result);
     }
     return result;
   }

@@ -282,7 +282,7 @@ final class Classifier {
     Context context = search.context();
     if (state.verdict == Verdict.FAILED && Errno.isShortage(state.error)) {
       String what = "cannot examine " + Quote.name(path);
-      throw context.posix().failure(Failure.UNREADABLE_DIRECTORY, what, state.error);
+      throw context.posix().failure(Failure.Kind.SHORTAGE, what, state.error);
     } else if (state.verdict == Verdict.FAILED) {
       report.storageFailed(path, state.error);
     } else if (state.verdict == Verdict.MISSING && search.has(Search.Rule.KEEPS_MISSING)) {

@@ -143,7 +143,7 @@ public final class InputNames implements Operands {
   }
 
   private static Failure invalid(String reason) {
-    return new Failure(Failure.TROUBLE, "cannot use standard input: " + reason);
+    return new Failure(Failure.Kind.OTHER, "cannot use standard input: " + reason);
   }
 
   /**
@@ -203,19 +203,6 @@ public final class InputNames implements Operands {
     if (line.length() > 2 && line.startsWith("\"") && line.endsWith("\"")) {
       return "it is in quotes, as git writes unusual names; use git's -z and --stdin0";
     }
-    return isUtf8(line) ? null : "it is not UTF-8; convert another encoding with iconv";
-  }
-
-  /** Whether each leading byte has as many continuations as it announces. */
-  private static boolean isUtf8(String line) {
-    int due = 0;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      if ((c & 0xC0) == 0x80 != due > 0 || c > 0xF4) {
-        return false;
-      }
-      due = c < 0x80 ? 0 : c < 0xC0 ? due - 1 : c < 0xE0 ? 1 : c < 0xF0 ? 2 : 3;
-    }
-    return due == 0;
+    return Bytes.isUtf8(line) ? null : "it is not UTF-8; convert another encoding with iconv";
   }
 }

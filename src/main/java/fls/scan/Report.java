@@ -39,12 +39,13 @@ public final class Report {
   }
 
   void missing(String path, int error) {
-    error(context.posix().failure(Failure.TROUBLE, "cannot access " + Quote.name(path), error));
+    error(context.posix().failure(Failure.Kind.OTHER, "cannot access " + Quote.name(path), error));
   }
 
   void storageFailed(String path, int error) {
     if (++failedEntries <= MOST_ENTRIES_NAMED) {
-      error(context.posix().failure(Failure.TROUBLE, "cannot examine " + Quote.name(path), error));
+      error(
+          context.posix().failure(Failure.Kind.OTHER, "cannot examine " + Quote.name(path), error));
     }
   }
 

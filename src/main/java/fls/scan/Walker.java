@@ -144,7 +144,7 @@ public final class Walker {
     OpenDirectory directory = new OpenDirectory(place, reader, mount, choice);
     if (directory.identity.isOwnAncestor()) {
       String what = "cannot enter " + Quote.name(place.path()) + ": it is its own ancestor";
-      throw new Failure(Failure.UNREADABLE_DIRECTORY, what);
+      throw new Failure(Failure.Kind.UNREADABLE_DIRECTORY, what);
     }
     directory.putsDotEntriesFirst = shown.putsDotEntriesFirst();
     if (reader.modified() >= changingSince) {
@@ -155,9 +155,7 @@ public final class Walker {
   }
 
   private void fail(Place place, Failure failure) {
-    if (route.depth() == 0
-        || failure.status() != Failure.UNREADABLE_DIRECTORY
-        || Errno.isShortage(failure.error())) {
+    if (route.depth() == 0 || failure.kind() != Failure.Kind.UNREADABLE_DIRECTORY) {
       throw failure;
     }
     // A directory that has gone, or been swapped for something else, has nothing to list.

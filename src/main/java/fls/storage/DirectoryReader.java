@@ -9,6 +9,7 @@ import fls.names.NameBatch;
 import fls.names.Names;
 import fls.names.Quote;
 import fls.names.Records;
+import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.SystemCalls;
 import java.util.ArrayList;
@@ -121,7 +122,9 @@ public final class DirectoryReader implements AutoCloseable {
 
   private Failure cannot(String verb, String shownPath, long error) {
     String what = "cannot " + verb + " " + Quote.name(shownPath);
-    return context.posix().failure(Failure.UNREADABLE_DIRECTORY, what, error);
+    Failure.Kind kind =
+        Errno.isShortage(error) ? Failure.Kind.SHORTAGE : Failure.Kind.UNREADABLE_DIRECTORY;
+    return context.posix().failure(kind, what, error);
   }
 
   private long fact(int which) {

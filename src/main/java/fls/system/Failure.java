@@ -2,37 +2,63 @@ package fls.system;
 
 /** Ends the command with a message and an exit status. */
 public final class Failure extends RuntimeException {
-  public static final int UNREADABLE_DIRECTORY = 1;
+  /** What has gone wrong, with its usual exit status. */
+  public enum Kind {
+    /** A walk reports this kind, and goes on with the other directories. */
+    UNREADABLE_DIRECTORY(1),
+    /** A system call lacked memory or descriptors. */
+    SHORTAGE(1),
+    CANNOT_RUN(126),
+    NOT_FOUND(127),
+    OTHER(TROUBLE);
+
+    private final int status;
+
+    Kind(int status) {
+      this.status = status;
+    }
+  }
+
+  /** The exit status of most errors, as in GNU ls. */
   public static final int TROUBLE = 2;
-  public static final int CANNOT_RUN = 126;
-  public static final int NOT_FOUND = 127;
 
   private static final long serialVersionUID = 1;
 
+  private final Kind kind;
   private final String text;
-  private final int status;
   private final int error;
+  private final int status;
 
-  public Failure(int status, String text) {
-    this(status, text, 0);
+  public Failure(Kind kind, String text) {
+    this(kind, text, 0);
   }
 
-  Failure(int status, String text, int error) {
+  Failure(Kind kind, String text, int error) {
+    this(kind, text, error, kind.status);
+  }
+
+  private Failure(Kind kind, String text, int error, int status) {
     super(text);
+    this.kind = kind;
     this.text = text;
-    this.status = status;
     this.error = error;
+    this.status = status;
   }
 
   public static Failure usage(String reason) {
-    return new Failure(TROUBLE, "ARGUMENT ERROR: " + reason);
+    return new Failure(Kind.OTHER, "ARGUMENT ERROR: " + reason);
   }
 
-  /** For an error that ls has already reported. It has no text. */
-  public static Failure reported(int status) {
-    return new Failure(status, "");
+  /** The same failure, for where fls has to end as ls did, or would. */
+  public Failure withStatus(int other) {
+    return new Failure(kind, text, error, other);
   }
 
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Empty if ls has reported it. */
   public String text() {
     return text;
   }

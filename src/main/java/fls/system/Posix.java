@@ -187,8 +187,8 @@ public final class Posix {
     return what + ": " + text(SystemCalls.ERROR_TEXT, (int) -error).replace("\0", "");
   }
 
-  public Failure failure(int status, String what, long error) {
-    return new Failure(status, describe(what, error), (int) error);
+  public Failure failure(Failure.Kind kind, String what, long error) {
+    return new Failure(kind, describe(what, error), (int) error);
   }
 
   private String text(int which, int number) {
@@ -245,7 +245,7 @@ public final class Posix {
   public int readInput(byte[] buffer, int offset) {
     int count = calls.read(STDIN, buffer, offset, buffer.length - offset);
     if (count < 0) {
-      throw failure(Failure.TROUBLE, "cannot read standard input", count);
+      throw failure(Failure.Kind.OTHER, "cannot read standard input", count);
     }
     return count;
   }

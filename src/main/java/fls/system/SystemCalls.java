@@ -234,10 +234,10 @@ public interface SystemCalls {
   void raise(int signal);
 
   /**
-   * Waits until some of up to 31 descriptors are ready, and returns a bit for each that is.
+   * Waits until some of up to 31 descriptors can be read, and returns a bit for each that is.
    * Negative descriptors are passed over, and a negative time has no end.
    */
-  int poll(int[] descriptors, int count, boolean forWriting, int milliseconds);
+  int poll(int[] descriptors, int count, int milliseconds);
 
   /** Ends the threads that help with calls. They start again when they are needed. */
   void endThreads();

@@ -84,4 +84,17 @@ class UnknownLsIT extends Acceptance {
           "3");
     }
   }
+
+  @Test
+  void aDirectoryThatLsFailsOnLeavesTheOthersListed() {
+    out("mkdir good bad; touch good/x bad/y");
+    for (int status = 1; status <= 3; status++) {
+      script("ls", "[ \"${@: -1}\" = bad/ ] && exit " + status + "; exec /bin/ls \"$@\"");
+      assertLists(
+          "fls f -B --inside bad good 2>&1; echo $?",
+          "fls: ls failed with status " + status + " while it listed 'bad'",
+          "good/x",
+          "2");
+    }
+  }
 }
