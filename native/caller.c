@@ -58,7 +58,10 @@ static bool is_free(int fd) { return fcntl(fd, F_GETFD) < 0; }
 void fls_start(char **arguments, char **environment) {
   fls_arguments = arguments;
   fls_environment = environment;
-  /* No file of ours may take the place of a closed stream. The plug fails every use, as it did. */
+  /*
+   * No file of ours may take the number of a closed stream, so /dev/null does. It is opened in the
+   * wrong direction, so that using the stream still fails with EBADF.
+   */
   for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++) {
     if (is_free(fd)) {
       (void)open("/dev/null", (fd == STDIN_FILENO ? O_WRONLY : O_RDONLY) | O_CLOEXEC);

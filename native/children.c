@@ -23,6 +23,7 @@ static const int deadly_signals[] = {
     SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGPROF, SIGVTALRM, SIGXCPU,
     SIGPIPE, SIGXFSZ, SIGABRT, SIGSEGV, SIGBUS,  SIGFPE,  SIGILL,  SIGTRAP, SIGSYS};
 enum { DEADLY_SIGNALS = sizeof deadly_signals / sizeof *deadly_signals, FROM_OUTSIDE = 9 };
+/* Twice as many children as fls.process.Relay runs, and a stack like those of the pool. */
 enum { MOST_CHILDREN = 32, SIGNAL_THREAD_STACK_BYTES = 256 * 1024, SHELL_FOUND_NOTHING = 127 };
 
 /* How long the children get to act on a signal: ls resets the colour, and a pager the terminal. */

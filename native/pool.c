@@ -161,7 +161,7 @@ static bool start_helper(int directory_to_enter) {
   return true;
 }
 
-/* A new thread is often queued behind its parent, for milliseconds, while a processor idles. */
+/* Waits until the new threads run. Otherwise Linux may keep them behind this one for a while. */
 static void grow_to(int wanted, int directory) {
   while (helper_count < wanted && start_helper(helper_count + 1 == wanted ? directory : NONE)) {
   }

@@ -332,6 +332,7 @@ static size_t heap_size(void) {
 }
 
 void fls_start_heap(void *above_every_frame) {
+  /* Every run fills the first, and a small listing fits the second, so the heap need not grow. */
   enum { ALWAYS_USED_BYTES = 32 << 10, SHORT_LIST_BYTES = 512 << 10 };
   size_t size = heap_size();
   start = mmap(NULL, size, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);

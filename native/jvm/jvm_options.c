@@ -53,7 +53,8 @@ static char *class_path(const char *lib) {
   return option;
 }
 
-/* Under ulimit -v or -d, the heap gets a third and the JVM itself the rest. */
+/* Room for the 2 GB of names that fls can hold, and their sort. Under ulimit -v or -d, the heap
+ * gets a third and the JVM itself the rest. */
 static unsigned long heap_megabytes(void) {
   static const int resources[] = {RLIMIT_AS, RLIMIT_DATA};
   rlim_t megabytes = 4096;
@@ -73,8 +74,10 @@ char **jvm_options(const char *lib, int java_version, const char *archive) {
   char **next = options + FIXED;
   *next++ = class_path(lib);
   *next++ = format("-Xmx%lum", heap_megabytes());
+  /* With these two, no library is unpacked from a jar. */
   *next++ = format("-Dfls.library=%s/libfls." FLS_LIBRARY_SUFFIX, lib);
   *next++ = format("-Djffi.boot.library.path=%s", lib);
+  /* From 24 on, Java would print warnings about JNI and about jnr-posix. */
   if (java_version >= 24) {
     *next++ = "--enable-native-access=ALL-UNNAMED";
     *next++ = "--sun-misc-unsafe-memory-access=allow";

@@ -202,7 +202,8 @@ int main(int argc, char **argv) {
   }
   remember_caller();
 
-  /* A thread of its own, because ulimit -s may leave this one too little stack. */
+  /* A thread of its own, because ulimit -s may leave this one too little stack. It gets what
+   * Java gives a thread on ARM. */
   pthread_attr_t attributes;
   pthread_t thread;
   pthread_attr_init(&attributes);

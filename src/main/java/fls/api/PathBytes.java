@@ -1,6 +1,6 @@
 package fls.api;
 
-import fls.names.Spelling;
+import fls.names.PathText;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -29,13 +29,13 @@ final class PathBytes {
           isEscape ? (char) HexFormat.fromHexDigits(escaped, at + 1, at + 3) : escaped.charAt(at));
       at += isEscape ? 3 : 1;
     }
-    return Spelling.withoutTrailingSlashes(bytes.toString());
+    return PathText.withoutTrailingSlashes(bytes.toString());
   }
 
   /** Without the current directory that {@link #of} puts before a relative path. */
   static String asGiven(Path path) {
     String whole = of(path);
-    int start = path.isAbsolute() ? 0 : Spelling.asPrefix(of(Path.of(""))).length();
+    int start = path.isAbsolute() ? 0 : PathText.asPrefix(of(Path.of(""))).length();
     return start < whole.length() ? whole.substring(start) : ".";
   }
 

@@ -7,8 +7,8 @@ import fls.filter.InvalidFilter;
 import fls.ls.Ls;
 import fls.ls.LsProgram;
 import fls.names.FileType;
+import fls.names.PathText;
 import fls.names.Quote;
-import fls.names.Spelling;
 import fls.system.Failure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,8 @@ public final class CommandLine {
     List<String> names = filter == Filter.NONE ? operands : operands.subList(1, operands.size());
     if (!words.given().isEmpty()) {
       refuseExpandedPatterns(names.size() < operands.size());
-      filter = new Conditions(context.posix(), context.posix().now()).narrow(filter, words.given());
+      filter =
+          new ConditionParser(context.posix(), context.posix().now()).narrow(filter, words.given());
     }
     Request request =
         new Request(
@@ -179,7 +180,7 @@ public final class CommandLine {
   }
 
   private boolean exists(String name) {
-    return context.posix().lstat(Spelling.withoutTrailingSlashes(name)).exists();
+    return context.posix().lstat(PathText.withoutTrailingSlashes(name)).exists();
   }
 
   private static String howToList(String name) {

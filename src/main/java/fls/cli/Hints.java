@@ -8,8 +8,8 @@ import fls.filter.Letter;
 import fls.ls.LsProgram;
 import fls.names.Bytes;
 import fls.names.FileType;
+import fls.names.PathText;
 import fls.names.Quote;
-import fls.names.Spelling;
 import fls.system.Failure;
 import fls.system.Posix;
 import java.util.ArrayList;
@@ -127,7 +127,8 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
     try {
       Words parsed = new Words(mended, ls::optionLength);
       parsed.number(OwnOption.DEEP, 0);
-      new Conditions(context.posix(), context.posix().now()).narrow(Filter.NONE, parsed.given());
+      new ConditionParser(context.posix(), context.posix().now())
+          .narrow(Filter.NONE, parsed.given());
       return ls.accepts(parsed.lsOptions());
     } catch (Failure invalid) {
       return false;
@@ -273,7 +274,7 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
     String first = names.get(0);
     boolean isEntered =
         names.size() == 1 && context.posix().stat(first).type() == FileType.DIRECTORY;
-    String directory = isEntered ? first : Spelling.parent(first);
+    String directory = isEntered ? first : PathText.parent(first);
     if (!(isEntered && request.ls().listsDirectoryItself())
         && !context.posix().stat(directory).isSameFile(context.posix().stat("."))) {
       say(

@@ -70,8 +70,8 @@ public final class LsOptions {
   }
 
   /** The options that count: where ls prints nothing, those for its format are ignored. */
-  public LsOptions relevant(boolean formats) {
-    return formats ? this : keeping(effect -> !effect.is(Kind.FORM));
+  public LsOptions relevant(boolean printsOutput) {
+    return printsOutput ? this : keeping(effect -> !effect.is(Kind.FORM));
   }
 
   public LsOptions withFirst(String option) {

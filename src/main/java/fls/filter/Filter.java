@@ -277,8 +277,8 @@ public final class Filter {
   }
 
   public boolean canMatchDirectory() {
-    int types = Letter.bitsOf(test -> test.source() == FileTest.Source.TYPE);
     int directory = Letter.DIRECTORY.bit();
-    return !wantsBroken && (passes(types, directory) || undecided(types, directory) != 0);
+    return !wantsBroken
+        && (passes(Letter.TYPES, directory) || undecided(Letter.TYPES, directory) != 0);
   }
 }

@@ -1,8 +1,8 @@
 package fls.filter;
 
 import fls.names.Bytes;
+import fls.names.PathText;
 import fls.names.Records;
-import fls.names.Spelling;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class NameFilter {
       }
     }
     return wanted.length == 0
-        || accepts(posix, asRecord(Spelling.lastComponent(path)), Records.HEADER);
+        || accepts(posix, asRecord(PathText.lastComponent(path)), Records.HEADER);
   }
 
   /** Each test in words, which tell it from any other. */

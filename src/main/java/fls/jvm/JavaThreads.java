@@ -18,7 +18,7 @@ final class JavaThreads {
   private final List<Thread> started = new CopyOnWriteArrayList<>();
   private volatile @Nullable Throwable fault;
 
-  /** By CallBenchmark, starting a thread costs as much as some forty calls on a warm disk. */
+  /** Kept between batches, since starting a thread costs as much as dozens of calls. */
   private @Nullable ExecutorService pool;
 
   /**

@@ -24,17 +24,17 @@ public final class Ls {
   private final LsProgram program;
   private final List<String> words;
   private final OptionsByDialect byDialect;
-  private final boolean formats;
+  private final boolean printsOutput;
   private final boolean ofBareEntries;
   private boolean checked;
-  private @Nullable Selection selection;
+  private @Nullable LsSelection selection;
 
-  /** {@code formats} is false if the result is not ls's to print, as with a count. */
-  public Ls(Context context, LsProgram program, List<String> words, boolean formats) {
+  /** {@code printsOutput} is false if the result is not ls's to print, as with a count. */
+  public Ls(Context context, LsProgram program, List<String> words, boolean printsOutput) {
     this.context = context;
     this.program = program;
     this.words = words;
-    this.formats = formats;
+    this.printsOutput = printsOutput;
     ofBareEntries = false;
     byDialect = readInEachDialect(words);
   }
@@ -42,7 +42,7 @@ public final class Ls {
   private Ls(Ls other, List<String> words, boolean ofBareEntries) {
     context = other.context;
     program = other.program;
-    formats = other.formats;
+    printsOutput = other.printsOutput;
     checked = other.checked;
     this.words = words;
     this.ofBareEntries = ofBareEntries;
@@ -109,17 +109,17 @@ public final class Ls {
 
   /** Fails at once if ls will be needed and is missing, or rejects the options. */
   public void checkBeforeWork() {
-    if (formats && !byDialect.likeliest().isRejected()) {
+    if (printsOutput && !byDialect.likeliest().isRejected()) {
       program.program();
-    } else if (formats || program.isFound()) {
+    } else if (printsOutput || program.isFound()) {
       checkOptions();
     }
   }
 
   /** Lets ls reject the options, if it might, before fls prints anything or runs it twice. */
   public void checkOptions() {
-    boolean trustsTable = !formats || program.isIdentified() && program.isPlainGnu();
-    if (words.isEmpty() && formats) {
+    boolean trustsTable = !printsOutput || program.isIdentified() && program.isPlainGnu();
+    if (words.isEmpty() && printsOutput) {
       program.program().checkRunnable();
     } else if (!checked && (!trustsTable || byDialect.likeliest().needChecking())) {
       checked = true;
@@ -134,7 +134,8 @@ public final class Ls {
   }
 
   /**
-   * For a directory's entries. -H does nothing to them but undo -L, yet would follow operands.
+   * For a directory's entries. They reach ls as operands, whose links -H would follow. So -H is
+   * dropped, and with it an earlier -L that it has undone.
    *
    * @param areBare whether they are those of the current directory, with no path before them
    * @param areUnfiltered whether they stand for its own listing, which -L alone does not change
@@ -143,7 +144,7 @@ public final class Ls {
     LsOptions options = byDialect.agreedOn(LsOptions::follow);
     boolean wouldFollow =
         !areUnfiltered
-            || !formats
+            || !printsOutput
             || expectedCalls().statsEntries()
             || options.has(Effect.DIRECTORIES_FIRST);
     boolean keeps =
@@ -155,7 +156,7 @@ public final class Ls {
   /** Which entries of a directory it would show. */
   public EntryChoice shownEntries(String directory) {
     if (selection == null) {
-      selection = new Selection(context, program, byDialect, formats, this::checkOptions);
+      selection = new LsSelection(context, program, byDialect, printsOutput, this::checkOptions);
     }
     return selection.in(directory);
   }
@@ -195,7 +196,7 @@ public final class Ls {
 
   /** The order that the options probably ask for. ls is not asked, so this costs nothing. */
   public @Nullable Order likelyOrder() {
-    return Sorting.gnuOrder(byDialect.likeliest().relevant(formats), "");
+    return LsOrder.gnuOrder(byDialect.likeliest().relevant(printsOutput), "");
   }
 
   /** What {@link #ordered} sorts by, or tries first. The names must carry this order's keys. */
@@ -208,8 +209,8 @@ public final class Ls {
     return sorting().isByRule();
   }
 
-  private Sorting sorting() {
-    return new Sorting(context, program, byDialect, formats, ofBareEntries);
+  private LsOrder sorting() {
+    return new LsOrder(context, program, byDialect, printsOutput, ofBareEntries);
   }
 
   public LsCommand commandFor(Names names) {

@@ -7,8 +7,8 @@ import fls.dialect.LsOptions;
 import fls.dialect.OptionTable;
 import fls.names.Bytes;
 import fls.names.FileType;
+import fls.names.PathText;
 import fls.names.Quote;
-import fls.names.Spelling;
 import fls.process.Arguments;
 import fls.process.Program;
 import fls.system.Failure;
@@ -81,7 +81,7 @@ public final class LsProgram {
   }
 
   boolean hasUsualName() {
-    String last = Spelling.lastComponent(name);
+    String last = PathText.lastComponent(name);
     return last.equals(NAME) || last.equals("gls");
   }
 
@@ -116,7 +116,7 @@ public final class LsProgram {
 
   /** Whether it came with the system, and so keeps to POSIX. On Linux it is then no BSD's. */
   boolean isStock() {
-    String folder = program == null ? "/bin" : Spelling.parent(program.path());
+    String folder = program == null ? "/bin" : PathText.parent(program.path());
     return hasUsualName() && (folder.equals("/bin") || folder.equals("/usr/bin"));
   }
 

@@ -5,8 +5,8 @@ import fls.dialect.Dialect.Trait;
 import fls.dialect.Effect;
 import fls.dialect.LsOptions;
 import fls.names.Names;
+import fls.names.PathText;
 import fls.names.Quote;
-import fls.names.Spelling;
 import fls.process.Arguments;
 import fls.process.Program;
 import fls.system.Failure;
@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Has the real ls list names without any formatting, to learn which it shows and in what order. */
 final class LsQuery {
+  /** If ls is a script, the system adds the words of its #! line, which has up to 256 bytes. */
+  private static final int INTERPRETER_BYTES = 300;
+
   private final Context context;
   private final Program program;
   private final LsOptions options;
@@ -40,7 +43,7 @@ final class LsQuery {
   int[] shownEntries(String directory, Names entries, Runnable checkOptions) {
     int[] listed = ofEntries(directory, entries);
     // Only a broken link excuses an error; any other could mean that the listing is cut short.
-    Names paths = status == 0 ? entries : entries.withPrefix(Spelling.asPrefix(directory));
+    Names paths = status == 0 ? entries : entries.withPrefix(PathText.asPrefix(directory));
     if (listed == null || failed(paths, options.follow() != Effect.FOLLOW_NONE)) {
       // This run had only some of the options. If ls rejects one of the others, that is reported.
       checkOptions.run();
@@ -53,11 +56,11 @@ final class LsQuery {
   int @Nullable [] ofEntries(String directory, Names entries) {
     // Without a slash, some would take a link to a directory for a file under -i. But "." stays as
     // it is, since early uutils sorts whole paths under -v.
-    String operand = directory.equals(".") ? directory : Spelling.asPrefix(directory);
+    String operand = directory.equals(".") ? directory : PathText.asPrefix(directory);
     return locate(entries, List.of(operand), false);
   }
 
-  /** The same for names that are given to ls, which must fit in {@link #room}. */
+  /** The same for names that are given to ls, which must fit in {@link #operandBytes}. */
   int @Nullable [] ofOperands(Names names) {
     List<String> operands = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
@@ -75,11 +78,11 @@ final class LsQuery {
     return listed;
   }
 
-  /** What the operands of one run may cost. A script's interpreter takes some of the room. */
-  long room() {
+  /** What the operands of one run may cost. */
+  long operandBytes() {
     return Arguments.limit(context.posix(), program.path())
         - command(List.of(), true, true).cost()
-        - 300;
+        - INTERPRETER_BYTES;
   }
 
   /** Whether ls lists a name if it is given one, rather than reporting an error. */
@@ -113,7 +116,7 @@ final class LsQuery {
             || asOperands && options.dialect().has(Trait.FOLLOWS_OPERANDS);
     int[] listed = needsNumbers ? null : run(names, operands, asOperands, false).readPlain();
     if (listed == null) {
-      Names paths = asOperands ? names : names.withPrefix(Spelling.asPrefix(operands.get(0)));
+      Names paths = asOperands ? names : names.withPrefix(PathText.asPrefix(operands.get(0)));
       InodeNumbers inodes = InodeNumbers.of(context, paths, options.follow() != Effect.FOLLOW_NONE);
       listed = run(names, operands, asOperands, true).readNumbered(inodes, mostLines);
     }

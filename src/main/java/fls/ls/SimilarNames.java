@@ -3,7 +3,7 @@ package fls.ls;
 import fls.names.Bytes;
 import fls.names.EntryChoice;
 import fls.names.Names;
-import fls.names.Spelling;
+import fls.names.PathText;
 import fls.system.Posix;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +47,7 @@ final class SimilarNames {
       // A name may also be missing from the listing because it had gone by then.
       if (verdict != before
           && (verdict == Verdict.SHOWN
-              || posix.lstat(Spelling.asPrefix(directory) + entries.name(i)).exists())) {
+              || posix.lstat(PathText.asPrefix(directory) + entries.name(i)).exists())) {
         verdicts.put(description, before == null ? verdict : Verdict.MIXED);
       }
     }

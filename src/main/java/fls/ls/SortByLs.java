@@ -33,7 +33,7 @@ final class SortByLs {
    * is confirmed in one pass. Without one, this is a merge sort in which ls makes the comparisons.
    */
   Names asOperands(@Nullable Order guess) {
-    long room = query.room();
+    long room = query.operandBytes();
     int[] order = guess == null ? null : new Sorter(context, guess, names).indexes();
     return names.reordered(
         order != null && isConfirmed(order, room) ? order : sort(0, names.size(), room));
@@ -58,7 +58,7 @@ final class SortByLs {
     BitSet breaks = new BitSet();
     int[] order = withUnlisted(names, query.ofEntries(".", names));
     int[] ranks = new int[names.size()];
-    long room = query.room();
+    long room = query.operandBytes();
     for (int from = 0, end; order != null && from < order.length; from = end) {
       end = endOfWindow(order, from, room);
       int[] asOperands = sortedByOneRun(Arrays.copyOfRange(order, from, end));

@@ -20,6 +20,11 @@ public final class Collector extends Output {
   /** The same where fls has made those stats already, for the order. */
   private static final int MANY_STATS = 128;
 
+  /**
+   * A trim sorts what is kept, so it waits for this many further matches, however few are wanted.
+   */
+  private static final int MATCHES_PER_TRIM = 1024;
+
   private final Ls ls;
   private final Order order;
   private final UnaryOperator<Names> ordering;
@@ -58,7 +63,7 @@ public final class Collector extends Output {
     boolean hasEnd = part.end() < Integer.MAX_VALUE;
     boolean isUnsorted = order.key() == Order.Key.NONE;
     keepsBest = hasEnd && !isUnsorted && ls.sortsByRule();
-    sizeToTrimAt = keepsBest ? 2 * part.end() + LONG_LIST : Long.MAX_VALUE;
+    sizeToTrimAt = keepsBest ? 2 * part.end() + MATCHES_PER_TRIM : Long.MAX_VALUE;
     boolean endsScan = hasEnd && isUnsorted && (ls.sortsByRule() || order.onlyCollates());
     enough = endsScan ? part.end() : Long.MAX_VALUE;
   }
@@ -109,7 +114,7 @@ public final class Collector extends Output {
       lastKey = leading.key(last);
       lastNanoseconds = leading.nanoseconds(last);
     }
-    sizeToTrimAt = 2L * Math.max(kept.size(), part.end()) + LONG_LIST;
+    sizeToTrimAt = 2L * Math.max(kept.size(), part.end()) + MATCHES_PER_TRIM;
   }
 
   @Override
@@ -136,7 +141,7 @@ public final class Collector extends Output {
       names = ordering.apply(names).slice(part.skip(), part.first());
       sort = sorted -> sorted;
     }
-    if (endsWithNul || names.size() == 0 || sparesLs(names) && ls.printsPlainList()) {
+    if (endsWithNul || names.size() == 0 || isCheaperWithoutLs(names) && ls.printsPlainList()) {
       NameWriter writer = new NameWriter(context, ls, Part.WHOLE, endsWithNul);
       sort.apply(names).copyTo(writer, Bytes.NONE);
       return writer.finish(hadErrors, mayChange);
@@ -145,7 +150,7 @@ public final class Collector extends Output {
   }
 
   /** ls stats each name again. That may be dear, or have been done already for the order. */
-  private boolean sparesLs(Names names) {
+  private boolean isCheaperWithoutLs(Names names) {
     return !mayFail
         && (names.size() >= LONG_LIST
             || context.tuning().storageWasSlow()

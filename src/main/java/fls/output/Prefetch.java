@@ -7,7 +7,7 @@ import fls.ls.ExpectedCalls;
 import fls.names.FileType;
 import fls.names.NameBatch;
 import fls.names.Names;
-import fls.names.Spelling;
+import fls.names.PathText;
 import fls.process.Child;
 import fls.storage.DirectoryReader;
 import fls.storage.FileCalls;
@@ -85,7 +85,7 @@ final class Prefetch {
   void fetchAheadOf(Child ls) {
     context.console().stopCounting();
     if (done == 0 && server.sendsAttributes() && context.console().age() > EXPIRED_MILLISECONDS) {
-      fetchWhileReadingAgain(Spelling.parent(names.name(0)), ls);
+      fetchWhileReadingAgain(PathText.parent(names.name(0)), ls);
     }
     while (done < names.size() && !ls.hasEnded()) {
       fetch(BATCH);
@@ -103,7 +103,7 @@ final class Prefetch {
         Names piece = reader.read(directory, (bytes, start) -> true, ENTRIES_PER_NAME);
         int end = done;
         for (int i = 0; i < piece.size() && end < names.size(); i++) {
-          end += piece.name(i).equals(Spelling.lastComponent(names.name(end))) ? 1 : 0;
+          end += piece.name(i).equals(PathText.lastComponent(names.name(end))) ? 1 : 0;
         }
         pays = (end - done) * ENTRIES_PER_NAME >= piece.size();
         fetch(end - done);

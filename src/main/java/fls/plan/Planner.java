@@ -6,7 +6,6 @@ import fls.cli.Request.Form;
 import fls.context.Context;
 import fls.context.FileSystem;
 import fls.filter.Caller;
-import fls.filter.FileTest;
 import fls.filter.Filter;
 import fls.filter.Letter;
 import fls.ls.Ls;
@@ -14,9 +13,9 @@ import fls.names.Arena;
 import fls.names.EntryChoice;
 import fls.names.FileType;
 import fls.names.Names;
+import fls.names.PathText;
 import fls.names.Quote;
 import fls.names.Records;
-import fls.names.Spelling;
 import fls.order.Order;
 import fls.output.Collector;
 import fls.output.Counter;
@@ -117,7 +116,7 @@ public final class Planner {
       DirectoryReader.open(context, path, directory).close(); // Fails as a scan would.
       return null;
     }
-    String prefix = showsPaths ? Spelling.asPrefix(directory) : "";
+    String prefix = showsPaths ? PathText.asPrefix(directory) : "";
     Scan walk = Walker.of(route(isTree ? request.depth() : 0), path, directory, prefix);
     ls = ls.forEntries(!showsPaths && !isTree, isJustLs);
     isShortList = !isTree && form == Form.LISTING && part.isWhole() && isSmallAndLocal(path);
@@ -200,15 +199,18 @@ public final class Planner {
   }
 
   private boolean asksAboutFiles() {
-    int types = Letter.bitsOf(test -> test.source() == FileTest.Source.TYPE) | Letter.LINK.bit();
+    int types = Letter.TYPES | Letter.LINK.bit();
     return request.filter().undecided(types, Letter.FILE.bit()) != 0;
   }
 
   private Output outputFor(Search search) {
-    if (form == Form.COUNT || form == Form.STATUS) {
-      return new Counter(context, part, form == Form.STATUS);
-    }
-    boolean endsWithNul = form == Form.NUL_ENDED;
+    return switch (form) {
+      case COUNT, STATUS -> new Counter(context, part, form == Form.STATUS);
+      case LISTING, NUL_ENDED -> outputOfNames(search, form == Form.NUL_ENDED);
+    };
+  }
+
+  private Output outputOfNames(Search search, boolean endsWithNul) {
     boolean streams =
         search.order().key() == Order.Key.NONE
             && (endsWithNul || ls.printsPlainList())
@@ -251,17 +253,17 @@ public final class Planner {
     for (String operand : operands) {
       // The scan will not see the components before the last.
       if (request.filter().names().acceptsPath(context.posix(), operand)) {
-        names.add(Spelling.lastComponent(operand));
+        names.add(PathText.lastComponent(operand));
       }
     }
     return names;
   }
 
   private String sharedParent() {
-    String first = Spelling.parent(operands.get(0));
+    String first = PathText.parent(operands.get(0));
     String known = first;
     for (String operand : operands) {
-      String parent = Spelling.parent(operand);
+      String parent = PathText.parent(operand);
       if (!parent.equals(first) && !parent.equals(known)) {
         if (!context.posix().stat(parent).isSameFile(context.posix().stat(first))) {
           throw Failure.usage(
@@ -280,7 +282,7 @@ public final class Planner {
   /** Then there is nothing to list, and the messages do best to name whole paths. */
   private boolean areAllMissing() {
     for (String operand : operands) {
-      int result = context.posix().lstat(Spelling.withoutTrailingSlashes(operand)).result();
+      int result = context.posix().lstat(PathText.withoutTrailingSlashes(operand)).result();
       if (result != Errno.NO_SUCH_FILE && result != Errno.NOT_A_DIRECTORY) {
         return false;
       }

@@ -3,8 +3,8 @@ package fls.process;
 import fls.context.Context;
 import fls.names.Bytes;
 import fls.names.FileType;
+import fls.names.PathText;
 import fls.names.Quote;
-import fls.names.Spelling;
 import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
@@ -60,7 +60,7 @@ public final class Program {
       return path;
     }
     String here = context.posix().workingDirectory();
-    return here.isEmpty() ? "" : Spelling.asPrefix(here) + path;
+    return here.isEmpty() ? "" : PathText.asPrefix(here) + path;
   }
 
   public String path() {

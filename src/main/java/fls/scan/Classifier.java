@@ -1,7 +1,6 @@
 package fls.scan;
 
 import fls.context.Context;
-import fls.filter.FileTest;
 import fls.filter.Filter;
 import fls.filter.Letter;
 import fls.names.Bytes;
@@ -74,7 +73,7 @@ final class Classifier {
     keepsAccessTimes = filter.readsAccessTime() && emptyLetter != 0;
     List<Letter> used = new ArrayList<>();
     for (Letter letter : Letter.ALL) {
-      if (letter.test().ofStatus() != null && filter.uses(letter)) {
+      if ((letter.bit() & Letter.STATUSES) != 0 && filter.uses(letter)) {
         used.add(letter);
       }
     }
@@ -145,7 +144,7 @@ final class Classifier {
   }
 
   /** Lets a settled name be delivered from another record, in another buffer. */
-  void respell(int index, int start) {
+  void setShownName(int index, int start) {
     starts[index] = start;
   }
 
@@ -231,8 +230,7 @@ final class Classifier {
     }
     int letters = type == FileType.REGULAR && file.size() == 0 ? emptyLetter : 0;
     for (Letter letter : statusLetters) {
-      FileTest.StatusTest test = letter.test().ofStatus();
-      letters |= test != null && test.holds(file, search.caller()) ? letter.bit() : 0;
+      letters |= letter.holdsFor(file, search.caller()) ? letter.bit() : 0;
     }
     letters |=
         hasConditions && filter.conditionsHold(file, search.caller()) ? Filter.CONDITIONS : 0;
@@ -267,7 +265,7 @@ final class Classifier {
             state.verdict == Verdict.FAILED && prefix.length == 0
                 ? shownPrefix
                 : Bytes.string(prefix, 0, prefix.length);
-        isKept |= tellOf(state, directory + Records.name(bytes, starts[index]));
+        isKept |= reportError(state, directory + Records.name(bytes, starts[index]));
       }
       if (isKept) {
         Records.setTag(bytes, starts[index], state.tag());
@@ -278,7 +276,7 @@ final class Classifier {
   }
 
   /** Returns whether the name is left for ls to report. */
-  private boolean tellOf(EntryState state, String path) {
+  private boolean reportError(EntryState state, String path) {
     Context context = search.context();
     if (state.verdict == Verdict.FAILED && Errno.isShortage(state.error)) {
       String what = "cannot examine " + Quote.name(path);

@@ -2,8 +2,8 @@ package fls.scan;
 
 import fls.context.Context;
 import fls.context.Tuning;
+import fls.names.PathText;
 import fls.names.Sink;
-import fls.names.Spelling;
 import fls.scan.OpenDirectory.Place;
 import fls.storage.DirectoryReader;
 import fls.storage.MountTable.Mount;
@@ -96,7 +96,7 @@ final class DirectoryOpener implements AutoCloseable {
     }
     closeRoot();
     String path = paths.get(nextPath++);
-    return new Place(path, path, Spelling.asPrefix(path), 1, null);
+    return new Place(path, path, PathText.asPrefix(path), 1, null);
   }
 
   private void startOpening(Place place) {

@@ -1,6 +1,5 @@
 package fls.scan;
 
-import fls.filter.FileTest;
 import fls.filter.Filter;
 import fls.filter.Letter;
 import fls.names.FileType;
@@ -43,11 +42,10 @@ final class EntryState {
   private static final int READABLE = Letter.READABLE.bit();
   private static final int WRITABLE = Letter.WRITABLE.bit();
   private static final int EXECUTABLE = Letter.EXECUTABLE.bit();
-  private static final int TYPES = Letter.bitsOf(test -> test.source() == FileTest.Source.TYPE);
+  private static final int TYPES = Letter.TYPES;
 
   /** All that the stat of what a name leads to tells, besides the type. */
-  private static final int STATUSES =
-      Letter.bitsOf(test -> test.ofStatus() != null) | Filter.CONDITIONS | Filter.BROKEN;
+  private static final int STATUSES = Letter.STATUSES | Filter.CONDITIONS | Filter.BROKEN;
 
   private final Search search;
   private int role;
@@ -319,7 +317,7 @@ final class EntryState {
 
   private void learnType(int type) {
     known |= TYPES | (type == FileType.REGULAR || type == FileType.DIRECTORY ? 0 : EMPTY);
-    holding = holding & ~TYPES | Letter.bitsOf(test -> test.fileType() == type);
+    holding = holding & ~TYPES | Letter.ofType(type);
   }
 
   private void learnStatus(int answer) {

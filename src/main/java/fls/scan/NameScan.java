@@ -5,8 +5,8 @@ import fls.names.Bytes;
 import fls.names.FileType;
 import fls.names.NameBatch;
 import fls.names.Names;
+import fls.names.PathText;
 import fls.names.Sink;
-import fls.names.Spelling;
 import fls.scan.EntryState.Verdict;
 import fls.storage.FileCalls;
 import fls.system.Directory;
@@ -70,7 +70,7 @@ public final class NameScan {
 
   private void add(String name) {
     shown.add(name);
-    tested.add(Spelling.withoutTrailingSlashes(name));
+    tested.add(PathText.withoutTrailingSlashes(name));
     int role = EntryState.TESTED | EntryState.OPERAND;
     int start = tested.start(tested.size() - 1);
     classifier.add(start, Directory.CURRENT, classifier.byType(role, FileType.UNKNOWN));
@@ -83,7 +83,7 @@ public final class NameScan {
     classifier.settle(tested.bytes());
     checkSlashes();
     for (int i = 0; i < shown.size(); i++) {
-      classifier.respell(i, shown.start(i));
+      classifier.setShownName(i, shown.start(i));
     }
     for (int i = 0; i < shown.size() && !hasEnough(); ) {
       i = classifier.deliver(i, shown.size(), shown.bytes(), Bytes.NONE, "", sink);

@@ -3,7 +3,7 @@ package fls.scan;
 import fls.names.Arena;
 import fls.names.Bytes;
 import fls.names.EntryChoice;
-import fls.names.Spelling;
+import fls.names.PathText;
 import fls.storage.DirectoryReader;
 import fls.storage.MountTable.Mount;
 import fls.system.Directory;
@@ -71,7 +71,7 @@ final class OpenDirectory {
   }
 
   private static String prefixOf(String path) {
-    return path.equals(".") ? "" : Spelling.asPrefix(path);
+    return path.equals(".") ? "" : PathText.asPrefix(path);
   }
 
   Place placeOf(String name) {

@@ -102,9 +102,9 @@ final class Selector {
 
   /**
    * An entry gives the type of the file that a mount hides. Any type can be mounted on a file. What
-   * is mounted on a directory is a directory too, or else is dead and fails every test. A filter
-   * that takes those two alike, such as f, leaves it alone, since a server that hangs would hold up
-   * the stat.
+   * is mounted on a directory is a directory too, or else is dead and fails every test. If the
+   * filter gives a directory and a dead mount the same verdict, as f does, the stat is skipped,
+   * since the mounted server may hang.
    */
   private boolean mountMayChangeVerdict(int role, int type) {
     boolean passesDead = (role & EntryState.TESTED) != 0 && search.filter().passes(-1, 0);
@@ -134,6 +134,7 @@ final class Selector {
         sample.pick(start, open.directory);
       }
     }
+    // The first piece has 17 entries with . and .., and a shorter piece is the last.
     if (sample.size() >= NFS_MISSES - 1) {
       sample.statuses(needsFreshOnes ? FileCall.LSTAT : FileCall.CACHED_LSTAT);
     }

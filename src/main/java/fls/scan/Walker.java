@@ -44,10 +44,10 @@ public final class Walker {
   private static final int LATELY = 10;
 
   /** A third of the shortest time for which NFS keeps attributes. */
-  private static final int LONGEST_READ_ON_MILLISECONDS = 1000;
+  private static final int LONGEST_READ_AHEAD_MILLISECONDS = 1000;
 
   /** Some 40,000 names, whose statuses take a few megabytes. */
-  private static final int MOST_READ_ON_BYTES = 1 << 20;
+  private static final int MOST_READ_AHEAD_BYTES = 1 << 20;
 
   private final Search search;
   private final Context context;
@@ -172,7 +172,7 @@ public final class Walker {
       try {
         if (!directory.isFinished) {
           takePiece(directory, i);
-          readOn(directory, i);
+          readAheadOnNfs(directory, i);
         }
       } catch (Failure failure) {
         directory.isFinished = true;
@@ -186,6 +186,9 @@ public final class Walker {
     }
   }
 
+  /**
+   * Half a piece, so that one piece of a large directory is a batch though it is not quite full.
+   */
   private boolean isBatchFull() {
     return pieces.used() >= context.tuning().pieceBytes() / 2;
   }
@@ -194,11 +197,11 @@ public final class Walker {
    * On NFS, a link costs one more request if it is followed before its target has been read. So the
    * calls wait for more pieces, but not until the attributes of the first ones expire.
    */
-  private void readOn(OpenDirectory directory, int index) {
+  private void readAheadOnNfs(OpenDirectory directory, int index) {
     if (directory.mount.fileSystem().isNfs() && open.size() == 1 && classifier.unsettled() > 0) {
-      long end = context.posix().milliseconds() + LONGEST_READ_ON_MILLISECONDS;
+      long end = context.posix().milliseconds() + LONGEST_READ_AHEAD_MILLISECONDS;
       while (!directory.isFinished
-          && (sink.waitsForAll() ? pieces.used() < MOST_READ_ON_BYTES : !isBatchFull())
+          && (sink.waitsForAll() ? pieces.used() < MOST_READ_AHEAD_BYTES : !isBatchFull())
           && context.posix().milliseconds() < end) {
         takePiece(directory, index);
       }

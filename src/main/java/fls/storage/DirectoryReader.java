@@ -61,7 +61,8 @@ public final class DirectoryReader implements AutoCloseable {
    * @param root null for a path from the current directory. Otherwise the path leads down from
    *     there, may have any length, and is refused if a link is anywhere in it
    * @param reads whether to go on with the first piece
-   * @param localDevice on any other device, that piece is only what one system call gives
+   * @param localDevice a device that is known to be local. There that piece fills the buffer, and
+   *     elsewhere it is only what one system call gives
    */
   public static DirectoryReader startOpening(
       Context context,
@@ -195,6 +196,7 @@ public final class DirectoryReader implements AutoCloseable {
     }
     int offset = batch.extend(size);
     calls.copyEntries(handle, batch.bytes(), offset, size);
+    // Records are smaller than the entries that were read, so a full read can give this little.
     if (size > pieceBytes / 4) {
       pieceBytes = Math.min(pieceBytes * 2, context.tuning().pieceBytes());
     }

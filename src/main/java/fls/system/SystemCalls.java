@@ -73,7 +73,7 @@ public interface SystemCalls {
   /** A flag for reading a directory: ask the system for entries only once. */
   @Native int READ_ONCE = 16;
 
-  /** How often a call to storage is made while it answers EINTR. */
+  /** How often a call to storage is made while it answers EINTR. No signal comes that often. */
   @Native int MOST_TRIES = 8;
 
   /** The position of a handle that has read all its entries. */

@@ -1,8 +1,8 @@
 package fls.names;
 
 /** Takes paths apart by their spelling alone, without asking the file system. */
-public final class Spelling {
-  private Spelling() {}
+public final class PathText {
+  private PathText() {}
 
   /** The root keeps one slash. */
   public static String withoutTrailingSlashes(String path) {

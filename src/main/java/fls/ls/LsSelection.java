@@ -9,8 +9,8 @@ import fls.names.Bytes;
 import fls.names.EntryChoice;
 import fls.names.NameIndex;
 import fls.names.Names;
+import fls.names.PathText;
 import fls.names.Records;
-import fls.names.Spelling;
 import fls.storage.DirectoryReader;
 import fls.system.Errno;
 import fls.system.Failure;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
  * Which entries of a directory ls would show. ls hides no operand, so fls must choose for it: by
  * rule where POSIX or a test vouches for that, and otherwise by having ls list the directory.
  */
-final class Selection {
+final class LsSelection {
   private final Context context;
   private final LsProgram program;
   private final OptionsByDialect byDialect;
-  private final boolean formats;
+  private final boolean printsOutput;
   private final Runnable checkOptions;
   private final LsOptions options;
   private final boolean isByRule;
@@ -43,18 +43,18 @@ final class Selection {
   /** The directory that ls listed last, until {@link #similar} has learned from it. */
   private @Nullable Entries unstudied;
 
-  Selection(
+  LsSelection(
       Context context,
       LsProgram program,
       OptionsByDialect byDialect,
-      boolean formats,
+      boolean printsOutput,
       Runnable checkOptions) {
     this.context = context;
     this.program = program;
     this.byDialect = byDialect;
-    this.formats = formats;
+    this.printsOutput = printsOutput;
     this.checkOptions = checkOptions;
-    LsOptions agreed = byDialect.agreedOn(Selection::outcome);
+    LsOptions agreed = byDialect.agreedOn(LsSelection::outcome);
     options = isSettledByPosix(agreed) ? agreed : byDialect.exact();
     isByRule =
         isSettledByPosix(options)
@@ -207,7 +207,7 @@ final class Selection {
     }
 
     private void runLs() {
-      LsOptions exact = byDialect.exact().relevant(formats);
+      LsOptions exact = byDialect.exact().relevant(printsOutput);
       try {
         Names entries = DirectoryReader.readAll(context, directory, (bytes, start) -> true);
         listed =
@@ -215,7 +215,7 @@ final class Selection {
                 entries.select(query(exact).shownEntries(directory, entries, checkOptions)));
         all = entries;
       } catch (Failure failure) {
-        int result = context.posix().stat(Spelling.asPrefix(directory)).result();
+        int result = context.posix().stat(PathText.asPrefix(directory)).result();
         hasGone = result == Errno.NO_SUCH_FILE || result == Errno.NOT_A_DIRECTORY;
         if (!hasGone) {
           throw failure;

@@ -20,7 +20,7 @@ import java.util.Set;
  *
  * @param now what all ages are counted from, in nanoseconds since the epoch
  */
-record Conditions(Posix posix, long now) {
+record ConditionParser(Posix posix, long now) {
   /** Exact repeats are dropped, since each test is made for every entry. */
   Filter narrow(Filter filter, List<Words.Given> options) {
     Filter.Builder tests = filter.toBuilder();

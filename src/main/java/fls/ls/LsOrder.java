@@ -24,17 +24,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ofBareEntries whether the names are entries of the current directory, without a path
  */
-record Sorting(
+record LsOrder(
     Context context,
     LsProgram program,
     OptionsByDialect byDialect,
-    boolean formats,
+    boolean printsOutput,
     boolean ofBareEntries) {
 
   @Nullable Order expectedOrder() {
     return sortsByBytes()
         ? Order.BY_BYTES
-        : gnuOrder(byDialect.exact().relevant(formats), program.release());
+        : gnuOrder(byDialect.exact().relevant(printsOutput), program.release());
   }
 
   boolean isByRule() {
@@ -96,7 +96,8 @@ record Sorting(
   }
 
   private SortByLs sortByLs(Names names) {
-    LsQuery query = new LsQuery(context, program.program(), byDialect.exact().relevant(formats));
+    LsQuery query =
+        new LsQuery(context, program.program(), byDialect.exact().relevant(printsOutput));
     return new SortByLs(context, query, names);
   }
 
