@@ -12,9 +12,6 @@ public final class Tuning {
    */
   private static final int PIECE_BYTES = 256 * 1024;
 
-  /** In CallBenchmark the cost of a call is flat long before this. */
-  private static final int BATCH_SIZE = 16384;
-
   /** ScanBenchmark.threads gains up to the number of processors, but has run on two only. */
   private static final int MOST_COMPUTING = 8;
 
@@ -72,11 +69,6 @@ public final class Tuning {
   /** How much of a huge directory one thread reads at a time. */
   public int pieceBytes() {
     return pieceBytes;
-  }
-
-  /** How many names cross to C together. */
-  public int batchSize() {
-    return BATCH_SIZE;
   }
 
   /** The most threads that compute at once. */

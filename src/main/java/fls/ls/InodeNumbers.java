@@ -21,7 +21,7 @@ record InodeNumbers(long[] own, long[] targets) {
     FileCalls calls = new FileCalls(context);
     NameBatch batch = new NameBatch();
     for (int from = 0; from < names.size(); from += batch.size()) {
-      names.copyTo(batch, from, context.tuning().batchSize());
+      names.copyTo(batch, from, NameBatch.USUAL_SIZE);
       Status status = calls.statuses(call, batch);
       for (int i = 0; i < batch.size(); i++) {
         inodes[from + i] = status.at(i).exists() ? status.inode() : NONE;

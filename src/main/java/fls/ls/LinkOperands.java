@@ -36,7 +36,6 @@ final class LinkOperands {
       Context context, LsProgram ls, OptionsByDialect byDialect, Names names) {
     if (!ls.candidates().contains(Dialect.BUSYBOX)
         || !context.posix().isLinux()
-        || !anyMayBeLink(names)
         || ls.isSystemGnu()) {
       return List.of();
     }
@@ -55,15 +54,6 @@ final class LinkOperands {
     return wouldListWrongly(context, ls, names, targetsShow)
         ? List.of(marks ? WITH_MARKS : WITH_NUMBERS)
         : List.of();
-  }
-
-  private static boolean anyMayBeLink(Names names) {
-    for (int i = 0; i < names.size(); i++) {
-      if (mayBeLink(names, i)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   static boolean anyIsBroken(Context context, Names names) {

@@ -74,9 +74,7 @@ final class SortByLs {
 
   private int[] sort(int from, int to, long room) {
     int[] all = new int[to - from];
-    for (int i = 0; i < all.length; i++) {
-      all[i] = from + i;
-    }
+    Arrays.setAll(all, i -> from + i);
     if (endOfWindow(all, 0, room) == all.length) {
       return sortedByOneRun(all);
     }

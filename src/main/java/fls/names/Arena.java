@@ -128,9 +128,7 @@ public final class Arena implements Sink {
       throw new OutOfMemoryError();
     }
     if (pageCount == pages.length) {
-      byte[][] more = new byte[pageCount * 2][];
-      System.arraycopy(pages, 0, more, 0, pageCount);
-      pages = more;
+      pages = Arrays.copyOf(pages, 2 * pageCount);
     }
     page = next;
     pages[pageCount++] = page;

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Some {@link Records} in one buffer, ready for one call to the system. It is meant for reuse. */
 public final class NameBatch {
+  /** How many names cross to C together. In CallBenchmark a call's cost is flat long before. */
+  public static final int USUAL_SIZE = 16384;
+
   private byte[] bytes = new byte[0];
   private int[] starts = new int[16];
   private int size;

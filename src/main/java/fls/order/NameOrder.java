@@ -5,6 +5,7 @@ import fls.names.NameBatch;
 import fls.names.Names;
 import fls.storage.FileCalls;
 import fls.system.FileCall;
+import java.util.Arrays;
 
 /** Orders names by their bytes, or by the locale's rules. */
 public final class NameOrder {
@@ -26,9 +27,7 @@ public final class NameOrder {
 
   static int[] indexes(int count) {
     int[] indexes = new int[count];
-    for (int i = 0; i < count; i++) {
-      indexes[i] = i;
-    }
+    Arrays.setAll(indexes, i -> i);
     return indexes;
   }
 
@@ -73,7 +72,7 @@ public final class NameOrder {
     FileCalls calls = new FileCalls(context);
     NameBatch batch = new NameBatch();
     for (int from = 0; from < names.size(); from += batch.size()) {
-      names.copyTo(batch, from, context.tuning().batchSize());
+      names.copyTo(batch, from, NameBatch.USUAL_SIZE);
       System.arraycopy(calls.results(FileCall.COLLATION_KEY, batch), 0, keys, from, batch.size());
       context.console().countSorted(batch.size());
     }

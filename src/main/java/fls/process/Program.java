@@ -8,6 +8,7 @@ import fls.names.Quote;
 import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
+import fls.system.SystemCalls;
 import org.jspecify.annotations.Nullable;
 
 /** Another program, which can replace this process or run as its child. */
@@ -141,7 +142,7 @@ public final class Program {
   public int feed(Arguments words, String input) {
     int[] pipe = pipe();
     Child child = spawn(words, pipe[0], Posix.STDOUT, Posix.STDERR);
-    context.posix().calls().writeAll(pipe[1], Bytes.terminated(input), input.length());
+    context.posix().write(pipe[1], Bytes.terminated(input), input.length());
     close(pipe);
     return child.await();
   }
@@ -165,26 +166,20 @@ public final class Program {
 
   private Child spawn(Arguments words, int... streams) {
     context.console().clearCount();
-    int pid =
-        context
-            .posix()
-            .calls()
-            .spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
-    // Our own threads count against a limit on processes, until a moment after they have ended.
+    SystemCalls calls = context.posix().calls();
     int limitReached = context.posix().isLinux() ? -11 : -35; // EAGAIN
-    for (int wait = 1; pid == limitReached && wait <= LONGEST_WAIT_MILLISECONDS; wait *= 2) {
-      context.posix().endThreads();
-      context.posix().calls().poll(streams, 0, wait);
-      pid =
-          context
-              .posix()
-              .calls()
-              .spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
+    for (int wait = 1; ; wait *= 2) {
+      int pid = calls.spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
+      if (pid >= 0) {
+        return new Child(calls, path, pid);
+      }
+      if (pid != limitReached || wait > LONGEST_WAIT_MILLISECONDS) {
+        throw cannotRun(pid);
+      }
+      // Our own threads count against a limit on processes, until a moment after they have ended.
+      calls.endThreads();
+      calls.poll(streams, 0, wait);
     }
-    if (pid < 0) {
-      throw cannotRun(pid);
-    }
-    return new Child(context.posix().calls(), path, pid);
   }
 
   private Failure cannotRun(int error) {

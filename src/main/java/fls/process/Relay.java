@@ -155,7 +155,7 @@ public final class Relay implements AutoCloseable {
     if (stream == Posix.STDOUT) {
       context.console().print(bytes, length, failedWriteStatus);
     } else {
-      context.posix().calls().writeAll(stream, bytes, length);
+      context.posix().write(stream, bytes, length);
     }
   }
 

@@ -74,7 +74,7 @@ public final class NameScan {
     int role = EntryState.TESTED | EntryState.OPERAND;
     int start = tested.start(tested.size() - 1);
     classifier.add(start, Directory.CURRENT, classifier.byType(role, FileType.UNKNOWN));
-    if (shown.size() == search.context().tuning().batchSize()) {
+    if (shown.size() == NameBatch.USUAL_SIZE) {
       flush();
     }
   }

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Tells which {@link Mount} a directory lies on. The system's table is read once. */
 public final class MountTable {
@@ -27,9 +26,6 @@ public final class MountTable {
   /** By id on Linux. macOS has no ids, so there all of one type count as one. */
   private final Map<String, Mount> mounts = new HashMap<>();
 
-  private @Nullable Mount last;
-  private long lastId;
-
   public MountTable(Context context) {
     this.context = context;
     isLinux = context.posix().isLinux();
@@ -37,20 +33,14 @@ public final class MountTable {
   }
 
   public Mount mountOf(DirectoryReader directory) {
-    long id = directory.mountId();
-    if (id >= 0 && id == lastId && last != null) {
-      return last;
+    String key = isLinux ? idOf(directory) : context.posix().fileSystemType(directory.fd());
+    Mount mount = mounts.get(key);
+    if (mount == null) {
+      mount = isLinux ? withId(key) : ofType(key);
+      mounts.put(key, mount);
+      context.tuning().noteFileSystem(mount.fileSystem());
     }
-    String key =
-        isLinux ? idOf(id, directory.fd()) : context.posix().fileSystemType(directory.fd());
-    last = mounts.get(key);
-    lastId = id;
-    if (last == null) {
-      last = isLinux ? withId(key) : ofType(key);
-      mounts.put(key, last);
-      context.tuning().noteFileSystem(last.fileSystem());
-    }
-    return last;
+    return mount;
   }
 
   private Mount ofType(String fileSystem) {
@@ -62,12 +52,13 @@ public final class MountTable {
   }
 
   /** Empty if the system does not tell. Before Linux 5.8, only /proc does. */
-  private String idOf(long id, int fd) {
+  private String idOf(DirectoryReader directory) {
+    long id = directory.mountId();
     if (id >= 0) {
       return Integer.toString((int) id);
     }
     String label = "mnt_id:\t";
-    String facts = read("/proc/self/fdinfo/" + fd);
+    String facts = read("/proc/self/fdinfo/" + directory.fd());
     int at = facts.indexOf(label);
     return at < 0 ? "" : facts.substring(at + label.length(), facts.indexOf('\n', at));
   }

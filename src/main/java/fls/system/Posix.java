@@ -122,7 +122,7 @@ public final class Posix {
     return (int) calls.fact(SystemCalls.LOWER_CASE, character);
   }
 
-  /** Ends the threads that help with calls, since they count against a limit on processes. */
+  /** Ends the threads that help with calls. They start again when they are needed. */
   public void endThreads() {
     calls.endThreads();
   }
@@ -273,6 +273,10 @@ public final class Posix {
 
   /** Returns 0 or the negated errno. */
   public int write(int fd, byte[] bytes, int length) {
-    return calls.writeAll(fd, bytes, length);
+    int count = 0;
+    for (int done = 0; done < length && count >= 0; done += count) {
+      count = calls.write(fd, bytes, done, length - done);
+    }
+    return Math.min(count, 0);
   }
 }

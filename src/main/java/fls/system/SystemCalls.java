@@ -132,15 +132,6 @@ public interface SystemCalls {
 
   int write(int fd, byte[] buffer, int offset, int length);
 
-  /** Returns 0 or the negated errno. */
-  default int writeAll(int fd, byte[] bytes, int length) {
-    int count = 0;
-    for (int done = 0; done < length && count >= 0; done += count) {
-      count = write(fd, bytes, done, length - done);
-    }
-    return Math.min(count, 0);
-  }
-
   int pipe(int[] ends);
 
   /**
