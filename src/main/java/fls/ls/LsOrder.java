@@ -91,8 +91,8 @@ record LsOrder(
     locale = context.posix().variableOr("LC_ALL", context.posix().variableOr("LC_COLLATE", locale));
     return program.isStock()
         && List.of("C", "POSIX", "C.UTF-8", "C.utf8").contains(locale)
-        && !NameOrder.localeHasRules(context)
-        && !byDialect.agreedOn(it -> it.hasAny(Effect::changesOrder)).hasAny(Effect::changesOrder);
+        && !byDialect.agreedOn(it -> it.hasAny(Effect::changesOrder)).hasAny(Effect::changesOrder)
+        && !NameOrder.localeHasRules(context); // Last, because it loads the locale.
   }
 
   private SortByLs sortByLs(Names names) {
