@@ -22,7 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SorterTest {
   private static Path folder;
 
-  /** The times lie on both sides of 1970, and some differ only in their nanoseconds. */
+  /**
+   * Five names at a time differ only in their endings. The times lie on both sides of 1970, and
+   * some differ only in their nanoseconds.
+   */
   @BeforeAll
   static void makeFiles() {
     Needs.gnuLs();
@@ -32,7 +35,7 @@ class SorterTest {
         """
         endings=(.c .tar.gz '' .C '~')
         for n in {1..120}; do
-          name=v$((n * 37 % 11)).$((n * 7))${endings[n % 5]}
+          name=v$((n / 5 * 37 % 11)).$((n / 5 * 7))${endings[n % 5]}
           if ((n % 9)); then printf "%$((n * 256 % 1792))s" >$name; else mkdir $name; fi
           touch -d @$((n % 7 * 65536 - 200000)).00000000$((n % 3)) $name
         done
