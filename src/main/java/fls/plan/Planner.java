@@ -32,6 +32,8 @@ import fls.storage.DirectoryReader;
 import fls.storage.MountTable;
 import fls.system.Errno;
 import fls.system.Failure;
+import fls.system.FileCall;
+import fls.system.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -131,9 +133,14 @@ public final class Planner {
     if (order == null || !order.needsStatus() && order.key() != Order.Key.NONE) {
       return false;
     }
+    // Opening a directory on NFS is a request, and a cached status is none.
+    Status cached = context.posix().status(FileCall.CACHED_LSTAT, PathText.asPrefix(path));
+    if (cached.size() > SMALL_DIRECTORY_BYTES) {
+      return false;
+    }
     try (DirectoryReader directory = DirectoryReader.open(context, path, path)) {
       FileSystem type = new MountTable(context).mountOf(directory).fileSystem();
-      return directory.size() <= SMALL_DIRECTORY_BYTES && type.tellsTrueTypes() && !type.isRemote();
+      return type.tellsTrueTypes() && !type.isRemote();
     } catch (Failure unreadable) {
       return false; // The scan will meet the same, and report it.
     }

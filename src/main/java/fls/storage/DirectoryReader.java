@@ -147,10 +147,6 @@ public final class DirectoryReader implements AutoCloseable {
     return fact(SystemCalls.STATUS_INODE);
   }
 
-  public long size() {
-    return fact(SystemCalls.STATUS_SIZE);
-  }
-
   /** The epoch seconds at which an entry last came or went, before the directory was opened. */
   public long modified() {
     return fact(SystemCalls.STATUS_MODIFIED);
@@ -216,7 +212,7 @@ public final class DirectoryReader implements AutoCloseable {
     long limit =
         switch (fileSystem) {
           case EXT -> hasHashesAsPositions() ? Long.MAX_VALUE : 0;
-          case XFS -> size() / 8;
+          case XFS -> fact(SystemCalls.STATUS_SIZE) / 8;
           default -> 0;
         };
     // Entries spread about evenly, so the position so far tells what is to come.

@@ -215,7 +215,7 @@ public final class Posix {
     return status(FileCall.LSTAT, path);
   }
 
-  private Status status(FileCall call, String path) {
+  public Status status(FileCall call, String path) {
     Status status = new Status();
     askOne(call, path, status.reserve(1));
     return status;
