@@ -31,6 +31,6 @@ public interface Sink {
 
   /** Whether it takes every name before it shows any, so that a late one delays nothing. */
   default boolean waitsForAll() {
-    return false;
+    return true;
   }
 }

@@ -30,7 +30,6 @@ public final class Collector extends Output {
   private final UnaryOperator<Names> ordering;
   private final boolean endsWithNul;
   private final boolean keepsBest;
-  private final long enough;
   private Arena kept;
   private long sizeToTrimAt;
   private boolean mayFail;
@@ -65,7 +64,7 @@ public final class Collector extends Output {
     keepsBest = hasEnd && !isUnsorted && ls.sortsByRule();
     sizeToTrimAt = keepsBest ? 2 * part.end() + MATCHES_PER_TRIM : Long.MAX_VALUE;
     boolean endsScan = hasEnd && isUnsorted && (ls.sortsByRule() || order.onlyCollates());
-    enough = endsScan ? part.end() : Long.MAX_VALUE;
+    enough = endsScan ? enough : Long.MAX_VALUE;
   }
 
   @Override
@@ -115,16 +114,6 @@ public final class Collector extends Output {
       lastNanoseconds = leading.nanoseconds(last);
     }
     sizeToTrimAt = 2L * Math.max(kept.size(), part.end()) + MATCHES_PER_TRIM;
-  }
-
-  @Override
-  public boolean isFull() {
-    return matches >= enough;
-  }
-
-  @Override
-  public boolean waitsForAll() {
-    return enough == Long.MAX_VALUE;
   }
 
   @Override

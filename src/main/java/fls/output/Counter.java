@@ -5,22 +5,15 @@ import fls.context.Context;
 /** Counts the matches. It prints the number, or tells by its status whether there is one. */
 public final class Counter extends Output {
   private final boolean isQuiet;
-  private final long enough;
 
   public Counter(Context context, Part part, boolean isQuiet) {
     super(context, isQuiet ? new Part(part.skip(), Math.min(part.first(), 1)) : part);
     this.isQuiet = isQuiet;
-    enough = this.part.end();
   }
 
   @Override
   public boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
     return ++matches < enough;
-  }
-
-  @Override
-  public boolean isFull() {
-    return matches >= enough;
   }
 
   @Override

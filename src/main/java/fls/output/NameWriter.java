@@ -13,7 +13,6 @@ public final class NameWriter extends Output {
 
   private final Ls ls;
   private final boolean endsWithNul;
-  private final long enough;
 
   /** The names that a listing leaves to ls, which will report them. */
   private final Arena failing = new Arena(false);
@@ -25,7 +24,6 @@ public final class NameWriter extends Output {
     super(context, part);
     this.ls = ls;
     this.endsWithNul = endsWithNul;
-    enough = part.end();
     ls.checkOptions();
   }
 
@@ -60,8 +58,8 @@ public final class NameWriter extends Output {
   }
 
   @Override
-  public boolean isFull() {
-    return matches >= enough;
+  public boolean waitsForAll() {
+    return false;
   }
 
   @Override

@@ -31,9 +31,23 @@ public abstract class Output implements Sink {
   /** How many have come, those outside the part too. */
   long matches;
 
+  /** After so many the scan can stop. */
+  long enough;
+
   Output(Context context, Part part) {
     this.context = context;
     this.part = part;
+    enough = part.end();
+  }
+
+  @Override
+  public boolean isFull() {
+    return matches >= enough;
+  }
+
+  @Override
+  public boolean waitsForAll() {
+    return enough == Long.MAX_VALUE;
   }
 
   public boolean hasMatch() {

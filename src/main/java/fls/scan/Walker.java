@@ -195,13 +195,15 @@ public final class Walker {
 
   /**
    * On NFS, a link costs one more request if it is followed before its target has been read. So the
-   * calls wait for more pieces, but not until the attributes of the first ones expire.
+   * calls wait for more pieces, but not until the attributes of the first ones expire, and not if
+   * the first matches may be all that is wanted.
    */
   private void readAheadOnNfs(OpenDirectory directory, int index) {
     if (directory.mount.fileSystem().isNfs() && open.size() == 1 && classifier.unsettled() > 0) {
       long end = context.posix().milliseconds() + LONGEST_READ_AHEAD_MILLISECONDS;
       while (!directory.isFinished
-          && (sink.waitsForAll() ? pieces.used() < MOST_READ_AHEAD_BYTES : !isBatchFull())
+          && sink.waitsForAll()
+          && pieces.used() < MOST_READ_AHEAD_BYTES
           && context.posix().milliseconds() < end) {
         takePiece(directory, index);
       }
