@@ -39,6 +39,7 @@ public final class LsProgram {
   private String banner = "";
 
   private @Nullable ProbedOptions probed;
+  private @Nullable Boolean isSystemGnu;
 
   /** Looks ls up, which must happen before any change of directory. */
   public LsProgram(Context context) {
@@ -139,9 +140,13 @@ public final class LsProgram {
     if (program == null || !context.posix().isLinux() || !isStock()) {
       return false;
     }
-    Status status = context.posix().lstat(program.path());
-    return status.type() == FileType.REGULAR
-        && !status.isSameFile(context.posix().stat("/bin/busybox"));
+    if (isSystemGnu == null) {
+      Status status = context.posix().lstat(program.path());
+      isSystemGnu =
+          status.type() == FileType.REGULAR
+              && !status.isSameFile(context.posix().stat("/bin/busybox"));
+    }
+    return isSystemGnu;
   }
 
   /** Whether fls may select and order for it. Without an ls there is nothing to differ from. */
