@@ -64,7 +64,9 @@ public final class Collector extends Output {
     keepsBest = hasEnd && !isUnsorted && ls.sortsByRule();
     sizeToTrimAt = keepsBest ? 2 * part.end() + MATCHES_PER_TRIM : Long.MAX_VALUE;
     boolean endsScan = hasEnd && isUnsorted && (ls.sortsByRule() || order.onlyCollates());
-    enough = endsScan ? enough : Long.MAX_VALUE;
+    if (!endsScan) {
+      enough = Long.MAX_VALUE; // Any later match may belong in the part.
+    }
   }
 
   @Override
