@@ -21,6 +21,11 @@ public interface Sink {
     return false;
   }
 
+  /** Whether it may be full before the scan ends. */
+  default boolean mayFill() {
+    return false;
+  }
+
   /** Whether the matches must come in the order of the operands and of each directory. */
   default boolean needsOrder() {
     return true;
@@ -31,6 +36,6 @@ public interface Sink {
 
   /** Whether it takes every name before it shows any, so that a late one delays nothing. */
   default boolean waitsForAll() {
-    return true;
+    return !mayFill();
   }
 }

@@ -46,8 +46,8 @@ public abstract class Output implements Sink {
   }
 
   @Override
-  public boolean waitsForAll() {
-    return enough == Long.MAX_VALUE;
+  public boolean mayFill() {
+    return enough < Long.MAX_VALUE;
   }
 
   public boolean hasMatch() {

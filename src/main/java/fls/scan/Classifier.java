@@ -58,6 +58,11 @@ final class Classifier {
   private int unsettled;
   private boolean wasDenied;
 
+  /** The names from this index on get no call yet but lstat. */
+  private int limit;
+
+  private long asked;
+
   // For each step, the indexes of the names that wait for it.
   private final int[][] waiting = new int[STEPS.length][0];
   private final int[] waitingCounts = new int[STEPS.length];
@@ -99,7 +104,7 @@ final class Classifier {
     states[size] = state;
     if (state.step != null) {
       directories[size] = directory;
-      queue(state.step.ordinal(), size);
+      queue(state.step, size);
       unsettled++;
     }
     size++;
@@ -113,12 +118,15 @@ final class Classifier {
     nanoseconds = new int[length];
   }
 
-  private void queue(int step, int index) {
-    int count = waitingCounts[step]++;
-    if (count == waiting[step].length) {
-      waiting[step] = Arrays.copyOf(waiting[step], 2 * count + 16);
+  private void queue(Step step, int index) {
+    if (index < limit || step.isLstat()) {
+      int line = step.ordinal();
+      int count = waitingCounts[line]++;
+      if (count == waiting[line].length) {
+        waiting[line] = Arrays.copyOf(waiting[line], 2 * count + 16);
+      }
+      waiting[line][count] = index;
     }
-    waiting[step][count] = index;
   }
 
   int size() {
@@ -130,7 +138,12 @@ final class Classifier {
     return unsettled;
   }
 
-  /** Whether some call of this batch was answered with "permission denied". */
+  /** How many names, in all batches, have needed more than lstat. */
+  long asked() {
+    return asked;
+  }
+
+  /** Whether some call of the last settling was answered with "permission denied". */
   boolean wasDenied() {
     return wasDenied;
   }
@@ -151,11 +164,38 @@ final class Classifier {
   void clear() {
     size = 0;
     unsettled = 0;
-    wasDenied = false;
+    limit = 0;
+    Arrays.fill(waitingCounts, 0);
   }
 
   /** Makes calls until every name has its verdict. */
   void settle(byte[] bytes) {
+    settle(bytes, 0, size);
+  }
+
+  /**
+   * Makes calls until the names from an index on have their verdicts, and returns the index after
+   * the last of them. All lstats come first, since a server's attributes answer them only briefly.
+   *
+   * @param most how many of them may need more than that
+   */
+  int settle(byte[] bytes, int from, long most) {
+    wasDenied = false;
+    askAllWaiting(bytes);
+    long end = asked + most;
+    limit = from;
+    while (limit < size && asked < end) {
+      Step step = states[limit++].step;
+      if (step != null) {
+        queue(step, limit - 1);
+        asked++;
+      }
+    }
+    askAllWaiting(bytes);
+    return limit;
+  }
+
+  private void askAllWaiting(byte[] bytes) {
     int step = 0;
     while (step < STEPS.length) {
       int count = waitingCounts[step];
@@ -200,7 +240,7 @@ final class Classifier {
     states[index] = state;
     wasDenied |= answer == Errno.PERMISSION_DENIED;
     if (state.step != null) {
-      queue(state.step.ordinal(), index);
+      queue(state.step, index);
     }
   }
 

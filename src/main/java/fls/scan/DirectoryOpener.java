@@ -32,6 +32,7 @@ final class DirectoryOpener implements AutoCloseable {
   private final Context context;
   private final Operands operands;
   private final Sink sink;
+  private final Lookahead lookahead;
   private final boolean descends;
 
   /** A stack, so that a walk stays near one spot, whose directories the kernel still remembers. */
@@ -51,10 +52,12 @@ final class DirectoryOpener implements AutoCloseable {
   private int mostOpen = 1;
   private long opened;
 
-  DirectoryOpener(Search search, Operands operands, Sink sink, boolean descends) {
+  DirectoryOpener(
+      Search search, Operands operands, Sink sink, Lookahead lookahead, boolean descends) {
     this.search = search;
     this.operands = operands;
     this.sink = sink;
+    this.lookahead = lookahead;
     this.descends = descends;
     context = search.context();
   }
@@ -67,7 +70,8 @@ final class DirectoryOpener implements AutoCloseable {
   boolean openMore(int beingRead) {
     // Reading a directory moves its access time, which an entry of another may yet be tested for.
     boolean mustWait = beingRead > 0 && search.filter().readsAccessTime();
-    while (!mustWait && opening.size() + beingRead < mostOpen) {
+    long room = Math.min(mostOpen, lookahead.directories(opened)) - beingRead;
+    while (!mustWait && opening.size() < room) {
       Place place = nextPlace(beingRead == 0 && opening.isEmpty());
       if (place == null) {
         break;

@@ -3,7 +3,9 @@ package fls.scan;
 import fls.names.Arena;
 import fls.names.Bytes;
 import fls.names.EntryChoice;
+import fls.names.Names;
 import fls.names.PathText;
+import fls.names.Sink;
 import fls.storage.DirectoryReader;
 import fls.storage.MountTable.Mount;
 import fls.system.Directory;
@@ -51,7 +53,7 @@ final class OpenDirectory {
   int endOfPiece;
 
   /** The matches that wait for the directories before this one to finish. */
-  @Nullable Arena held;
+  private @Nullable Arena held;
 
   OpenDirectory(Place place, DirectoryReader reader, Mount mount, EntryChoice choice) {
     this.place = place;
@@ -72,6 +74,27 @@ final class OpenDirectory {
 
   private static String prefixOf(String path) {
     return path.equals(".") ? "" : PathText.asPrefix(path);
+  }
+
+  /** Takes the matches until it is this directory's turn. */
+  Sink holder(boolean hasKeys) {
+    if (held == null) {
+      held = new Arena(hasKeys);
+    }
+    return held;
+  }
+
+  void releaseHeld(Sink sink) {
+    if (held != null) {
+      Names names = held.names();
+      if (putsDotEntriesFirst) {
+        names.moveToFront(place.prefix() + "..");
+        names.moveToFront(place.prefix() + ".");
+      }
+      held = null;
+      sink.addAll(names);
+      sink.flush();
+    }
   }
 
   Place placeOf(String name) {

@@ -2,10 +2,8 @@ package fls.scan;
 
 import fls.context.Context;
 import fls.context.FileSystem;
-import fls.names.Arena;
 import fls.names.EntryChoice;
 import fls.names.NameBatch;
-import fls.names.Names;
 import fls.names.Quote;
 import fls.names.Records;
 import fls.names.Sink;
@@ -54,6 +52,7 @@ public final class Walker {
   private final Route route;
   private final Sink sink;
   private final Report report;
+  private final Lookahead lookahead;
   private final DirectoryOpener opener;
   private final Classifier classifier;
   private final Selector selector;
@@ -69,7 +68,8 @@ public final class Walker {
     this.sink = sink;
     this.report = report;
     context = search.context();
-    opener = new DirectoryOpener(search, operands, sink, route.depth() > 1);
+    lookahead = new Lookahead(context, sink);
+    opener = new DirectoryOpener(search, operands, sink, lookahead, route.depth() > 1);
     classifier = new Classifier(search, report);
     selector = new Selector(search, classifier, route.depth());
     subdirectories = new FileCalls(context);
@@ -243,21 +243,26 @@ public final class Walker {
   /** Settles the pieces of some of the open directories, and acts on the verdicts. */
   private void classify(int from, int to) {
     byte[] bytes = pieces.bytes();
-    classifier.settle(bytes);
-    boolean isInDoubt = classifier.wasDenied();
+    boolean isInDoubt = false;
     int entry = 0;
+    int settled = 0;
     for (int i = from; i < to; i++) {
       OpenDirectory directory = open.get(i);
-      // An NFS server that has withdrawn its export denies everything, as if that were an answer.
-      boolean isChecked = isInDoubt && directory.mount.fileSystem().isNfs();
-      Failure failure =
-          isChecked ? directory.reader.failureToReopen(directory.place.shownPath()) : null;
-      if (failure == null) {
-        isInDoubt &= !isChecked;
-        deliver(directory, takerFor(directory, i == 0), bytes, entry);
-      } else {
-        directory.isFinished = true;
-        fail(directory.place, failure);
+      while (entry < directory.endOfPiece && !sink.isFull()) {
+        if (entry >= settled) {
+          settled = classifier.settle(bytes, entry, lookahead.names(classifier.asked()));
+          isInDoubt |= classifier.wasDenied();
+        }
+        // An NFS server that has withdrawn its export denies everything, as if that were an answer.
+        if (isInDoubt && directory.mount.fileSystem().isNfs()) {
+          if (!checkStillOpens(directory)) {
+            break;
+          }
+          isInDoubt = false;
+        }
+        int end = Math.min(settled, directory.endOfPiece);
+        deliver(directory, takerFor(directory, i == 0), bytes, entry, end);
+        entry = end;
       }
       entry = directory.endOfPiece;
     }
@@ -266,22 +271,22 @@ public final class Walker {
     pieces.clear();
   }
 
-  private Sink takerFor(OpenDirectory directory, boolean isFirst) {
-    if (!keepsOrder() || isFirst && !directory.putsDotEntriesFirst) {
-      return sink;
+  private boolean checkStillOpens(OpenDirectory directory) {
+    Failure failure = directory.reader.failureToReopen(directory.place.shownPath());
+    if (failure != null) {
+      directory.isFinished = true;
+      fail(directory.place, failure);
     }
-    if (directory.held == null) {
-      directory.held = new Arena(search.order().hasKeys());
-    }
-    return directory.held;
+    return failure == null;
   }
 
-  private void deliver(OpenDirectory directory, Sink taker, byte[] bytes, int from) {
-    int end =
-        sink.isFull()
-            ? from
-            : classifier.deliver(
-                from, directory.endOfPiece, bytes, directory.prefix, directory.shownPrefix, taker);
+  private Sink takerFor(OpenDirectory directory, boolean isFirst) {
+    boolean hasTurn = !keepsOrder() || isFirst && !directory.putsDotEntriesFirst;
+    return hasTurn ? sink : directory.holder(search.order().hasKeys());
+  }
+
+  private void deliver(OpenDirectory directory, Sink taker, byte[] bytes, int from, int to) {
+    int end = classifier.deliver(from, to, bytes, directory.prefix, directory.shownPrefix, taker);
     if (directory.place.level() < route.depth()) {
       addSubdirectories(directory, bytes, from, end);
     }
@@ -315,26 +320,13 @@ public final class Walker {
     while (index < open.size()) {
       OpenDirectory directory = open.get(index);
       if (index == 0 && (directory.isFinished || !directory.putsDotEntriesFirst)) {
-        releaseHeld(directory);
+        directory.releaseHeld(sink);
       }
       if (directory.isFinished && (index == 0 || !keepsOrder())) {
         opener.close(open.remove(index).reader);
       } else {
         index++;
       }
-    }
-  }
-
-  private void releaseHeld(OpenDirectory directory) {
-    if (directory.held != null) {
-      Names names = directory.held.names();
-      if (directory.putsDotEntriesFirst) {
-        names.moveToFront(directory.place.prefix() + "..");
-        names.moveToFront(directory.place.prefix() + ".");
-      }
-      directory.held = null;
-      sink.addAll(names);
-      sink.flush();
     }
   }
 }
