@@ -143,9 +143,14 @@ final class Classifier {
     return asked;
   }
 
-  /** Whether some call of the last settling was answered with "permission denied". */
+  /** Whether some call of this batch was answered with "permission denied". */
   boolean wasDenied() {
     return wasDenied;
+  }
+
+  /** For when those so far have proved to be answers. */
+  void forgetDenials() {
+    wasDenied = false;
   }
 
   EntryState state(int index) {
@@ -164,6 +169,7 @@ final class Classifier {
   void clear() {
     size = 0;
     unsettled = 0;
+    wasDenied = false;
     limit = 0;
     Arrays.fill(waitingCounts, 0);
   }
@@ -174,13 +180,16 @@ final class Classifier {
   }
 
   /**
-   * Makes calls until the names from an index on have their verdicts, and returns the index after
-   * the last of them. All lstats come first, since a server's attributes answer them only briefly.
+   * Makes calls until one or more names from an index on have their verdicts, and returns the index
+   * after the last of them. All lstats come first, since a server's attributes answer them only
+   * briefly.
    *
    * @param most how many of them may need more than that
    */
   int settle(byte[] bytes, int from, long most) {
-    wasDenied = false;
+    if (from < limit) {
+      return limit;
+    }
     askAllWaiting(bytes);
     long end = asked + most;
     limit = from;

@@ -164,6 +164,11 @@ public final class Walker {
     }
   }
 
+  private void abandon(OpenDirectory directory, Failure failure) {
+    directory.isFinished = true;
+    fail(directory.place, failure);
+  }
+
   private void readRound() {
     int first = 0;
     for (int i = 0; i < open.size(); i++) {
@@ -175,8 +180,7 @@ public final class Walker {
           readAheadOnNfs(directory, i);
         }
       } catch (Failure failure) {
-        directory.isFinished = true;
-        fail(directory.place, failure);
+        abandon(directory, failure);
       }
       directory.endOfPiece = classifier.size();
       if (i + 1 == open.size() || isBatchFull()) {
@@ -243,22 +247,13 @@ public final class Walker {
   /** Settles the pieces of some of the open directories, and acts on the verdicts. */
   private void classify(int from, int to) {
     byte[] bytes = pieces.bytes();
-    boolean isInDoubt = false;
     int entry = 0;
-    int settled = 0;
     for (int i = from; i < to; i++) {
       OpenDirectory directory = open.get(i);
       while (entry < directory.endOfPiece && !sink.isFull()) {
-        if (entry >= settled) {
-          settled = classifier.settle(bytes, entry, lookahead.names(classifier.asked()));
-          isInDoubt |= classifier.wasDenied();
-        }
-        // An NFS server that has withdrawn its export denies everything, as if that were an answer.
-        if (isInDoubt && directory.mount.fileSystem().isNfs()) {
-          if (!checkStillOpens(directory)) {
-            break;
-          }
-          isInDoubt = false;
+        int settled = classifier.settle(bytes, entry, lookahead.names(classifier.asked()));
+        if (!checkDenials(directory)) {
+          break;
         }
         int end = Math.min(settled, directory.endOfPiece);
         deliver(directory, takerFor(directory, i == 0), bytes, entry, end);
@@ -271,13 +266,20 @@ public final class Walker {
     pieces.clear();
   }
 
-  private boolean checkStillOpens(OpenDirectory directory) {
-    Failure failure = directory.reader.failureToReopen(directory.place.shownPath());
-    if (failure != null) {
-      directory.isFinished = true;
-      fail(directory.place, failure);
+  /**
+   * An NFS server that has withdrawn its export denies everything, as if that were an answer.
+   * Returns whether the verdicts hold.
+   */
+  private boolean checkDenials(OpenDirectory directory) {
+    if (classifier.wasDenied() && directory.mount.fileSystem().isNfs()) {
+      Failure failure = directory.reader.failureToReopen(directory.place.shownPath());
+      if (failure != null) {
+        abandon(directory, failure);
+        return false;
+      }
+      classifier.forgetDenials();
     }
-    return failure == null;
+    return true;
   }
 
   private Sink takerFor(OpenDirectory directory, boolean isFirst) {
