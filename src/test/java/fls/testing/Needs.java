@@ -46,19 +46,31 @@ public final class Needs {
   }
 
   /** APFS refuses names that are not UTF-8. */
+  public static boolean hasAnyBytesInNames() {
+    return isLinux();
+  }
+
   public static void anyBytesInNames() {
     linux();
   }
 
   /** Whether the ls on PATH takes GNU's options and words its messages. */
   public static boolean hasGnuLs() {
-    return Ls.IS_GNU;
+    return SystemLs.IS_GNU;
   }
 
+  /** Only for a test that is about GNU's ls. Where the system has another, CI skips it too. */
   public static void gnuLs() {
     if (!hasGnuLs()) {
+      skip("GNU's ls, which they are about");
+    }
+  }
+
+  /** For a test of options that BSD's ls lacks, and for which it is therefore no oracle. */
+  public static void gnuOptions() {
+    if (!SystemLs.HAS_GNU_OPTIONS) {
       linux();
-      that(false, "GNU ls");
+      that(false, "an ls with GNU's options");
     }
   }
 
@@ -125,9 +137,5 @@ public final class Needs {
 
   private static final class Bash {
     static final String VERSION = Shell.run(Path.of("/"), "echo $BASH_VERSION").out().strip();
-  }
-
-  private static final class Ls {
-    static final boolean IS_GNU = succeeds("ls --version | grep -q 'ls (GNU coreutils)'");
   }
 }

@@ -1,0 +1,33 @@
+package fls.testing;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** What the ls on the tests' PATH does, as found by running it. */
+public final class SystemLs {
+  /** Its status for an operand that does not exist: 2 for GNU's, 1 for Apple's. */
+  public static final int MISSING_STATUS = run("ls -d /dev/null/missing").status();
+
+  /** Its option for no order. On BSD that is -f, which also shows all dot files. */
+  public static final String UNSORTED = run("ls -dU /usr /dev").out().startsWith("/u") ? "-U" : "-f";
+
+  public static final boolean IS_GNU = run("ls --version").out().startsWith("ls (GNU coreutils)");
+
+  /** Whether its letters mean what GNU's do, as those of uutils do too. */
+  public static final boolean HAS_GNU_OPTIONS = takes("--ignore=x --sort=none");
+
+  private SystemLs() {}
+
+  public static boolean takes(String options) {
+    return run("ls -d " + options + " /").status() == 0;
+  }
+
+  /** Those of some sets of options that it takes. */
+  public static List<String> taken(String... sets) {
+    return List.of(sets).stream().filter(SystemLs::takes).toList();
+  }
+
+  private static Shell.Result run(String script) {
+    return Shell.run(Path.of("/"), script);
+  }
+}
