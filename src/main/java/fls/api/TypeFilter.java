@@ -3,6 +3,7 @@ package fls.api;
 import fls.context.Context;
 import fls.filter.Caller;
 import fls.filter.Condition;
+import fls.filter.Exclusion;
 import fls.filter.Filter;
 import fls.filter.Glob;
 import fls.filter.InvalidFilter;
@@ -229,7 +230,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
     return and(
         "--exclude",
         pattern,
-        (tests, bytes) -> tests.exclude(Glob.parse(Library.posix(), bytes, false)));
+        (tests, bytes) -> tests.exclude(Exclusion.parse(Library.posix(), bytes)));
   }
 
   /**
@@ -374,7 +375,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
   private List<Path> scan(Path directory, EntryChoice choice) throws IOException {
     String path = PathBytes.of(directory);
     Walker.Route route = new Walker.Route(0, false, any -> choice);
-    Names names = find(directory, Walker.of(route, path, path, ""));
+    Names names = find(directory, Walker.of(route, path, PathBytes.asGiven(directory), ""));
     List<Path> paths = new ArrayList<>(names.size());
     for (int i = 0; i < names.size(); i++) {
       paths.add(PathBytes.resolve(directory, names.name(i)));

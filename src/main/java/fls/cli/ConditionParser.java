@@ -1,6 +1,7 @@
 package fls.cli;
 
 import fls.filter.Condition;
+import fls.filter.Exclusion;
 import fls.filter.Filter;
 import fls.filter.Glob;
 import fls.filter.InvalidFilter;
@@ -45,7 +46,7 @@ record ConditionParser(Posix posix, long now) {
       case BROKEN -> tests.broken();
       case NAME -> tests.name(Glob.parse(posix, given.value(), false));
       case INAME -> tests.name(Glob.parse(posix, given.value(), true));
-      case EXCLUDE -> tests.exclude(Glob.parse(posix, given.value(), false));
+      case EXCLUDE -> tests.exclude(Exclusion.parse(posix, given.value()));
       case NEWER, OLDER, SAME -> tests.add(file(given));
       case CHANGED_WITHIN -> tests.add(time(Status.Time.MODIFIED, true, given));
       case CHANGED_BEFORE -> tests.add(time(Status.Time.MODIFIED, false, given));

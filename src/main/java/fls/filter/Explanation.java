@@ -54,8 +54,8 @@ public final class Explanation {
     if (!names.isEmpty()) {
       terms.add(anyOf(names, inBash, true));
     }
-    for (Glob glob : filter.names().excluded) {
-      terms.add(inBash ? "! " + glob.inBash() : "not named " + glob.inWords());
+    for (Exclusion exclusion : filter.names().excluded) {
+      terms.add(inBash ? exclusion.inBash() : exclusion.inWords());
     }
     for (Condition condition : filter.terms()) {
       Stat stat = new Stat(onLinux, !filter.looksAtLink(condition));

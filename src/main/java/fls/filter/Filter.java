@@ -42,7 +42,7 @@ public final class Filter {
     private final String word;
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Glob> wanted = new ArrayList<>();
-    private final List<Glob> excluded = new ArrayList<>();
+    private final List<Exclusion> excluded = new ArrayList<>();
     private String negatedLetters = "";
     private boolean wantsBroken;
 
@@ -75,8 +75,8 @@ public final class Filter {
       return this;
     }
 
-    public Builder exclude(Glob glob) {
-      excluded.add(glob);
+    public Builder exclude(Exclusion exclusion) {
+      excluded.add(exclusion);
       return this;
     }
 
@@ -183,7 +183,7 @@ public final class Filter {
     parts.wantsBroken = wantsBroken;
     parts.conditions.addAll(conditions);
     parts.wanted.addAll(List.of(names.wanted));
-    parts.excluded.addAll(List.of(names.excluded));
+    parts.excluded.addAll(names.excluded);
     return parts;
   }
 

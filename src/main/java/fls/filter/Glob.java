@@ -69,6 +69,17 @@ public final class Glob {
     return bytes[at] >= 0 ? 1 : (int) (posix.characterAt(bytes, at) >> Integer.SIZE);
   }
 
+  static byte[] asRecord(String name) {
+    byte[] bytes = new byte[Records.size(name.length())];
+    Records.writeHeader(bytes, Records.HEADER, 0, name.length());
+    Bytes.copy(name, bytes, Records.HEADER);
+    return bytes;
+  }
+
+  boolean matches(Posix posix, String name) {
+    return matches(posix, asRecord(name), Records.HEADER);
+  }
+
   /**
    * Tests a record of {@link Records}. Most patterns are a star and an ending, so the end of the
    * name is tried first. In GB18030 an ASCII byte can be a part of a character, but never if the

@@ -1,6 +1,5 @@
 package fls.filter;
 
-import fls.names.Bytes;
 import fls.names.PathText;
 import fls.names.Records;
 import fls.system.Posix;
@@ -10,15 +9,15 @@ import java.util.List;
 /** The tests of a name alone. A name is given as a record of {@link Records}. */
 public final class NameFilter {
   final Glob[] wanted;
-  final Glob[] excluded;
+  final List<Exclusion> excluded;
 
-  NameFilter(List<Glob> wanted, List<Glob> excluded) {
+  NameFilter(List<Glob> wanted, List<Exclusion> excluded) {
     this.wanted = wanted.toArray(new Glob[0]);
-    this.excluded = excluded.toArray(new Glob[0]);
+    this.excluded = new ArrayList<>(excluded);
   }
 
   public boolean isEmpty() {
-    return wanted.length == 0 && excluded.length == 0;
+    return wanted.length == 0 && excluded.isEmpty();
   }
 
   /** Whether one of the wanted patterns matches, or there is none. */
@@ -27,7 +26,12 @@ public final class NameFilter {
   }
 
   public boolean excludes(Posix posix, byte[] bytes, int start) {
-    return anyMatches(excluded, posix, bytes, start);
+    return inside(posix, ".").judge(posix, bytes, start) == Exclusions.Verdict.LEFT_OUT;
+  }
+
+  /** What is left out of a directory that is given to be looked into, by its path as given. */
+  public Exclusions inside(Posix posix, String directory) {
+    return Exclusions.inside(posix, excluded, directory);
   }
 
   /**
@@ -42,18 +46,15 @@ public final class NameFilter {
     return false;
   }
 
-  /** Whether the last component is accepted, and none is excluded. . and .. never are. */
+  /** Whether the last component is accepted, and nothing on the path is excluded. */
   public boolean acceptsPath(Posix posix, String path) {
-    if (excluded.length > 0) {
-      for (String component : Bytes.split(path, '/')) {
-        boolean isName = !component.isEmpty() && !component.equals(".") && !component.equals("..");
-        if (isName && excludes(posix, asRecord(component), Records.HEADER)) {
-          return false;
-        }
+    for (Exclusion exclusion : excluded) {
+      if (Exclusions.leaveOut(posix, exclusion, path)) {
+        return false;
       }
     }
     return wanted.length == 0
-        || accepts(posix, asRecord(PathText.lastComponent(path)), Records.HEADER);
+        || accepts(posix, Glob.asRecord(PathText.lastComponent(path)), Records.HEADER);
   }
 
   /** Each test in words, which tell it from any other. */
@@ -62,17 +63,10 @@ public final class NameFilter {
     for (Glob glob : wanted) {
       tests.add("named " + glob.inWords());
     }
-    for (Glob glob : excluded) {
-      tests.add("not named " + glob.inWords());
+    for (Exclusion exclusion : excluded) {
+      tests.add(exclusion.inWords());
     }
     return tests;
-  }
-
-  private static byte[] asRecord(String name) {
-    byte[] bytes = new byte[Records.size(name.length())];
-    Records.writeHeader(bytes, Records.HEADER, 0, name.length());
-    Bytes.copy(name, bytes, Records.HEADER);
-    return bytes;
   }
 
   private static boolean anyMatches(Glob[] globs, Posix posix, byte[] bytes, int start) {

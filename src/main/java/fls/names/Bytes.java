@@ -48,29 +48,12 @@ public final class Bytes {
     return same == text.length();
   }
 
-  /** Reads digits. Integer.parseInt would link Unicode's tables, which slow the start. */
   public static int number(String digits, int radix) {
-    int number = 0;
-    for (int i = 0; i < digits.length(); i++) {
-      number = number * radix + digits.charAt(i) - '0';
-    }
-    return number;
+    return (int) (radix == 8 ? Digits.octal(digits) : Digits.decimal(digits));
   }
 
   public static boolean isUtf8(String text) {
-    boolean isValid = true;
-    for (int at = 0; isValid && at < text.length(); ) {
-      int first = text.charAt(at++);
-      int end = at + (first < 0x80 ? 0 : first < 0xE0 ? 1 : first < 0xF0 ? 2 : 3);
-      isValid = (first < 0x80 || first >= 0xC2 && first <= 0xF4) && end <= text.length();
-      // The second byte rules out overlong forms, surrogates and what lies past Unicode.
-      int least = first == 0xE0 ? 0xA0 : first == 0xF0 ? 0x90 : 0x80;
-      int most = first == 0xED ? 0x9F : first == 0xF4 ? 0x8F : 0xBF;
-      for (; isValid && at < end; at++, least = 0x80, most = 0xBF) {
-        isValid = text.charAt(at) >= least && text.charAt(at) <= most;
-      }
-    }
-    return isValid;
+    return Utf8.isValid(text);
   }
 
   /** Splits at each separator, and keeps empty pieces. */

@@ -1,5 +1,8 @@
 package fls.names;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Takes paths apart by their spelling alone, without asking the file system. */
 public final class PathText {
   private PathText() {}
@@ -22,6 +25,25 @@ public final class PathText {
   public static String lastComponent(String path) {
     String trimmed = withoutTrailingSlashes(path);
     return trimmed.equals("/") ? trimmed : trimmed.substring(trimmed.lastIndexOf('/') + 1);
+  }
+
+  /** Whether a component could be the name of an entry, other than . and .. */
+  public static boolean isName(String component) {
+    return !component.isEmpty() && !List.of(".", "..", "/").contains(component);
+  }
+
+  /** The root is the first, as "/". None is ".", and ".." takes back a name before it. */
+  public static List<String> components(String path) {
+    List<String> components = new ArrayList<>(path.startsWith("/") ? List.of("/") : List.of());
+    for (String component : Bytes.split(path, '/')) {
+      String last = components.isEmpty() ? "" : components.get(components.size() - 1);
+      if (component.equals("..") && isName(last)) {
+        components.remove(components.size() - 1);
+      } else if (isName(component) || component.equals("..") && !last.equals("/")) {
+        components.add(component);
+      }
+    }
+    return components;
   }
 
   /** What stands before the names of a directory's entries. */

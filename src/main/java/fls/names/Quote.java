@@ -38,30 +38,15 @@ public final class Quote {
 
   /** The bytes of the printable UTF-8 character that starts here, or 0 if none does. */
   private static int printableLength(String name, int at) {
-    char first = name.charAt(at);
-    if (first < 0x80) {
-      return first >= ' ' && first != 0x7F ? 1 : 0;
-    }
-    int length = first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : 2;
-    if (first < 0xC2 || first > 0xF4 || at + length > name.length()) {
-      return 0;
-    }
-    int codePoint = first & 0x7F >> length;
-    for (int i = 1; i < length; i++) {
-      if ((name.charAt(at + i) & 0xC0) != 0x80) {
-        return 0;
-      }
-      codePoint = codePoint << 6 | name.charAt(at + i) & 0x3F;
-    }
-    int least = length == 2 ? 0xA0 : length == 3 ? 0x800 : 0x10000;
-    return codePoint >= least && codePoint <= 0x10FFFF && !isInvisible(codePoint) ? length : 0;
+    int codePoint = Utf8.codePointAt(name, at);
+    boolean isControl = codePoint < ' ' || codePoint >= 0x7F && codePoint < 0xA0;
+    return isControl || isInvisible(codePoint) ? 0 : Utf8.length(codePoint);
   }
 
-  /** Line separators, the controls of text direction, surrogates and the byte-order mark. */
+  /** Line separators, the controls of text direction and the byte-order mark. */
   private static boolean isInvisible(int codePoint) {
     return codePoint >= 0x2028 && codePoint <= 0x202E
         || codePoint >= 0x2066 && codePoint <= 0x2069
-        || codePoint >= 0xD800 && codePoint <= 0xDFFF
         || codePoint == 0xFEFF;
   }
 }
