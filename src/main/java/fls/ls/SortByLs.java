@@ -2,6 +2,7 @@ package fls.ls;
 
 import fls.context.Context;
 import fls.names.Names;
+import fls.names.Records;
 import fls.order.Order;
 import fls.order.Sorter;
 import fls.process.Arguments;
@@ -81,6 +82,7 @@ final class SortByLs {
     int middle = from + all.length / 2;
     int[] left = sort(from, middle, room);
     int[] right = sort(middle, to, room);
+    int count = 0;
     int l = 0;
     int r = 0;
     while (l < left.length && r < right.length) {
@@ -89,14 +91,25 @@ final class SortByLs {
       int[] both = Arrays.copyOf(Arrays.copyOfRange(left, l, leftEnd), leftEnd - l + rightEnd - r);
       System.arraycopy(right, r, both, leftEnd - l, rightEnd - r);
       int[] listed = sortedByOneRun(both);
+      BitSet isListed = new BitSet();
+      for (int index : listed) {
+        isListed.set(index);
+      }
       // Once a window is used up, its next name might come before the rest of the other.
-      for (int i = 0; l < leftEnd && r < rightEnd; i++) {
-        all[l + r] = listed[i] < middle ? left[l++] : right[r++];
+      for (int i = 0; l < leftEnd && r < rightEnd; ) {
+        if (!isListed.get(left[l])) {
+          l++;
+        } else if (!isListed.get(right[r])) {
+          r++;
+        } else {
+          all[count++] = listed[i++] < middle ? left[l++] : right[r++];
+        }
       }
     }
-    System.arraycopy(left, l, all, l + r, left.length - l);
-    System.arraycopy(right, r, all, left.length + r, right.length - r);
-    return all;
+    System.arraycopy(left, l, all, count, left.length - l);
+    count += left.length - l;
+    System.arraycopy(right, r, all, count, right.length - r);
+    return Arrays.copyOf(all, count + right.length - r);
   }
 
   private int endOfWindow(int[] indexes, int from, long room) {
@@ -126,7 +139,10 @@ final class SortByLs {
     return order;
   }
 
-  /** Names that lead nowhere go first, as ls's errors do. Null if another name is not listed. */
+  /**
+   * Drops the names that have gone. Those that ls fails on go first, as its errors do, and are
+   * marked so that they take no place. Null if another name is not listed.
+   */
   private int @Nullable [] withUnlisted(Names some, int @Nullable [] listed) {
     if (listed == null || listed.length == some.size()) {
       return listed;
@@ -142,10 +158,16 @@ final class SortByLs {
         if (query.wouldList(some.name(i))) {
           return null;
         }
-        order[count++] = i;
+        byte[] bytes = some.bytes(i);
+        int start = some.start(i);
+        if (Records.has(bytes, start, Records.MISSING)
+            || context.posix().lstat(some.name(i)).exists()) {
+          Records.setTag(bytes, start, Records.tag(bytes, start) | Records.MISSING);
+          order[count++] = i;
+        }
       }
     }
     System.arraycopy(listed, 0, order, count, listed.length);
-    return order;
+    return Arrays.copyOf(order, count + listed.length);
   }
 }
