@@ -4,6 +4,11 @@ package fls.names;
 public interface EntryChoice {
   boolean shows(byte[] bytes, int start);
 
+  /** Whether it would show a hidden name, were it not for the rule about dots. */
+  default boolean showsButForDot(byte[] bytes, int start) {
+    return true;
+  }
+
   /** Whether . and .. are to come first, wherever the directory has them. */
   default boolean putsDotEntriesFirst() {
     return false;

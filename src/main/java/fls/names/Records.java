@@ -14,6 +14,9 @@ public final class Records {
   /** Set only where the order needs it. */
   public static final int LEADS_TO_DIRECTORY = 0x20;
 
+  /** Something may be mounted on it, so that a stat could fail or hang. */
+  public static final int MOUNT_POINT = 0x40;
+
   private Records() {}
 
   /** The size of a whole record. */
