@@ -34,3 +34,7 @@ int32_t fls_pipe(int32_t *ends) {
   fcntl(ends[1], F_SETFD, FD_CLOEXEC);
   return 0;
 }
+
+int32_t fls_readlink(const char *path, char *target, int32_t capacity) {
+  return fls_or_errno(readlink(path, target, (size_t)capacity));
+}

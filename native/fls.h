@@ -17,6 +17,7 @@ int32_t fls_change_directory(const char *path);
 int32_t fls_read(int32_t fd, char *buffer, int32_t offset, int32_t length);
 int32_t fls_write(int32_t fd, const char *buffer, int32_t offset, int32_t length);
 int32_t fls_pipe(int32_t *ends);
+int32_t fls_readlink(const char *path, char *target, int32_t capacity);
 
 int64_t fls_start_opening(int32_t parent, const char *path, int32_t flags, int32_t capacity,
                           int64_t local_device, int32_t threads);

@@ -76,6 +76,12 @@ METHOD(jint, pipe, jintArray ends_array) {
   return fls_pipe(ends.data);
 }
 
+METHOD(jint, readlink, jbyteArray path_array, jbyteArray target_array, jint capacity) {
+  BORROW(Byte, path, IN, 0);
+  BORROW(Byte, target, OUT, 0);
+  return fls_readlink(path.data, target.data, capacity);
+}
+
 METHOD(jlong, startOpening, jint parent, jbyteArray path_array, jint flags, jint capacity,
        jlong local_device, jint threads) {
   BORROW(Byte, path, IN, 0);

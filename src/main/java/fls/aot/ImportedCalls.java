@@ -71,6 +71,14 @@ final class ImportedCalls implements SystemCalls {
   private static native int flsPipe(Address ends);
 
   @Override
+  public int readlink(byte[] path, byte[] target, int capacity) {
+    return flsReadlink(Address.ofData(path), Address.ofData(target), capacity);
+  }
+
+  @Import(name = "fls_readlink")
+  private static native int flsReadlink(Address path, Address target, int capacity);
+
+  @Override
   public long startOpening(
       int parent, byte[] path, int flags, int capacity, long localDevice, int threads) {
     return flsStartOpening(parent, Address.ofData(path), flags, capacity, localDevice, threads);

@@ -33,6 +33,9 @@ public class JniCalls implements SystemCalls {
   public native int pipe(int[] ends);
 
   @Override
+  public native int readlink(byte[] path, byte[] target, int capacity);
+
+  @Override
   public native long startOpening(
       int parent, byte[] path, int flags, int capacity, long localDevice, int threads);
 

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Another program, which can replace this process or run as its child. */
 public final class Program {
   /** What a child printed, and how it ended. */
-  public record Captured(int status, String output) {}
+  public record Captured(int status, byte[] bytes) {
+    public String output() {
+      return Bytes.string(bytes, 0, bytes.length);
+    }
+  }
 
   private static final String DEFAULT_PATH = "/bin:/usr/bin";
 
@@ -112,30 +116,28 @@ public final class Program {
   /** Runs a child and keeps its output, and if asked its errors. */
   public Captured capture(Arguments words, boolean withErrors) {
     int[] pipe = pipe();
-    return capture(words, pipe, withErrors ? pipe[1] : Posix.STDERR);
+    return startCapture(words, pipe, withErrors ? pipe[1] : Posix.STDERR).finish();
   }
 
   /** Runs a child, keeps its output and drops its errors. */
   public Captured captureQuietly(Arguments words) {
-    return capture(words, pipe(), NOWHERE);
+    return startCapture(words, pipe(), NOWHERE).finish();
   }
 
-  private Captured capture(Arguments words, int[] pipe, int errors) {
-    Child child;
+  /** Like {@link #captureQuietly}, but the caller goes on with other work meanwhile. */
+  public Capture startCapture(Arguments words) {
+    return startCapture(words, pipe(), NOWHERE);
+  }
+
+  private Capture startCapture(Arguments words, int[] pipe, int errors) {
     try {
-      child = spawn(words, Posix.STDIN, pipe[1], errors);
+      return new Capture(context.posix(), spawn(words, Posix.STDIN, pipe[1], errors), pipe[0]);
     } catch (Failure failure) {
       close(pipe[0]);
       throw failure;
     } finally {
       close(pipe[1]);
     }
-    String output = context.posix().readAndClose(pipe[0], Integer.MAX_VALUE);
-    int status = child.await();
-    if (output == null) {
-      throw new Failure(Failure.Kind.OTHER, "cannot read the output of " + Quote.name(path));
-    }
-    return new Captured(status, output);
   }
 
   /** Runs a pager on an input that a pipe can hold. Ctrl-C is left to the pager meanwhile. */

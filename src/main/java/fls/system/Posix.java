@@ -207,6 +207,18 @@ public final class Posix {
     return calls.changeDirectory(Bytes.terminated(path));
   }
 
+  /** The target of a link, or null if the path is no link or cannot be read. */
+  public @Nullable String readLink(String path) {
+    // Most targets are short, and a page that is written to slows the start.
+    for (int room = 128; ; room *= 8) {
+      byte[] target = new byte[room];
+      int length = calls.readlink(Bytes.terminated(path), target, room);
+      if (length < room) {
+        return length < 0 ? null : Bytes.string(target, 0, length);
+      }
+    }
+  }
+
   public Status stat(String path) {
     return status(FileCall.STAT, path);
   }
@@ -253,22 +265,27 @@ public final class Posix {
   /** Up to {@code limit} bytes of a file, or null if it cannot be read. */
   public @Nullable String readFile(String path, int limit) {
     int fd = calls.open(Bytes.terminated(path));
-    return fd < 0 ? null : readAndClose(fd, limit);
+    if (fd < 0) {
+      return null;
+    }
+    byte[] bytes = read(fd, 0, limit);
+    calls.close(fd);
+    return bytes == null ? null : Bytes.string(bytes, 0, bytes.length);
   }
 
-  public @Nullable String readAndClose(int fd, int limit) {
-    byte[] bytes = new byte[Math.min(limit, 4096)];
+  /** Reads to the end or up to a limit. Null if that fails. */
+  public byte @Nullable [] read(int fd, int expected, int limit) {
+    byte[] bytes = new byte[Math.min(limit, Math.max(expected, 4096))];
     int size = 0;
     int count = 1;
     while (count > 0 && size < limit) {
       if (size == bytes.length) {
-        bytes = Arrays.copyOf(bytes, Math.min(limit, size * 2));
+        bytes = Arrays.copyOf(bytes, (int) Math.min(limit, size * 2L));
       }
       count = calls.read(fd, bytes, size, bytes.length - size);
       size += count;
     }
-    calls.close(fd);
-    return count < 0 ? null : Bytes.string(bytes, 0, size);
+    return count < 0 ? null : size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
   }
 
   /** Returns 0 or the negated errno. */

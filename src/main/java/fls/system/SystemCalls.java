@@ -134,6 +134,8 @@ public interface SystemCalls {
 
   int pipe(int[] ends);
 
+  int readlink(byte[] path, byte[] target, int capacity);
+
   /**
    * Returns a handle on a directory, or the negated errno. Like the next two methods, it leaves the
    * work to idle threads if more than one is allowed; the next use of the handle completes it.
