@@ -157,6 +157,14 @@ abstract class Acceptance {
             + name);
   }
 
+  /** Compiles a file of src/test/resources for LD_PRELOAD, and returns the path of the result. */
+  String library(String name) {
+    Path source = Path.of("src/test/resources", name + ".c").toAbsolutePath();
+    Path library = bin.resolve(name + ".so");
+    out("cc -shared -fPIC -o " + library + " " + Shell.quote(source.toString()));
+    return library.toString();
+  }
+
   /** What makes a command run without root's powers. */
   static String plainUser() {
     return Needs.isRoot() ? NOBODY : "";

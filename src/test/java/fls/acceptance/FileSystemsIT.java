@@ -1,8 +1,9 @@
 package fls.acceptance;
 
+import static fls.testing.Mounts.mounted;
+
 import fls.testing.BashOracle;
 import fls.testing.Needs;
-import fls.testing.Shell;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -12,10 +13,6 @@ class FileSystemsIT extends Acceptance {
   @BeforeEach
   void needsMounts() {
     Needs.mounts();
-  }
-
-  private static String mounted(String script) {
-    return "unshare -m bash -ec " + Shell.quote(script);
   }
 
   @Test

@@ -1,8 +1,7 @@
 package fls.acceptance;
 
+import fls.testing.Mounts;
 import fls.testing.Needs;
-import fls.testing.Shell;
-import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,9 +15,9 @@ class ReadingInPartsIT extends Acceptance {
       """
       mount -o loop $BIN/image m; mkdir m/d; cd m/d
       names() { seq -f %0200.0f "$@"; }
-      eight() { LD_PRELOAD=$BIN/eight.so "$@"; }
+      eight() { LD_PRELOAD=$BIN/eight-processors.so "$@"; }
       parts() {
-        strace -f -qq -e trace=lseek -E LD_PRELOAD=$BIN/eight.so -y -o $BIN/calls fls p --count
+        strace -f -qq -e trace=lseek -E LD_PRELOAD=$BIN/eight-processors.so -y -o $BIN/calls fls p --count
         echo $((1 + $(grep -c 'm/d>, [1-9][0-9]*, SEEK_SET' $BIN/calls) >= 8))
       }
       names 6000 | xargs touch
@@ -66,10 +65,9 @@ class ReadingInPartsIT extends Acceptance {
   private String on(String type, String script) {
     Needs.mounts();
     Needs.tools("mkfs." + type, "strace");
-    Path source = Path.of("src/test/resources/eight-processors.c").toAbsolutePath();
-    out("cc -shared -fPIC -o $BIN/eight.so " + Shell.quote(source.toString()));
+    library("eight-processors");
     out("mkdir m; truncate -s 300M $BIN/image; mkfs." + type + " -q $BIN/image >/dev/null");
     Needs.that(sh("unshare -m mount -o loop $BIN/image m").status() == 0, "a kernel with " + type);
-    return "unshare -m bash -ec " + Shell.quote(START + script) + " && rm $BIN/image";
+    return Mounts.mounted(START + script) + " && rm $BIN/image";
   }
 }

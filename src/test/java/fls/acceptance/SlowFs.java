@@ -25,7 +25,8 @@ public record SlowFs(Path path) implements AutoCloseable {
 
   /** What has happened since this was last asked: "peak", "waiting", "lookup" and so on. */
   public Map<String, Long> requests() {
-    return run("cat " + path.resolve(".requests"))
+    // Not by cat: that of uutils splices, and so believes that the file is empty.
+    return run("grep . " + path.resolve(".requests"))
         .lines()
         .map(line -> line.split(" "))
         .collect(Collectors.toMap(words -> words[0], words -> Long.valueOf(words[1])));

@@ -1,13 +1,13 @@
 package fls.acceptance;
 
+import static fls.testing.Mounts.dead;
+import static fls.testing.Mounts.hung;
+import static fls.testing.Mounts.mounted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.BashOracle;
 import fls.testing.Needs;
-import fls.testing.Shell;
 import fls.testing.Shell.Result;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -19,22 +19,6 @@ class TypeHintsIT extends Acceptance {
       touch lower/d/plain; mknod lower/d/whiteout c 0 0; mknod lower/d/null c 1 3
       mount -t overlay overlay -o lowerdir=lower,upperdir=upper,workdir=work merged; cd merged/d
       """;
-
-  private static String mounted(String script) {
-    Needs.mounts();
-    return "unshare -m bash -ec " + Shell.quote(script);
-  }
-
-  /** Mounts FUSE on a new directory. Its server never answers while descriptor 9 stays open. */
-  private static String hung(String name) {
-    Needs.that(Files.exists(Path.of("/dev/fuse")), "FUSE");
-    return "mkdir -p %1$s; exec 9<>/dev/fuse; mount -i -t fuse -o %2$s none %1$s; "
-        .formatted(name, "fd=9,rootmode=40000,user_id=0,group_id=0");
-  }
-
-  private static String dead(String name) {
-    return hung(name) + "exec 9>&-; ";
-  }
 
   /** A script that prints the names of some files that fls asks the kernel about. */
   private static String namesAsked(String words, String names) {

@@ -1,0 +1,1 @@
+/* glibc declares the calls that take a locale in its usual headers. */
