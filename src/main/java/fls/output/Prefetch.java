@@ -11,6 +11,7 @@ import fls.names.PathText;
 import fls.process.Child;
 import fls.storage.DirectoryReader;
 import fls.storage.FileCalls;
+import fls.storage.Mount;
 import fls.system.Directory;
 import fls.system.Failure;
 import fls.system.FileCall;
@@ -54,6 +55,14 @@ final class Prefetch {
     this.names = names;
     server = context.tuning().server();
     calls = new FileCalls(context);
+  }
+
+  Prefetch(Context context, Mount storage, ExpectedCalls expected, Names names) {
+    this(context, expected, names);
+  }
+
+  static boolean pays(Context context, Mount storage, Names names) {
+    return pays(context, names);
   }
 
   /** Whether calls wait. If none has so far, a few are made to see: there may have been none. */

@@ -6,7 +6,7 @@ import fls.names.PathText;
 import fls.names.Sink;
 import fls.scan.OpenDirectory.Place;
 import fls.storage.DirectoryReader;
-import fls.storage.MountTable.Mount;
+import fls.storage.Mount;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import fls.names.Names;
 import fls.names.PathText;
 import fls.names.Sink;
 import fls.storage.DirectoryReader;
-import fls.storage.MountTable.Mount;
+import fls.storage.Mount;
 import fls.system.Directory;
 import org.jspecify.annotations.Nullable;
 

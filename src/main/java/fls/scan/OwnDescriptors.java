@@ -4,7 +4,7 @@ import fls.context.FileSystem;
 import fls.names.Bytes;
 import fls.names.EntryChoice;
 import fls.names.Records;
-import fls.storage.MountTable.Mount;
+import fls.storage.Mount;
 import fls.system.Posix;
 import fls.system.Status;
 import java.util.List;

@@ -2,6 +2,7 @@ package fls.scan;
 
 import fls.context.Context;
 import fls.names.Quote;
+import fls.storage.Mount;
 import fls.system.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class Report {
   private final Context context;
   private @Nullable Failure firstError;
   private long failedEntries;
+  private boolean operandFailed;
   private boolean metChangingDirectory;
 
   public Report(Context context) {
@@ -22,6 +24,20 @@ public final class Report {
   /** Null if everything could be examined. */
   public @Nullable Failure firstError() {
     return firstError;
+  }
+
+  /** Whether an operand itself was at fault, and not just something that a walk found. */
+  public boolean operandFailed() {
+    return operandFailed;
+  }
+
+  /** The slowest mount that matches lie on. */
+  public Mount storage() {
+    return Mount.unknown(context);
+  }
+
+  void noteFailedOperand() {
+    operandFailed = true;
   }
 
   /** Whether a directory had changed so lately that a match may be gone before ls looks. */

@@ -23,6 +23,8 @@ public record Search(Context context, Filter filter, Caller caller, Order order,
     IGNORES_PATTERNS,
     /** ls will stat the matches. */
     LS_WILL_STAT,
+    /** ls sorts by access times, or shows them, so reading a directory must not move them. */
+    KEEPS_ACCESS_TIMES,
     /** Every operand is checked, even when the sink is full. */
     CHECKS_ALL_OPERANDS
   }

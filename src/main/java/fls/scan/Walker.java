@@ -11,7 +11,7 @@ import fls.scan.OpenDirectory.Place;
 import fls.storage.DirectoryReader;
 import fls.storage.FileCalls;
 import fls.storage.MountTable;
-import fls.storage.MountTable.Mount;
+import fls.storage.Mount;
 import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.FileCall;
@@ -161,6 +161,9 @@ public final class Walker {
     // A directory that has gone, or been swapped for something else, has nothing to list.
     if (place.level() == 1 || !Errno.leadsNowhere(failure.error(), context.posix())) {
       report.error(failure);
+    }
+    if (place.level() == 1) {
+      report.noteFailedOperand();
     }
   }
 

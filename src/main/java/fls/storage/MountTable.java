@@ -1,14 +1,9 @@
 package fls.storage;
 
 import fls.context.Context;
-import fls.context.FileSystem;
 import fls.names.Bytes;
-import fls.names.Records;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 
 /** Tells which {@link Mount} a directory lies on. The system's table is read once. */
 public final class MountTable {
@@ -44,7 +39,7 @@ public final class MountTable {
   }
 
   private Mount ofType(String fileSystem) {
-    Mount mount = new Mount(fileSystem);
+    Mount mount = new Mount(context, fileSystem);
     for (String path : context.posix().mountPoints()) {
       mount.addMountPoint(path);
     }
@@ -70,9 +65,9 @@ public final class MountTable {
       own = lineAfter(own);
     }
     if (own == lines.length()) {
-      return new Mount("unknown"); // Without /proc, or in another namespace.
+      return new Mount(context, "unknown"); // Without /proc, or in another namespace.
     }
-    Mount mount = new Mount(fieldAt(lines.indexOf(BEFORE_TYPE, own) + BEFORE_TYPE.length()));
+    Mount mount = new Mount(context, fieldAt(lines.indexOf(BEFORE_TYPE, own) + BEFORE_TYPE.length()));
     for (int line = 0; line < lines.length(); line = lineAfter(line)) {
       if (lines.startsWith(field, skip(line, PARENT_FIELD))) {
         mount.addMountPoint(fieldAt(skip(line, PATH_FIELD)));
@@ -111,48 +106,5 @@ public final class MountTable {
   private String read(String path) {
     String text = context.posix().readFile(path, Integer.MAX_VALUE);
     return text == null ? "" : text;
-  }
-
-  /**
-   * One mounted file system, and the names in it that other mounts cover. Only last components are
-   * kept: a namesake in another of its directories merely costs a stat.
-   */
-  public static final class Mount {
-    /** Enough that a few dozen covered names let about one other name in a hundred through. */
-    private static final int SLOTS = 4096;
-
-    private final FileSystem fileSystem;
-    private final Set<String> covered = new HashSet<>();
-
-    /** Rules most names out without making a String of them. */
-    private final BitSet slots = new BitSet();
-
-    Mount(String type) {
-      fileSystem = FileSystem.named(type);
-    }
-
-    public FileSystem fileSystem() {
-      return fileSystem;
-    }
-
-    void addMountPoint(String path) {
-      String name = path.substring(path.lastIndexOf('/') + 1);
-      if (!name.isEmpty() && covered.add(name)) {
-        slots.set(slot(Bytes.terminated(name), 0, name.length()));
-      }
-    }
-
-    public boolean hasMountPoints() {
-      return !covered.isEmpty();
-    }
-
-    public boolean mayBeMountPoint(byte[] bytes, int start) {
-      return slots.get(slot(bytes, start, Records.length(bytes, start)))
-          && covered.contains(Records.name(bytes, start));
-    }
-
-    private static int slot(byte[] bytes, int start, int length) {
-      return (bytes[start] * 31 + bytes[start + length - 1]) * 31 + length & SLOTS - 1;
-    }
   }
 }
