@@ -2,6 +2,9 @@ package fls.names;
 
 /** Says which entries of a directory are examined at all. */
 public interface EntryChoice {
+  /** Must see the records between two offsets before it is asked about them. It may run ls. */
+  default void study(byte[] bytes, int from, int to) {}
+
   boolean shows(byte[] bytes, int start);
 
   /** Whether it would show a hidden name, were it not for the rule about dots. */
