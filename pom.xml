@@ -140,10 +140,6 @@
                 <root>${project.build.sourceDirectory}</root>
                 <root>${project.build.directory}/texts</root>
               </compileSourceRoots>
-              <compilerArgs combine.children="append">
-                <arg>-h</arg>
-                <arg>${project.build.directory}/headers</arg>
-              </compilerArgs>
             </configuration>
           </execution>
         </executions>
@@ -214,6 +210,7 @@
               <arguments>
                 <argument>-J-XX:TieredStopAtLevel=1</argument>
                 <argument>-proc:none</argument>
+                <argument>-parameters</argument>
                 <argument>-Xprefer:source</argument>
                 <argument>--release=${maven.compiler.release}</argument>
                 <argument>-classpath</argument>
@@ -223,6 +220,8 @@
                 <argument>-d</argument>
                 <argument>${project.build.outputDirectory}</argument>
                 <argument>${project.build.sourceDirectory}/fls/tools/Generate.java</argument>
+                <argument>${project.build.sourceDirectory}/fls/tools/Glue.java</argument>
+                <argument>${project.build.sourceDirectory}/fls/system/SystemCalls.java</argument>
               </arguments>
             </configuration>
           </execution>
@@ -245,6 +244,24 @@
                 <argument>${project.version}</argument>
                 <argument>${fls.home}</argument>
                 <argument>${fls.home.note}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>generate-glue</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-classpath</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>fls.tools.Glue</argument>
+                <argument>fls.system.SystemCalls</argument>
+                <argument>${project.build.directory}/texts</argument>
+                <argument>${project.build.directory}/glue</argument>
               </arguments>
             </configuration>
           </execution>

@@ -43,8 +43,7 @@ static bool ignores(const action *saved) { return saved->sa_handler == SIG_IGN; 
 /* A new descriptor gets the lowest free number, so whatever a JVM leaks is among these. */
 enum { WATCHED_DESCRIPTORS = 64 };
 
-char **fls_arguments;
-char **fls_environment;
+static char **callers_arguments, **callers_environment;
 
 static struct {
   bool remembered;
@@ -56,8 +55,8 @@ static struct {
 static bool is_free(int fd) { return fcntl(fd, F_GETFD) < 0; }
 
 void fls_start(char **arguments, char **environment) {
-  fls_arguments = arguments;
-  fls_environment = environment;
+  callers_arguments = arguments;
+  callers_environment = environment;
   /*
    * No file of ours may take the number of a closed stream, so /dev/null does. It is opened in the
    * wrong direction, so that using the stream still fails with EBADF.
@@ -67,6 +66,20 @@ void fls_start(char **arguments, char **environment) {
       (void)open("/dev/null", (fd == STDIN_FILENO ? O_WRONLY : O_RDONLY) | O_CLOEXEC);
     }
   }
+}
+
+static int32_t copy_strings(char **strings, char *out, int32_t size) {
+  int32_t used = 0;
+  for (; strings != NULL && *strings != NULL; strings++) {
+    used = fls_append(out, size, used, *strings);
+  }
+  return used;
+}
+
+int32_t fls_argv(char *out, int32_t size) { return copy_strings(callers_arguments, out, size); }
+
+int32_t fls_environ(char *out, int32_t size) {
+  return copy_strings(callers_environment, out, size);
 }
 
 static void remember(void) {
@@ -89,8 +102,8 @@ void fls_remember_caller(void) {
 }
 
 /* Whether the caller did not hand it over. What came through an exec cannot be marked to close. */
-bool fls_is_own_descriptor(int fd) {
-  if (fls_arguments == NULL) {
+bool fls_is_own_descriptor(int32_t fd) {
+  if (callers_arguments == NULL) {
     return false; /* As a library, fls has no caller. */
   }
   for (int i = 0; caller.remembered && i < WATCHED_DESCRIPTORS; i++) {
@@ -113,7 +126,7 @@ static void swap_ignored(const action *next, action *previous) {
 /* Returns only on failure, with errno's value and our own signals back in place. */
 int fls_exec_as_caller(const char *path, char **argv) {
   if (!caller.remembered) {
-    execve(path, argv, fls_environment);
+    execve(path, argv, callers_environment);
     return errno;
   }
   action our_actions[LAST_SIGNAL + 1];
@@ -123,7 +136,7 @@ int fls_exec_as_caller(const char *path, char **argv) {
   }
   swap_ignored(caller.actions, our_actions);
   swap_mask(&caller.mask, &our_mask);
-  execve(path, argv, fls_environment);
+  execve(path, argv, callers_environment);
   int error = errno;
   swap_mask(&our_mask, NULL);
   swap_ignored(our_actions, NULL);

@@ -3,8 +3,6 @@
  * that had replaced fls. So while there are children, a handler passes such signals on. Linux also
  * kills the children if fls dies in any other way, such as by SIGKILL.
  */
-#include "children.h"
-
 #include <poll.h>
 #include <pthread.h>
 #include <signal.h>
@@ -24,7 +22,7 @@ static const int deadly_signals[] = {
     SIGPIPE, SIGXFSZ, SIGABRT, SIGSEGV, SIGBUS,  SIGFPE,  SIGILL,  SIGTRAP, SIGSYS};
 enum { DEADLY_SIGNALS = sizeof deadly_signals / sizeof *deadly_signals, FROM_OUTSIDE = 9 };
 /* Twice as many children as fls.process.Relay runs, and a stack like those of the pool. */
-enum { MOST_CHILDREN = 32, SIGNAL_THREAD_STACK_BYTES = 256 * 1024, SHELL_FOUND_NOTHING = 127 };
+enum { MOST_CHILDREN = 32, SIGNAL_THREAD_STACK_BYTES = 256 * 1024 };
 
 /* How long the children get to act on a signal: ls resets the colour, and a pager the terminal. */
 enum { GRACE_MILLISECONDS = 500 };
@@ -34,7 +32,7 @@ static atomic_int children[MOST_CHILDREN];
 static atomic_int pending_signal;
 static atomic_int keyboard_signal;
 static atomic_bool is_forking;
-static atomic_bool has_pager;
+static atomic_bool child_has_keyboard;
 
 static int child_count;
 static bool is_handled[DEADLY_SIGNALS];
@@ -50,7 +48,7 @@ static atomic_int *slot_of(pid_t child) {
 }
 
 /* The child is not reaped, so its id cannot pass to another process. */
-static bool has_ended(pid_t child) {
+bool fls_has_ended(int32_t child) {
   siginfo_t ending = {0};
   return waitid(P_PID, (id_t)child, &ending, WEXITED | WNOHANG | WNOWAIT) < 0 || ending.si_pid != 0;
 }
@@ -67,7 +65,7 @@ static void signal_children(int number) {
 static void wait_briefly_for_children(void) {
   int waited = 0;
   for (int i = 0; i < MOST_CHILDREN; i++) {
-    for (pid_t child = children[i]; child > 0 && !has_ended(child); poll(NULL, 0, 1)) {
+    for (pid_t child = children[i]; child > 0 && !fls_has_ended(child); poll(NULL, 0, 1)) {
       if (waited++ >= GRACE_MILLISECONDS) {
         return;
       }
@@ -82,8 +80,8 @@ static void die_with_children(int number) {
 }
 
 static void on_deadly_signal(int number) {
-  if (has_pager && (number == SIGINT || number == SIGQUIT)) {
-    keyboard_signal = number; /* The terminal has sent it to the pager too, which decides. */
+  if (child_has_keyboard && (number == SIGINT || number == SIGQUIT)) {
+    keyboard_signal = number; /* The terminal has sent it to the child too, which decides. */
     return;
   }
   pending_signal = number;
@@ -126,7 +124,7 @@ static void *wait_for_signals(void *unused) {
  * A thread that waits for a dead NFS server cannot run a handler. So this thread blocks the signals
  * from outside, and leaves them to one that does nothing else.
  */
-static void use_signal_thread(void) {
+void fls_start_signal_thread(void) {
   static bool is_started;
   pthread_attr_t attributes;
   if (!is_started && pthread_attr_init(&attributes) == 0) {
@@ -154,19 +152,19 @@ static void forget_child(atomic_int *slot) {
  * as fls. */
 static void die_with_parent(pid_t parent) {
 #ifdef __linux__
-  prctl(PR_SET_PDEATHSIG, has_pager ? SIGTERM : SIGKILL);
+  prctl(PR_SET_PDEATHSIG, child_has_keyboard ? SIGTERM : SIGKILL);
 #endif
   if (getppid() != parent) {
     _exit(EXIT_FAILURE);
   }
 }
 
-int32_t fls_fork_child(bool is_pager) {
+int32_t fls_fork_child(bool takes_keyboard) {
   atomic_int *slot = slot_of(0);
   if (slot == NULL) {
     return -EAGAIN;
   }
-  has_pager = is_pager;
+  child_has_keyboard = takes_keyboard;
   if (child_count++ == 0) {
     install_handlers();
   }
@@ -189,24 +187,11 @@ int32_t fls_fork_child(bool is_pager) {
   return result;
 }
 
-/* In a JVM the handler runs on another thread, which may get its turn after the pager has ended. */
-static void wait_briefly_for_keyboard_signal(void) {
-  for (int waited = 0; keyboard_signal == 0 && waited < GRACE_MILLISECONDS; waited++) {
-    poll(NULL, 0, 1);
-  }
-}
+int32_t fls_keyboard_signal(void) { return keyboard_signal; }
 
-static bool ran_and_failed(int status) {
-  return WIFEXITED(status) && WEXITSTATUS(status) != 0 &&
-         WEXITSTATUS(status) != SHELL_FOUND_NOTHING;
-}
-
-int32_t fls_await(int32_t pid) {
+int32_t fls_waitpid(int32_t pid) {
   int status, result;
   FLS_RETRY(result, waitpid(pid, &status, 0));
-  if (has_pager && result >= 0 && ran_and_failed(status)) {
-    wait_briefly_for_keyboard_signal();
-  }
   atomic_int *slot = slot_of(pid);
   if (slot != NULL) {
     forget_child(slot);
@@ -219,17 +204,7 @@ int32_t fls_await(int32_t pid) {
   if (result < 0) {
     return EXIT_FAILURE;
   }
-  if (WIFSIGNALED(status)) {
-    return -WTERMSIG(status);
-  }
-  /* A pager that fails after Ctrl-C was told to quit, and is not out of order. */
-  return WEXITSTATUS(status) != 0 && keyboard_signal != 0 ? -keyboard_signal : WEXITSTATUS(status);
-}
-
-/* The caller asks this because it makes other calls while the child runs, and these may hang. */
-int32_t fls_has_ended(int32_t pid) {
-  use_signal_thread();
-  return has_ended(pid);
+  return WIFSIGNALED(status) ? -WTERMSIG(status) : WEXITSTATUS(status);
 }
 
 void fls_kill(int32_t pid) { kill(pid, SIGKILL); }

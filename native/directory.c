@@ -154,13 +154,20 @@ static int open_without_links(int parent, const char *path) {
   return fd;
 }
 
-int fls_open_cursor(struct cursor *cursor, int parent, const char *path, bool refuses_links) {
+int fls_open_cursor(struct cursor *cursor, int32_t parent, const char *name, int32_t flags) {
   *cursor = (struct cursor){0};
-  if (refuses_links) {
-    cursor->fd = open_without_links(parent, path);
+  int links = flags & FLS_NO_FOLLOW ? O_NOFOLLOW : 0;
+  if (flags & FLS_NO_LINK_IN_PATH) {
+    cursor->fd = open_without_links(fls_at(parent), name);
   } else {
-    FLS_RETRY_BRIEFLY(cursor->fd, openat(parent, path, OPEN_FLAGS));
+    FLS_RETRY_BRIEFLY(cursor->fd, openat(fls_at(parent), name, OPEN_FLAGS | links));
   }
+#ifdef __linux__
+  /* As a flag of openat, it would keep anyone but the owner from opening the directory. */
+  if (cursor->fd >= 0 && flags & FLS_KEEP_ACCESS_TIME) {
+    fcntl(cursor->fd, F_SETFL, O_NOATIME);
+  }
+#endif
   if (start(cursor)) {
     return 0;
   }
@@ -180,9 +187,9 @@ bool fls_read_more(struct cursor *cursor, char *buffer, int32_t capacity, int32_
   return true;
 }
 
-int64_t fls_is_empty(int directory, const char *name) {
+int64_t fls_is_empty(int32_t directory, const char *name, int32_t flags) {
   struct cursor cursor;
-  int result = fls_open_cursor(&cursor, directory, name, false);
+  int result = fls_open_cursor(&cursor, directory, name, flags);
   if (result < 0) {
     return result;
   }

@@ -9,26 +9,22 @@ struct directory {
   struct work work; /* First, so that a step can find the rest. */
   bool is_busy, is_offered;
 
-  int parent;
+  int32_t parent;
   int32_t flags;
-  int64_t local_device;
   int open_result;
   int64_t status[FLS_STATUS_FIELDS];
   struct cursor cursor;
 
   char *buffer;
   int32_t capacity, filled;
-  char path[];
+  char name[];
 };
 
 static struct directory *of(int64_t handle) { return (struct directory *)(uintptr_t)handle; }
 
-static bool open_step(struct work *work);
-
-static void start(struct directory *directory, bool (*step)(struct work *), int32_t threads) {
-  bool looks_up = step == open_step && directory->path[0] != '/';
-  directory->work = (struct work){
-      .step = step, .directory = looks_up ? directory->parent : -1, .most_workers = 1};
+static void start(struct directory *directory, bool (*step)(struct work *), int32_t searched,
+                  int32_t threads) {
+  directory->work = (struct work){.step = step, .directory = searched, .most_workers = 1};
   directory->is_busy = true;
   directory->is_offered = threads > 1;
   if (directory->is_offered) {
@@ -55,22 +51,20 @@ static bool read_step(struct work *work) {
   }
   return fls_read_more(&directory->cursor, directory->buffer, directory->capacity,
                        &directory->filled) &&
-         !(directory->flags & FLS_READ_ONCE);
+         directory->flags & FLS_READ_FULL;
 }
 
 static bool open_step(struct work *work) {
   struct directory *directory = (struct directory *)work;
-  directory->open_result = fls_open_cursor(&directory->cursor, directory->parent, directory->path,
-                                           directory->flags & FLS_NO_FOLLOW);
+  int64_t end = directory->cursor.end;
+  directory->open_result =
+      fls_open_cursor(&directory->cursor, directory->parent, directory->name, directory->flags);
+  directory->cursor.end = end;
   if (directory->open_result == 0) {
     /* The way to its "." is open only if the directory can be entered. */
-    fls_read_status(FLS_CACHED, directory->cursor.fd, ".", directory->status);
-    if (directory->status[FLS_STATUS_RESULT] == 0 && directory->flags & FLS_READ_ONCE) {
-      if (directory->status[FLS_STATUS_DEVICE] == directory->local_device) {
-        directory->flags &= ~FLS_READ_ONCE;
-      }
-      while (read_step(work)) {
-      }
+    fls_fstatat(directory->cursor.fd, ".", directory->status, FLS_CACHED);
+    bool reads = directory->flags & (FLS_READ_ONCE | FLS_READ_FULL);
+    while (reads && directory->status[FLS_STATUS_RESULT] == 0 && read_step(work)) {
     }
   }
   return false;
@@ -85,22 +79,22 @@ static bool close_step(struct work *work) {
   return false;
 }
 
-int64_t fls_start_opening(int32_t parent, const char *path, int32_t flags, int32_t capacity,
-                          int64_t local_device, int32_t threads) {
-  struct directory *directory = calloc(1, sizeof *directory + strlen(path) + 1);
+int64_t fls_start_opendir(int32_t parent, const char *name, int32_t flags, int32_t capacity,
+                          int64_t end, int32_t threads) {
+  struct directory *directory = calloc(1, sizeof *directory + strlen(name) + 1);
   if (directory == NULL) {
     return -ENOMEM;
   }
-  directory->parent = fls_at(parent);
+  directory->parent = parent;
   directory->flags = flags;
   directory->capacity = capacity;
-  directory->local_device = local_device;
-  strcpy(directory->path, path);
-  start(directory, open_step, threads);
+  directory->cursor.end = end;
+  strcpy(directory->name, name);
+  start(directory, open_step, fls_searched(parent, name), threads);
   return (int64_t)(uintptr_t)directory;
 }
 
-void fls_start_reading(int64_t handle, int32_t flags, int32_t capacity, int64_t from, int64_t end,
+void fls_start_readdir(int64_t handle, int32_t flags, int32_t capacity, int64_t from, int64_t end,
                        int32_t threads) {
   struct directory *directory = when_idle(handle);
   if (directory->capacity != capacity) {
@@ -114,30 +108,40 @@ void fls_start_reading(int64_t handle, int32_t flags, int32_t capacity, int64_t 
   if (from != 0 && lseek(directory->cursor.fd, from, SEEK_SET) < 0) {
     directory->cursor.error = errno;
   } else {
-    start(directory, read_step, threads);
+    start(directory, read_step, FLS_NO_DIRECTORY, threads);
   }
 }
 
-void fls_start_closing(int64_t handle, int32_t threads) {
-  start(when_idle(handle), close_step, threads);
+void fls_start_closedir(int64_t handle, int32_t threads) {
+  start(when_idle(handle), close_step, FLS_NO_DIRECTORY, threads);
 }
 
-int64_t fls_directory_fact(int64_t handle, int32_t which) {
+int32_t fls_dirfd(int64_t handle) {
   const struct directory *directory = when_idle(handle);
-  const struct cursor *cursor = &directory->cursor;
-  switch (which) {
-    case FLS_DESCRIPTOR: return directory->open_result < 0 ? directory->open_result : cursor->fd;
-    case FLS_BYTES_READ: return cursor->error ? -cursor->error : directory->filled;
-    case FLS_POSITION:
-      return cursor->done ? FLS_AT_END : cursor->position < 0 ? 0 : cursor->position;
-    case FLS_END_POSITION: return lseek(cursor->fd, 0, SEEK_END);
-    default: return directory->status[which];
+  return directory->open_result < 0 ? directory->open_result : directory->cursor.fd;
+}
+
+void fls_dirstat(int64_t handle, int64_t *status) {
+  memcpy(status, when_idle(handle)->status, FLS_STATUS_FIELDS * sizeof *status);
+}
+
+int32_t fls_bytes_read(int64_t handle) {
+  const struct directory *directory = when_idle(handle);
+  return directory->cursor.error ? -directory->cursor.error : directory->filled;
+}
+
+void fls_copy_entries(int64_t handle, char *buffer, int32_t length) {
+  if (length > 0) {
+    memcpy(buffer, of(handle)->buffer, (size_t)length);
   }
 }
 
-const char *fls_entries(int64_t handle) { return of(handle)->buffer; }
+int64_t fls_telldir(int64_t handle) {
+  const struct cursor *cursor = &when_idle(handle)->cursor;
+  return cursor->done ? FLS_AT_END : cursor->position < 0 ? 0 : cursor->position;
+}
 
-void fls_release_directory(int64_t handle) {
+void fls_closedir(int64_t handle) {
   struct directory *directory = when_idle(handle);
   close_step(&directory->work);
   free(directory->buffer);

@@ -1,9 +1,13 @@
-/* What the C files need from each other. Java sees none of it. */
+/*
+ * What the C files need from each other, besides the calls in fls.h, which the build writes from
+ * fls.system.SystemCalls. No two files need each other, even by way of others; .ci/lint checks
+ * that.
+ */
 #pragma once
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdbool.h>
+#include <string.h>
 
 #include "fls.h"
 
@@ -27,31 +31,34 @@
 static inline int32_t fls_or_errno(int64_t result) { return result < 0 ? -errno : (int32_t)result; }
 
 static inline int fls_at(int32_t directory) {
-  return directory == FLS_CURRENT_DIRECTORY ? AT_FDCWD : directory;
+  return directory == FLS_AT_FDCWD ? AT_FDCWD : directory;
 }
 
+/* Adds a string and its NUL to a buffer if they fit. Returns the size that all would take. */
+static inline int32_t fls_append(char *out, int32_t size, int32_t used, const char *string) {
+  size_t more = strlen(string) + 1;
+  if (used + more <= (size_t)size) {
+    memcpy(out + used, string, more);
+  }
+  return used + (int32_t)more;
+}
+
+/* time.c */
+int64_t fls_microseconds(void);
+
+/* locale.c */
+int64_t fls_collation_key(const char *name);
+
+/* status.c */
+int32_t fls_acl_size(const char *path);
+
 /* caller.c */
-extern char **fls_arguments;
-extern char **fls_environment;
 void fls_start(char **arguments, char **environment);
 void fls_remember_caller(void);
-bool fls_is_own_descriptor(int fd);
 int fls_exec_as_caller(const char *path, char **argv);
 
-/* pool.c */
-struct work {
-  bool (*step)(struct work *work); /* Returns whether there is more to do. */
-  int directory;                   /* Where it looks up names, or -1. */
-  int32_t most_workers;
-  int32_t workers;
-  bool exhausted;
-  struct work *next;
-};
-void fls_offer(struct work *work, bool is_awaited, int32_t threads);
-void fls_complete(struct work *work);
-
-/* facts.c */
-int64_t fls_microseconds(void);
+/* children.c: fork, for a child that is to end when this process does. */
+int32_t fls_fork_child(bool takes_keyboard);
 
 /* directory.c */
 struct cursor {
@@ -62,16 +69,25 @@ struct cursor {
   bool done;
   int error;
 };
-int fls_open_cursor(struct cursor *cursor, int parent, const char *path, bool refuses_links);
+int fls_open_cursor(struct cursor *cursor, int32_t parent, const char *name, int32_t flags);
 bool fls_read_more(struct cursor *cursor, char *buffer, int32_t capacity, int32_t *filled);
 void fls_close_cursor(struct cursor *cursor);
-int64_t fls_is_empty(int directory, const char *name);
+int64_t fls_is_empty(int32_t directory, const char *name, int32_t flags);
 
-/* inspect.c */
-void fls_read_status(int32_t flags, int directory, const char *name, int64_t *out);
+/* pool.c */
+enum { FLS_NO_DIRECTORY = FLS_AT_FDCWD - 1 };
+struct work {
+  bool (*step)(struct work *work); /* Returns whether there is more to do. */
+  int32_t directory;               /* Where it looks up names, or FLS_NO_DIRECTORY. */
+  int32_t most_workers;
+  int32_t workers;
+  bool exhausted;
+  struct work *next;
+};
+void fls_offer(struct work *work, bool is_awaited, int32_t threads);
+void fls_complete(struct work *work);
 
-/* locale.c */
-int64_t fls_collation_key(const char *name);
-int64_t fls_first_character(int64_t packed_bytes);
-int64_t fls_character_classes(int64_t character);
-int64_t fls_lower_case(int64_t character);
+/* The directory in which a path is looked up. */
+static inline int32_t fls_searched(int32_t directory, const char *path) {
+  return path[0] == '/' ? FLS_NO_DIRECTORY : directory;
+}

@@ -1,5 +1,6 @@
 /* Compares and matches names in the caller's locale, which is loaded on first use. */
 #include <fnmatch.h>
+#include <limits.h>
 #include <locale.h>
 #include <pthread.h>
 #include <string.h>
@@ -27,44 +28,41 @@ static locale_t callers_locale(void) {
   return locale;
 }
 
-int32_t fls_glob_matches(const char *pattern, const char *names, int32_t start) {
+bool fls_fnmatch(const char *pattern, const char *name) {
   locale_t previous = uselocale(callers_locale());
-  int result = fnmatch(pattern, names + start, FNM_PERIOD);
+  int result = fnmatch(pattern, name, FNM_PERIOD);
   uselocale(previous);
   return result == 0;
 }
 
-int32_t fls_collate(const char *left, int32_t left_start, const char *right, int32_t right_start) {
-  return strcoll_l(left + left_start, right + right_start, callers_locale());
+int32_t fls_strcoll(const char *left, const char *right) {
+  return strcoll_l(left, right, callers_locale());
 }
 
-int64_t fls_first_character(int64_t packed_bytes) {
-  char bytes[sizeof packed_bytes];
-  for (size_t i = 0; i < sizeof bytes; i++) {
-    bytes[i] = (char)(packed_bytes >> 8 * i);
-  }
-  wchar_t character;
+static int32_t decode(const char *text, wchar_t *character) {
+  size_t size = strnlen(text, MB_LEN_MAX) + 1;
   mbstate_t state;
   memset(&state, 0, sizeof state);
   locale_t previous = uselocale(callers_locale());
-  size_t length = mbrtowc(&character, bytes, sizeof bytes, &state);
+  size_t length = mbrtowc(character, text, size, &state);
   uselocale(previous);
-  return length > sizeof bytes ? -EILSEQ : (int64_t)length << 32 | (uint32_t)character;
+  return length > size ? -EILSEQ : (int32_t)length;
 }
 
-int64_t fls_character_classes(int64_t character) {
-  static const char names[][7] = {"alnum", "alpha", "blank", "cntrl", "digit", "graph",
-                                  "lower", "print", "punct", "space", "upper", "xdigit"};
-  int64_t classes = 0;
-  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-    wctype_t class = wctype_l(names[i], callers_locale());
-    classes |= (iswctype_l((wint_t)character, class, callers_locale()) != 0) << i;
-  }
-  return classes;
+int32_t fls_mbrlen(const char *text) { return decode(text, NULL); }
+
+int32_t fls_mbrtowc(const char *text) {
+  wchar_t character;
+  return decode(text, &character) < 0 ? -EILSEQ : (int32_t)character;
 }
 
-int64_t fls_lower_case(int64_t character) {
-  return towlower_l((wint_t)character, callers_locale());
+bool fls_iswctype(int32_t character, const char *class_name) {
+  wctype_t class = wctype_l(class_name, callers_locale());
+  return class != 0 && iswctype_l((wint_t)character, class, callers_locale());
+}
+
+int32_t fls_towlower(int32_t character) {
+  return (int32_t)towlower_l((wint_t)character, callers_locale());
 }
 
 int64_t fls_collation_key(const char *name) {

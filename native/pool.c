@@ -18,8 +18,6 @@ enum { STACK_BYTES = 256 * 1024 };
  */
 enum { SPIN_MICROSECONDS = 60, MOST_SPINNING = 7 };
 
-enum { NONE = -1 };
-
 struct helper {
   pthread_t thread;
   int directory_to_enter;
@@ -114,9 +112,9 @@ static void *help(void *argument) {
    * Under sudo and its like, NFS asks again whether a directory may be entered if the answer is
    * older than the thread. The newest thread asks first, so that the others do not all ask at once.
    */
-  if (self->directory_to_enter != NONE) {
+  if (self->directory_to_enter != FLS_NO_DIRECTORY) {
     int64_t unused[FLS_STATUS_FIELDS];
-    fls_read_status(FLS_CACHED, self->directory_to_enter, ".", unused);
+    fls_fstatat(self->directory_to_enter, ".", unused, FLS_CACHED);
   }
   take_lock();
   if (--starting_count == 0) {
@@ -163,7 +161,8 @@ static bool start_helper(int directory_to_enter) {
 
 /* Waits until the new threads run. Otherwise Linux may keep them behind this one for a while. */
 static void grow_to(int wanted, int directory) {
-  while (helper_count < wanted && start_helper(helper_count + 1 == wanted ? directory : NONE)) {
+  while (helper_count < wanted &&
+         start_helper(helper_count + 1 == wanted ? directory : FLS_NO_DIRECTORY)) {
   }
   while (starting_count > 0) {
     pthread_cond_wait(&progress, &lock);

@@ -7,6 +7,8 @@
  *
  * With -DFLS_CHECK_HEAP it collects very often, and overwrites what it frees.
  */
+#include "heap.h"
+
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,7 +18,7 @@
 #include <teavm/classes/org/teavm/runtime/Allocator.h>
 #include <teavm/classes/org/teavm/runtime/GC.h>
 
-#include "runtime.h"
+#include "die.h"
 
 #ifndef FLS_CHECK_HEAP
 #define FLS_CHECK_HEAP 0
@@ -54,6 +56,15 @@ static void require(bool invariant) {
   if (!invariant) {
     fls_die("internal error: the heap is damaged");
   }
+}
+
+static _Noreturn void out_of_memory(void) { fls_die("out of memory"); }
+
+static void *or_out_of_memory(void *allocated) {
+  if (allocated == NULL) {
+    out_of_memory();
+  }
+  return allocated;
 }
 
 /* Sizes */
@@ -249,10 +260,10 @@ static size_t sweep(void) {
 __attribute__((noinline)) void teavm_gc_collectFull(void) {
   __builtin_unwind_init(); /* Puts the callers' registers on the stack. */
   close_stretch();
-  block_starts = fls_or_out_of_memory(calloc((size_t)(top - start) / WORD / 64 + 1, 8));
+  block_starts = or_out_of_memory(calloc((size_t)(top - start) / WORD / 64 + 1, 8));
   size_t blocks = index_blocks();
   /* An object becomes pending only when it is marked, so at most once. */
-  pending_offsets = fls_or_out_of_memory(malloc((blocks + 1) * sizeof *pending_offsets));
+  pending_offsets = or_out_of_memory(malloc((blocks + 1) * sizeof *pending_offsets));
 
   mark_from_stack();
   mark_from_statics();
@@ -279,14 +290,14 @@ static __attribute__((noinline)) void make_room(size_t size) {
     teavm_gc_collectFull();
     bytes_until_collection += size;
     if (!open_stretch(size)) {
-      fls_out_of_memory();
+      out_of_memory();
     }
   }
 }
 
 static void *allocate(TeaVM_Class *type, uint64_t bytes) {
   if (bytes > LARGEST_HEAP) {
-    fls_out_of_memory();
+    out_of_memory();
   }
   size_t size = round_up((size_t)bytes, WORD);
   if (size > (size_t)(limit - cursor) || size > bytes_until_collection) {
@@ -322,6 +333,18 @@ void *meth_jl_Object_cloneLowLevel(void *original) {
 
 /* Starting */
 
+/* One call costs less than a fault for each page. An older kernel refuses it, and faults. */
+void fls_prefault(void *from, void *to) {
+#ifdef __linux__
+  enum { POPULATE_WRITE = 23 }; /* Headers older than Linux 5.14 lack the name. */
+  uintptr_t first_page = (uintptr_t)from & -(uintptr_t)getpagesize();
+  madvise((void *)first_page, (uintptr_t)to - first_page, POPULATE_WRITE);
+#else
+  (void)from;
+  (void)to;
+#endif
+}
+
 /* The whole heap is reserved at once, so it has to fit under ulimit -v. */
 static size_t heap_size(void) {
   struct rlimit address_space;
@@ -339,7 +362,7 @@ void fls_start_heap(void *above_every_frame) {
   top = committed = untouched = start;
   end = start + size;
   if (start == MAP_FAILED || !take_from_top(SHORT_LIST_BYTES)) {
-    fls_out_of_memory();
+    out_of_memory();
   }
   stack_end = above_every_frame;
   bytes_until_collection = FLS_CHECK_HEAP ? 0 : LEAST_BYTES_BETWEEN_COLLECTIONS;

@@ -49,10 +49,10 @@ public class CallBenchmark extends Settings {
     return batch;
   }
 
-  private long[] ask(SystemCalls system, int question, int threads) {
+  private long[] ask(SystemCalls system, boolean isBrief, int threads) {
     calls.names = nextBatch().bytes();
     calls.starts = batch.starts();
-    calls.question = question;
+    calls.isBrief = isBrief;
     calls.threads = threads;
     system.testFiles(calls);
     return calls.answers;
@@ -60,26 +60,26 @@ public class CallBenchmark extends Settings {
 
   @Benchmark
   public long[] jni() {
-    return ask(jni, SystemCalls.STAT, 1);
+    return ask(jni, false, 1);
   }
 
   @Benchmark
   public long[] jniOnTwoThreads() {
-    return ask(jni, SystemCalls.STAT, 2);
+    return ask(jni, false, 2);
   }
 
   @Benchmark
   public long[] jnrPosix() {
-    return ask(jnr, SystemCalls.STAT, 1);
+    return ask(jnr, false, 1);
   }
 
   @Benchmark
   public long[] jnrPosixOnTwoThreads() {
-    return ask(jnr, SystemCalls.STAT, 2);
+    return ask(jnr, false, 2);
   }
 
   @Benchmark
   public long[] jnrPosixBrief() {
-    return ask(jnr, SystemCalls.STAT | SystemCalls.BRIEF, 1);
+    return ask(jnr, true, 1);
   }
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Shares the calls of a batch among Java threads, as native/inspect.c does among those of C. */
+/** Shares the calls of a batch among Java threads, as native/batch.c does among those of C. */
 final class JavaThreads {
   /** A quarter of the default, since 64 threads may have to fit under ulimit -v. */
   private static final int STACK_BYTES = 256 * 1024;

@@ -50,20 +50,22 @@ final class JnrCalls extends JniCalls {
   }
 
   @Override
-  public long fact(int which, long about) {
-    return switch (which) {
-      case EFFECTIVE_USER -> Integer.toUnsignedLong(jnr().geteuid());
-      case EFFECTIVE_GROUP -> Integer.toUnsignedLong(jnr().getegid());
-      default -> super.fact(which, about);
-    };
+  public long geteuid() {
+    return Integer.toUnsignedLong(jnr().geteuid());
+  }
+
+  @Override
+  public long getegid() {
+    return Integer.toUnsignedLong(jnr().getegid());
   }
 
   @Override
   public int testFiles(CallBatch batch) {
+    batch.adoptQuestion();
     boolean canAnswer =
-        (batch.question & STAT) != 0
-            ? (batch.question & BRIEF) != 0 || !CUTS_INODES
-            : (batch.question & ACCESS) != 0 && accessIsExact();
+        batch.call.givesStatus()
+            ? batch.isBrief || !CUTS_INODES
+            : batch.call.isAccess() && accessIsExact();
     if (!canAnswer) {
       return super.testFiles(batch);
     }
@@ -91,16 +93,15 @@ final class JnrCalls extends JniCalls {
 
   /** access answers for the real ids: with root's permitted capabilities, or else with none. */
   private boolean realIdsAreEffective() {
-    long user = fact(REAL_USER, 0);
-    return user == fact(EFFECTIVE_USER, 0)
-        && fact(REAL_GROUP, 0) == fact(EFFECTIVE_GROUP, 0)
-        && fact(EFFECTIVE_CAPABILITIES, 0) == (user == 0 ? fact(PERMITTED_CAPABILITIES, 0) : 0);
+    int[] effectiveAndPermitted = new int[2];
+    return getuid() == geteuid()
+        && getgid() == getegid()
+        && capget(effectiveAndPermitted) == 0
+        && effectiveAndPermitted[0] == (getuid() == 0 ? effectiveAndPermitted[1] : 0);
   }
 
   /** An old seccomp profile refuses faccessat2. Then r, w and x are false in bash. */
   private boolean mayAskForEffectiveIds() {
-    long[] exists = new long[1];
-    inspectOne(ACCESS, Bytes.terminated("/"), exists);
-    return exists[0] == 0;
+    return faccessat(AT_FDCWD, Bytes.terminated("/"), F_OK) == 0;
   }
 }

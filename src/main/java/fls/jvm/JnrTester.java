@@ -3,6 +3,8 @@ package fls.jvm;
 import fls.names.Records;
 import fls.system.CallBatch;
 import fls.system.Directory;
+import fls.system.Errno;
+import fls.system.FileCall;
 import fls.system.Posix;
 import fls.system.SystemCalls;
 import java.nio.charset.StandardCharsets;
@@ -19,10 +21,9 @@ final class JnrTester {
 
   private static final boolean HAS_PROC = System.getProperty("os.name").equals("Linux");
   private static final int MODE_BITS = 0xFFFF;
-  private static final int INTERRUPTED = -4;
 
   private final POSIX jnr;
-  private final int question;
+  private final FileCall call;
   private final CallBatch batch;
   private final long[] answers;
   private final String[] paths;
@@ -32,7 +33,7 @@ final class JnrTester {
 
   JnrTester(POSIX jnr, CallBatch batch) {
     this.jnr = jnr;
-    question = batch.question;
+    call = batch.call;
     this.batch = batch;
     answers = batch.answers;
     paths = new String[batch.namesPerTurn];
@@ -50,8 +51,8 @@ final class JnrTester {
       int tries = 0;
       do {
         result = call(paths[index - from]) == 0 ? 0 : -jnr.errno();
-      } while (result == INTERRUPTED && ++tries < SystemCalls.MOST_TRIES);
-      if ((question & SystemCalls.STAT) == 0) {
+      } while (result == Errno.INTERRUPTED && ++tries < SystemCalls.MOST_TRIES);
+      if (call.isAccess()) {
         answers[index] = result;
       } else {
         putStatus(index * SystemCalls.STATUS_FIELDS, result);
@@ -74,16 +75,16 @@ final class JnrTester {
   private String prefixOf(Directory next) {
     if (next != directory) {
       directory = next;
-      prefix = next.isInTree() && HAS_PROC ? "/proc/self/fd/" + next.fd() + "/" : next.prefix();
+      prefix = next.isInTree() && HAS_PROC ? "/proc/self/fd/" + next.fd() + "/" : next.prefix().get();
     }
     return prefix;
   }
 
   private int call(String path) {
-    if ((question & SystemCalls.STAT) == 0) {
-      return jnr.access(path, question & ~SystemCalls.ACCESS);
+    if (call.isAccess()) {
+      return jnr.access(path, call.flags());
     }
-    return (question & SystemCalls.NO_FOLLOW) == 0 ? jnr.stat(path, file) : jnr.lstat(path, file);
+    return (call.flags() & SystemCalls.NO_FOLLOW) == 0 ? jnr.stat(path, file) : jnr.lstat(path, file);
   }
 
   /** Only the fields that are read: each costs a chain of calls in jnr-posix. */
@@ -96,7 +97,7 @@ final class JnrTester {
     answers[base + SystemCalls.STATUS_RESULT] = 0;
     answers[base + SystemCalls.STATUS_MODE] = file.mode() & MODE_BITS;
     answers[base + SystemCalls.STATUS_SIZE] = file.st_size();
-    if ((question & SystemCalls.BRIEF) != 0) {
+    if (batch.isBrief) {
       return;
     }
     answers[base + SystemCalls.STATUS_OWNER] = Integer.toUnsignedLong(file.uid());

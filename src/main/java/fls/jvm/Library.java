@@ -26,11 +26,8 @@ public final class Library {
 
   private static final class Calls extends JniCalls {
     @Override
-    public int text(int which, int number, byte[] out) {
-      if (which != ENVIRONMENT) {
-        return super.text(which, number, out);
-      }
-      System.arraycopy(VARIABLES, 0, out, 0, Math.min(VARIABLES.length, out.length));
+    public int environ(byte[] variables, int size) {
+      System.arraycopy(VARIABLES, 0, variables, 0, Math.min(VARIABLES.length, size));
       return VARIABLES.length;
     }
   }

@@ -32,7 +32,7 @@ public final class Arguments {
     // The words lie on the new program's stack, which needs room for itself as well.
     long limit =
         Math.min(
-            calls.fact(SystemCalls.ARGUMENT_LIMIT, 0), calls.fact(SystemCalls.STACK_LIMIT, 0) / 2);
+            calls.sysconf(SystemCalls.SC_ARG_MAX), calls.getrlimit(SystemCalls.RLIMIT_STACK) / 2);
     limit = Math.min(limit, LINUX_MAXIMUM) - cost(programPath.length());
     for (byte next : posix.environment()) {
       limit -= next == 0 ? WORD_OVERHEAD : 1;

@@ -44,13 +44,26 @@ public final class Child {
     }
   }
 
+  /**
+   * Must come before calls that may hang while the child runs. A thread that waits for a dead server
+   * cannot pass a signal on to the child.
+   */
+  public void startSignalThread() {
+    calls.startSignalThread();
+  }
+
   public boolean hasEnded() {
+    startSignalThread(); // OLD
     return calls.hasEnded(pid);
   }
 
   /** Returns its status. A signal that ends the child ends us too, as if it had replaced us. */
   public int await() {
-    int status = calls.await(pid);
+    return endLike(calls.waitpid(pid));
+  }
+
+  /** Takes an exit status, or a negated signal. */
+  int endLike(int status) {
     if (status < 0) {
       calls.raise(-status);
       throw new Failure(Failure.Kind.OTHER, Quote.name(path) + " got signal " + -status)
@@ -62,7 +75,7 @@ public final class Child {
   /** Ends it, in place of {@link #await}. */
   void kill() {
     calls.kill(pid);
-    calls.await(pid);
+    calls.waitpid(pid);
     closePipe(0);
     closePipe(1);
   }

@@ -28,6 +28,11 @@ public final class Program {
   /** The waits for room to start a child double up to this, so all take a quarter of a second. */
   private static final int LONGEST_WAIT_MILLISECONDS = 128;
 
+  private static final int SHELL_FOUND_NOTHING = 127;
+
+  /** How long the handler of a signal may take to run. */
+  private static final int SIGNAL_MILLISECONDS = 500;
+
   private final Context context;
   private final String path;
 
@@ -50,7 +55,7 @@ public final class Program {
       String path = folder.isEmpty() ? name : folder + "/" + name;
       if (context.posix().stat(path).type() == FileType.REGULAR) {
         Program program = new Program(context, absolute(context, path));
-        if (context.posix().calls().mayRun(Bytes.terminated(path)) == 0) {
+        if (context.posix().mayRun(path) == 0) {
           return program;
         }
         lastResort = lastResort == null ? program : lastResort;
@@ -74,7 +79,7 @@ public final class Program {
 
   /** Fails as running it would, if it is missing or may not be run. */
   public void checkRunnable() {
-    int result = context.posix().calls().mayRun(Bytes.terminated(path));
+    int result = context.posix().mayRun(path);
     if (result < 0 || context.posix().stat(path).type() != FileType.REGULAR) {
       throw cannotRun(result < 0 ? result : Errno.PERMISSION_DENIED);
     }
@@ -84,7 +89,7 @@ public final class Program {
   public Failure exec(Arguments words) {
     context.console().clearCount();
     return cannotRun(
-        context.posix().calls().exec(Bytes.terminated(path), words.bytes(), words.count()));
+        context.posix().calls().execve(Bytes.terminated(path), words.bytes(), words.count()));
   }
 
   /** Runs a child on our own streams. */
@@ -101,6 +106,7 @@ public final class Program {
       errors = pipesErrors ? pipe() : errors;
       return spawn(
               words,
+              false,
               Posix.STDIN,
               pipesOutput ? output[1] : Posix.STDOUT,
               pipesErrors ? errors[1] : Posix.STDERR)
@@ -116,37 +122,60 @@ public final class Program {
   /** Runs a child and keeps its output, and if asked its errors. */
   public Captured capture(Arguments words, boolean withErrors) {
     int[] pipe = pipe();
-    return startCapture(words, pipe, withErrors ? pipe[1] : Posix.STDERR).finish();
+    return start(words, pipe, withErrors ? pipe[1] : Posix.STDERR).finish();
   }
 
   /** Runs a child, keeps its output and drops its errors. */
   public Captured captureQuietly(Arguments words) {
-    return startCapture(words, pipe(), NOWHERE).finish();
+    return start(words, pipe(), NOWHERE).finish();
   }
 
-  /** Like {@link #captureQuietly}, but the caller goes on with other work meanwhile. */
+  /**
+   * Like {@link #captureQuietly}, but the caller goes on with other work meanwhile. The output goes
+   * to a file in memory if possible, since the child would stop at a full pipe.
+   */
   public Capture startCapture(Arguments words) {
-    return startCapture(words, pipe(), NOWHERE);
+    SystemCalls calls = context.posix().calls();
+    boolean mayGrow = calls.getrlimit(SystemCalls.RLIMIT_FSIZE) == Long.MAX_VALUE;
+    int file = mayGrow ? calls.memfdCreate() : -1;
+    Capture capture = start(words, file < 0 ? pipe() : new int[] {file, file}, NOWHERE);
+    calls.startSignalThread();
+    return capture;
   }
 
-  private Capture startCapture(Arguments words, int[] pipe, int errors) {
+  /** The output is written to the second end and read from the first. A file is both. */
+  private Capture start(Arguments words, int[] ends, int errors) {
+    boolean isFile = ends[0] == ends[1];
     try {
-      return new Capture(context.posix(), spawn(words, Posix.STDIN, pipe[1], errors), pipe[0]);
+      Child child = spawn(words, false, Posix.STDIN, ends[1], errors);
+      return new Capture(context.posix(), child, ends[0], isFile);
     } catch (Failure failure) {
-      close(pipe[0]);
+      close(ends[0]);
       throw failure;
     } finally {
-      close(pipe[1]);
+      close(isFile ? Child.NO_PIPE : ends[1]);
     }
   }
 
   /** Runs a pager on an input that a pipe can hold. Ctrl-C is left to the pager meanwhile. */
   public int feed(Arguments words, String input) {
     int[] pipe = pipe();
-    Child child = spawn(words, pipe[0], Posix.STDOUT, Posix.STDERR);
+    Child child = spawn(words, true, pipe[0], Posix.STDOUT, Posix.STDERR);
     context.posix().write(pipe[1], Bytes.terminated(input), input.length());
     close(pipe);
-    return child.await();
+    int status = child.await();
+    // A pager that fails after Ctrl-C was told to quit, and is not out of order.
+    int signal = status == 0 ? 0 : keyboardSignal(status != SHELL_FOUND_NOTHING);
+    return signal == 0 ? status : child.endLike(-signal);
+  }
+
+  /** In a JVM the handler runs on another thread, which may get its turn after the pager's end. */
+  private int keyboardSignal(boolean waits) {
+    SystemCalls calls = context.posix().calls();
+    for (int i = 0; waits && i < SIGNAL_MILLISECONDS && calls.keyboardSignal() == 0; i++) {
+      context.posix().sleep(1);
+    }
+    return calls.keyboardSignal();
   }
 
   private int[] pipe() {
@@ -166,21 +195,20 @@ public final class Program {
     }
   }
 
-  private Child spawn(Arguments words, int... streams) {
+  private Child spawn(Arguments words, boolean takesKeyboard, int... streams) {
     context.console().clearCount();
     SystemCalls calls = context.posix().calls();
-    int limitReached = context.posix().isLinux() ? -11 : -35; // EAGAIN
     for (int wait = 1; ; wait *= 2) {
-      int pid = calls.spawn(Bytes.terminated(path), words.bytes(), words.count(), streams);
+      int pid = calls.spawn(Bytes.terminated(path), words.bytes(), words.count(), streams, takesKeyboard);
       if (pid >= 0) {
         return new Child(calls, path, pid);
       }
-      if (pid != limitReached || wait > LONGEST_WAIT_MILLISECONDS) {
+      if (!Errno.isTryAgain(pid, context.posix()) || wait > LONGEST_WAIT_MILLISECONDS) {
         throw cannotRun(pid);
       }
       // Our own threads count against a limit on processes, until a moment after they have ended.
       calls.endThreads();
-      calls.poll(streams, 0, wait);
+      context.posix().sleep(wait);
     }
   }
 

@@ -4,6 +4,7 @@ import fls.context.Context;
 import fls.names.Bytes;
 import fls.system.Failure;
 import fls.system.Posix;
+import fls.system.SystemCalls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * limit at which their pipes fill and they wait.
  */
 public final class Relay implements AutoCloseable {
-  /** Each has two pipes, and one poll takes 31. */
+  /** native/children.c has room for twice as many. */
   private static final int MOST_CHILDREN = 15;
 
   /** A run of ls -l prints about 6 MB. */
@@ -37,6 +38,7 @@ public final class Relay implements AutoCloseable {
   private final @Nullable UnaryOperator<String> errorFilter;
   private final List<Turn> line = new ArrayList<>();
   private final int[] watched = new int[2 * MOST_CHILDREN];
+  private final int[] events = new int[watched.length];
   private final byte[] buffer = new byte[READ_BYTES];
   private int heldBytes;
 
@@ -119,9 +121,10 @@ public final class Relay implements AutoCloseable {
 
   /** ls complains before it prints, so errors are read before output that is ready as well. */
   private void readReady(int children, int milliseconds) {
-    int ready = checked(context.posix().calls().poll(watched, 2 * children, milliseconds));
+    Arrays.fill(events, SystemCalls.POLLIN);
+    checked(context.posix().calls().poll(watched, events, 2 * children, milliseconds));
     for (int i = 2 * children - 1; i >= 0; i--) {
-      if ((ready >> i & 1) != 0) {
+      if (events[i] != 0) {
         read(i / 2, i % 2);
       }
     }

@@ -3,11 +3,15 @@ package fls.system;
 import fls.names.Bytes;
 
 /**
- * One question about many names, each in its own directory. It is filled once and may be sent
+ * One call for many names, each in its own directory. It is filled once and may be sent
  * several times, for one range of its names after another.
  */
 public final class CallBatch {
-  public int question;
+  public FileCall call = FileCall.STAT;
+
+  /** Whether only the result, the mode and the size of a status will be read. */
+  public boolean isBrief;
+
   public byte[] names = Bytes.NONE;
   public long[] answers = new long[0];
 
@@ -28,4 +32,17 @@ public final class CallBatch {
 
   /** When to stop taking further names. */
   public int microseconds;
+
+  // OLD BEGIN
+  public int question;
+
+  public void adoptQuestion() {
+    if (question != 0) {
+      isBrief = (question & SystemCalls.FSTATAT) != 0 && (question & SystemCalls.BRIEF) != 0;
+      for (FileCall each : FileCall.values()) {
+        call = each.code == question - (isBrief ? SystemCalls.BRIEF : 0) ? each : call;
+      }
+    }
+  }
+  // OLD END
 }

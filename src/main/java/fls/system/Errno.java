@@ -6,11 +6,13 @@ package fls.system;
  */
 public final class Errno {
   public static final int NO_SUCH_FILE = -2;
+  public static final int INTERRUPTED = -4;
   public static final int TOO_MANY_ARGUMENTS = -7;
   public static final int PERMISSION_DENIED = -13;
   public static final int NOT_A_DIRECTORY = -20;
 
-  private static final int NOT_PERMITTED = -1;
+  static final int NOT_PERMITTED = -1;
+
   private static final int NO_SUCH_PROCESS = -3;
   private static final int BAD_DESCRIPTOR = -9;
   private static final int INVALID = -22;
@@ -18,6 +20,7 @@ public final class Errno {
   private static final int READ_ONLY = -30;
 
   // Linux and macOS differ on these.
+  private static final int[] TRY_AGAIN = {-11, -35};
   private static final int[] LOOP = {-40, -62};
   private static final int[] NAME_TOO_LONG = {-36, -63};
   private static final int[] INVALID_BYTES = {-84, -92};
@@ -49,6 +52,11 @@ public final class Errno {
         || error == BAD_DESCRIPTOR
         || is(error, INVALID_BYTES, posix)
         || is(error, NO_KEY, posix);
+  }
+
+  /** EAGAIN, which fork answers at a limit on processes. */
+  public static boolean isTryAgain(long error, Posix posix) {
+    return is(error, TRY_AGAIN, posix);
   }
 
   private static boolean is(long error, int[] onLinuxAndMacOs, Posix posix) {

@@ -1,6 +1,8 @@
 package fls.system;
 
 import fls.names.Bytes;
+import fls.names.NameBatch;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,9 @@ public final class Posix {
   /** Every system takes a path this long. */
   public static final int SHORTEST_PATH_LIMIT = 1023;
 
+  /** Room for the name of a type and for a path, on macOS. */
+  private static final int MOUNT_BYTES = 16 + 1024;
+
   private final SystemCalls calls;
   private byte @Nullable [] environment;
 
@@ -26,33 +31,40 @@ public final class Posix {
     return calls;
   }
 
-  private long fact(int which) {
-    return calls.fact(which, 0);
-  }
-
   public long realUser() {
-    return fact(SystemCalls.REAL_USER);
+    return calls.getuid();
   }
 
   public long effectiveUser() {
-    return fact(SystemCalls.EFFECTIVE_USER);
+    return calls.geteuid();
   }
 
   public long effectiveGroup() {
-    return fact(SystemCalls.EFFECTIVE_GROUP);
+    return calls.getegid();
+  }
+
+  /** The id of the user with this name, or {@link Errno#NO_SUCH_FILE} if there is none. */
+  public long userId(String name) {
+    return calls.getpwnam(Bytes.terminated(name));
+  }
+
+  public long groupId(String name) {
+    return calls.getgrnam(Bytes.terminated(name));
   }
 
   public boolean isBrokenPipe(int fd) {
-    return calls.fact(SystemCalls.IS_BROKEN_PIPE, fd) == 1;
+    int[] events = {SystemCalls.POLLOUT};
+    return calls.poll(new int[] {fd}, events, 1, 0) > 0
+        && (events[0] & (SystemCalls.POLLERR | SystemCalls.POLLHUP)) != 0;
   }
 
   /** Whether the command has opened it, and not been handed it. A library never knows. */
   public boolean isOwnDescriptor(int fd) {
-    return calls.fact(SystemCalls.IS_OWN_DESCRIPTOR, fd) == 1;
+    return calls.isOwnDescriptor(fd);
   }
 
   public long descriptorLimit() {
-    return fact(SystemCalls.DESCRIPTOR_LIMIT);
+    return Math.min(calls.getrlimit(SystemCalls.RLIMIT_NOFILE), Integer.MAX_VALUE);
   }
 
   /** The length of the longest path that the system takes. */
@@ -61,11 +73,11 @@ public final class Posix {
   }
 
   public boolean isLinux() {
-    return fact(SystemCalls.IS_LINUX) == 1;
+    return calls.isLinux();
   }
 
   public boolean isTerminal(int fd) {
-    return calls.fact(SystemCalls.IS_TERMINAL, fd) == 1;
+    return calls.isatty(fd);
   }
 
   /** False for a stream that is closed or full. */
@@ -75,76 +87,167 @@ public final class Posix {
 
   /** A clock that never jumps. */
   public long milliseconds() {
-    return fact(SystemCalls.MILLISECONDS);
+    return calls.clockGettime(SystemCalls.CLOCK_MONOTONIC) / 1_000_000;
+  }
+
+  /** A running total of this thread's time off the processor. */
+  public long idleMicroseconds() {
+    long busy = calls.clockGettime(SystemCalls.CLOCK_THREAD_CPUTIME_ID);
+    return (calls.clockGettime(SystemCalls.CLOCK_MONOTONIC) - busy) / 1000;
+  }
+
+  /** How often this thread has left the processor of its own accord. Negative if unknown. */
+  public long sleeps() {
+    return calls.getrusage();
+  }
+
+  public void sleep(int milliseconds) {
+    calls.poll(new int[0], new int[0], 0, milliseconds);
   }
 
   public int processors() {
-    return (int) Math.max(1, fact(SystemCalls.PROCESSORS));
+    int allowed = calls.schedGetaffinity();
+    return allowed > 0 ? allowed : (int) Math.max(1, calls.sysconf(SystemCalls.SC_NPROCESSORS_ONLN));
   }
 
   /** Nanoseconds since the epoch. */
   public long now() {
-    return fact(SystemCalls.EPOCH_NANOSECONDS);
+    return calls.clockGettime(SystemCalls.CLOCK_REALTIME);
   }
 
-  /** The epoch seconds of a time in the caller's zone, given as the number YYYYMMDDhhmmss. */
-  public long localTime(long digits) {
-    return calls.fact(SystemCalls.LOCAL_TIME, digits);
+  /** Epoch seconds. Day 0 is the last day of the month before. */
+  public long mktime(LocalTime time) {
+    return calls.mktime(
+        time.year(), time.month(), time.day(), time.hour(), time.minute(), time.second());
   }
 
-  /** The reverse of {@link #localTime}. Negative if the time is out of range. */
-  public long localDigits(long seconds) {
-    return calls.fact(SystemCalls.LOCAL_DIGITS, seconds);
-  }
-
-  /**
-   * Decodes one character of NUL-ended text in the caller's locale. Returns its length in bytes in
-   * the high half and its wide character in the low half, or a negative number if it is invalid.
-   */
-  public long characterAt(byte[] text, int start) {
-    long bytes = 0;
-    for (int i = 0; i < Long.BYTES && text[start + i] != 0; i++) {
-      bytes |= (text[start + i] & 0xFFL) << 8 * i;
+  public LocalTime localtime(long seconds) {
+    int[] fields = new int[6];
+    int result = calls.localtime(seconds, fields);
+    if (result < 0) {
+      throw failure(Failure.Kind.OTHER, "cannot tell the local time", result);
     }
-    return calls.fact(SystemCalls.FIRST_CHARACTER, bytes);
+    return new LocalTime(fields[0], fields[1], fields[2], fields[3], fields[4], fields[5]);
   }
 
-  /**
-   * The classes of a wide character in the caller's locale. From the lowest bit on: alnum, alpha,
-   * blank, cntrl, digit, graph, lower, print, punct, space, upper, xdigit.
-   */
-  public int classesOf(int character) {
-    return (int) calls.fact(SystemCalls.CHARACTER_CLASSES, character);
+  /** The number of bytes in a character of NUL-ended text. Negative if none starts there. */
+  public int characterLength(byte[] text, int start) {
+    return calls.mbrlen(text, start);
   }
 
-  /** towlower in the caller's locale. */
+  /** The same for the wide character. */
+  public int wideCharacter(byte[] text, int start) {
+    return calls.mbrtowc(text, start);
+  }
+
+  /** Whether a wide character is in a class such as "alpha". An unknown class has no members. */
+  public boolean isInClass(int character, String className) {
+    return calls.iswctype(character, Bytes.terminated(className));
+  }
+
   public int lowerCase(int character) {
-    return (int) calls.fact(SystemCalls.LOWER_CASE, character);
+    return calls.towlower(character);
   }
+
+  // OLD BEGIN
+  public long localTime(long digits) {
+    int date = (int) (digits / 1_000_000);
+    int time = (int) (digits % 1_000_000);
+    return calls.mktime(
+        date / 10_000, date / 100 % 100, date % 100, time / 10_000, time / 100 % 100, time % 100);
+  }
+
+  public long localDigits(long seconds) {
+    int[] fields = new int[6];
+    if (calls.localtime(seconds, fields) < 0 || fields[0] < 0 || fields[0] > 9999) {
+      return -1;
+    }
+    long digits = 0;
+    for (int field : fields) {
+      digits = digits * 100 + field;
+    }
+    return digits;
+  }
+
+  public long characterAt(byte[] text, int start) {
+    long length = characterLength(text, start);
+    return length < 0 ? length : length << 32 | wideCharacter(text, start);
+  }
+
+  public int classesOf(int character) {
+    String all = "xdigit upper space punct print lower graph digit cntrl blank alpha alnum";
+    int classes = 0;
+    for (String name : Bytes.split(all, ' ')) {
+      classes = classes << 1 | (isInClass(character, name) ? 1 : 0);
+    }
+    return classes;
+  }
+
+  public List<String> mountPoints() {
+    List<String> paths = new ArrayList<>();
+    for (Mounted mount : mounts()) {
+      paths.add(mount.path());
+    }
+    return paths;
+  }
+
+  public String fileSystemType(int fd) {
+    Mounted mount = fstatfs(fd);
+    return mount == null ? "" : mount.type();
+  }
+
+  public long ask(FileCall call, String name) {
+    return switch (call) {
+      case USER_ID -> userId(name);
+      case GROUP_ID -> groupId(name);
+      case COLLATION_KEY -> collationKey(name);
+      default -> calls.faccessat(SystemCalls.AT_FDCWD, Bytes.terminated(name), call.code & 7);
+    };
+  }
+
+  // OLD END
 
   /** Ends the threads that help with calls. They start again when they are needed. */
   public void endThreads() {
     calls.endThreads();
   }
 
-  /** Every mount point on macOS; none on Linux, which lists them in /proc. */
-  public List<String> mountPoints() {
-    return strings(SystemCalls.MOUNT_POINTS);
+  /** Every mount on macOS, without a request to any server. None on Linux, which has /proc. */
+  public List<Mounted> mounts() {
+    byte[] table = Bytes.NONE;
+    int size = calls.getfsstat(table, 0);
+    while (size > table.length) {
+      table = new byte[size];
+      size = calls.getfsstat(table, size);
+    }
+    return mountsIn(table, size);
   }
 
-  /** Such as "apfs" on macOS; empty on Linux. */
-  public String fileSystemType(int fd) {
-    return text(SystemCalls.FILE_SYSTEM_TYPE, fd).replace("\0", "");
+  /** The mount of an open file on macOS, which may ask its server. Null if that fails. */
+  public @Nullable Mounted fstatfs(int fd) {
+    byte[] row = new byte[MOUNT_BYTES];
+    int size = calls.fstatfs(fd, row, row.length);
+    return size < 0 || size > row.length ? null : mountsIn(row, size).get(0);
+  }
+
+  private static List<Mounted> mountsIn(byte[] table, int size) {
+    List<String> fields = strings(table, Math.max(size, 0));
+    List<Mounted> mounts = new ArrayList<>();
+    for (int i = 0; i < fields.size(); i += 2) {
+      mounts.add(new Mounted(fields.get(i), fields.get(i + 1)));
+    }
+    return mounts;
   }
 
   public List<String> arguments() {
-    return strings(SystemCalls.ARGUMENTS);
+    byte[] words = new byte[calls.argv(Bytes.NONE, 0)];
+    return strings(words, calls.argv(words, words.length));
   }
 
-  private List<String> strings(int which) {
-    List<String> words = Bytes.split(text(which, 0), '\0');
-    words.remove(words.size() - 1);
-    return words;
+  private static List<String> strings(byte[] eachWithNul, int size) {
+    List<String> strings = Bytes.split(Bytes.string(eachWithNul, 0, size), '\0');
+    strings.remove(strings.size() - 1);
+    return strings;
   }
 
   /**
@@ -152,7 +255,8 @@ public final class Posix {
    */
   public byte[] environment() {
     if (environment == null) {
-      environment = bytes(SystemCalls.ENVIRONMENT, 0);
+      environment = new byte[calls.environ(Bytes.NONE, 0)];
+      calls.environ(environment, environment.length);
     }
     return environment;
   }
@@ -179,32 +283,23 @@ public final class Posix {
 
   /** Empty if the directory has no path. */
   public String workingDirectory() {
-    return text(SystemCalls.WORKING_DIRECTORY, 0).replace("\0", "");
+    byte[] path = new byte[longestPath() + 1];
+    return Bytes.string(path, 0, Math.max(0, calls.getcwd(path, path.length)));
   }
 
   /** A message of the form "what: cause". */
   public String describe(String what, long error) {
-    return what + ": " + text(SystemCalls.ERROR_TEXT, (int) -error).replace("\0", "");
+    byte[] cause = new byte[256];
+    return what + ": " + Bytes.string(cause, 0, calls.strerror((int) -error, cause, cause.length));
   }
 
   public Failure failure(Failure.Kind kind, String what, long error) {
     return new Failure(kind, describe(what, error), (int) error);
   }
 
-  private String text(int which, int number) {
-    byte[] bytes = bytes(which, number);
-    return Bytes.string(bytes, 0, bytes.length);
-  }
-
-  private byte[] bytes(int which, int number) {
-    byte[] bytes = new byte[calls.text(which, number, new byte[0])];
-    calls.text(which, number, bytes);
-    return bytes;
-  }
-
   /** Returns 0 or the negated errno. */
   public int changeDirectory(String path) {
-    return calls.changeDirectory(Bytes.terminated(path));
+    return calls.chdir(Bytes.terminated(path));
   }
 
   /** The target of a link, or null if the path is no link or cannot be read. */
@@ -212,7 +307,7 @@ public final class Posix {
     // Most targets are short, and a page that is written to slows the start.
     for (int room = 128; ; room *= 8) {
       byte[] target = new byte[room];
-      int length = calls.readlink(Bytes.terminated(path), target, room);
+      int length = calls.readlinkat(SystemCalls.AT_FDCWD, Bytes.terminated(path), target, room);
       if (length < room) {
         return length < 0 ? null : Bytes.string(target, 0, length);
       }
@@ -228,29 +323,63 @@ public final class Posix {
   }
 
   public Status status(FileCall call, String path) {
+    return stat(SystemCalls.AT_FDCWD, call, path);
+  }
+
+  /** The call must be one that {@link FileCall#givesStatus gives a status}. */
+  public Status stat(int directory, FileCall call, String name) {
     Status status = new Status();
-    askOne(call, path, status.reserve(1));
+    calls.fstatat(directory, Bytes.terminated(name), status.reserve(1), call.flags());
     return status;
   }
 
-  /** Makes a call that has one number for an answer. */
-  public long ask(FileCall call, String path) {
-    return askOne(call, path, new long[1])[0];
+  /** Returns 0 if exec would be allowed, or else the negated errno. */
+  public int mayRun(String path) {
+    byte[] name = Bytes.terminated(path);
+    int result = calls.faccessat(SystemCalls.AT_FDCWD, name, SystemCalls.X_OK);
+    // Old seccomp profiles refuse faccessat2, which libc tries for any faccessat.
+    return result == Errno.NOT_PERMITTED ? calls.access(name, SystemCalls.X_OK) : result;
   }
 
-  private long[] askOne(FileCall call, String path, long[] answer) {
-    calls.inspectOne(call.code, Bytes.terminated(path), answer);
-    return answer;
+  /** Opens a directory that is no link, only to look up names in it. Or the negated errno. */
+  public int openPath(int parent, String name) {
+    return calls.openat(parent, Bytes.terminated(name));
+  }
+
+  /** A copy of a descriptor with at least this number, or the negated errno. */
+  public int dup(int fd, int least) {
+    return calls.dupfd(fd, least);
+  }
+
+  /** Moves to the end, and returns that position or the negated errno. */
+  public long seekEnd(int fd) {
+    return calls.lseek(fd, 0, SystemCalls.SEEK_END);
+  }
+
+  public void close(int fd) {
+    calls.close(fd);
   }
 
   /** fnmatch with FNM_PERIOD, in the caller's locale. */
   public boolean globMatches(byte[] pattern, byte[] names, int start) {
-    return calls.globMatches(pattern, names, start);
+    return calls.fnmatch(pattern, names, start);
   }
 
   /** strcoll in the caller's locale. */
   public int collate(byte[] left, int leftStart, byte[] right, int rightStart) {
-    return calls.collate(left, leftStart, right, rightStart);
+    return calls.strcoll(left, leftStart, right, rightStart);
+  }
+
+  /** The first eight bytes that strxfrm makes of a name. */
+  public long collationKey(String name) {
+    long[] key = new long[1];
+    calls.strxfrmEach(Bytes.terminated(name), new int[1], key, 0, 1, 1);
+    return key[0];
+  }
+
+  /** The same for each name of a batch. The first key goes to the given index. */
+  public void collationKeys(NameBatch names, long[] keys, int index, int threads) {
+    calls.strxfrmEach(names.bytes(), names.starts(), keys, index, names.size(), threads);
   }
 
   /** Fills some of the buffer from an offset on. Returns how much, which is 0 at the end. */
@@ -268,24 +397,31 @@ public final class Posix {
     if (fd < 0) {
       return null;
     }
-    byte[] bytes = read(fd, 0, limit);
+    byte[] bytes = read(fd, limit);
     calls.close(fd);
     return bytes == null ? null : Bytes.string(bytes, 0, bytes.length);
   }
 
   /** Reads to the end or up to a limit. Null if that fails. */
-  public byte @Nullable [] read(int fd, int expected, int limit) {
-    byte[] bytes = new byte[Math.min(limit, Math.max(expected, 4096))];
-    int size = 0;
-    int count = 1;
-    while (count > 0 && size < limit) {
-      if (size == bytes.length) {
-        bytes = Arrays.copyOf(bytes, (int) Math.min(limit, size * 2L));
-      }
-      count = calls.read(fd, bytes, size, bytes.length - size);
-      size += count;
+  public byte @Nullable [] read(int fd, int limit) {
+    byte[] bytes = new byte[Math.min(limit, 4096)];
+    int size = fill(fd, bytes, 0);
+    while (size == bytes.length && size < limit) {
+      bytes = Arrays.copyOf(bytes, (int) Math.min(limit, size * 2L));
+      size = fill(fd, bytes, size);
     }
-    return count < 0 ? null : size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
+    return size < 0 ? null : Arrays.copyOf(bytes, size);
+  }
+
+  /** Reads until the array is full or the input ends. Returns where, or the negated errno. */
+  public int fill(int fd, byte[] bytes, int from) {
+    int end = from;
+    int count = 1;
+    while (count > 0 && end < bytes.length) {
+      count = calls.read(fd, bytes, end, bytes.length - end);
+      end += count;
+    }
+    return count < 0 ? count : end;
   }
 
   /** Returns 0 or the negated errno. */

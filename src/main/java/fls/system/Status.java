@@ -78,6 +78,11 @@ public final class Status {
     return field(SystemCalls.STATUS_INODE);
   }
 
+  /** The id that Linux's mount table gives its mount. Negative unless a cached status has told. */
+  public long mountId() {
+    return field(SystemCalls.STATUS_MOUNT);
+  }
+
   public long seconds(Time time) {
     return field(SystemCalls.STATUS_ACCESSED + 2 * time.ordinal());
   }

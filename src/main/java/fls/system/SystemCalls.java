@@ -1,197 +1,310 @@
 package fls.system;
 
 import fls.names.Records;
-import java.lang.annotation.Native;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 
 /**
- * The raw binding to the operating system, which each edition implements once. It is narrow, and so
- * speaks in numbers; the rest of fls uses {@link Posix} and fls.storage.
+ * The raw binding to the operating system. The rest of fls uses {@link Posix}, fls.storage and
+ * fls.process.
  *
- * <p>Paths and names are NUL-terminated bytes. A call that fails returns {@code -errno}. The build
- * copies the constants into a C header.
+ * <p>A method with the name of a function of libc does what that does, but returns {@code -errno}
+ * if it fails. Paths and names are NUL-terminated bytes, and descriptors close on exec.
+ *
+ * <p>Each abstract method is the C function of the same name: clockGettime is fls_clock_gettime.
+ * fls.tools.Glue writes the C header, and the code of both editions that calls C, from this file.
  */
 public interface SystemCalls {
-  /** Stands for the current directory where a descriptor is expected. */
-  @Native int CURRENT_DIRECTORY = -1;
-
-  @Native int RECORD_HEADER = Records.HEADER;
-
-  // What fact() can tell.
-  @Native int REAL_USER = 0;
-  @Native int REAL_GROUP = 1;
-  @Native int EFFECTIVE_USER = 2;
-  @Native int EFFECTIVE_GROUP = 3;
-  @Native int EFFECTIVE_CAPABILITIES = 4;
-  @Native int PERMITTED_CAPABILITIES = 5;
-  @Native int ARGUMENT_LIMIT = 6;
-  @Native int STACK_LIMIT = 7;
-  @Native int PROCESSORS = 8;
-  @Native int MILLISECONDS = 9;
-  @Native int IS_LINUX = 10;
-  @Native int EPOCH_NANOSECONDS = 11;
-  @Native int DESCRIPTOR_LIMIT = 12;
-
-  // Running totals of the calling thread: its time off the processor, and how often it has left
-  // the processor of its own accord. Only Linux tells the second.
-  @Native int IDLE_MICROSECONDS = 13;
-  @Native int SLEEPS = 14;
-
-  // Facts about a descriptor.
-  @Native int IS_TERMINAL = 20;
-  @Native int IS_BROKEN_PIPE = 21;
-  @Native int IS_OWN_DESCRIPTOR = 28;
-
-  /** The epoch seconds of a local time, given as the decimal number YYYYMMDDhhmmss. */
-  @Native int LOCAL_TIME = 30;
-
-  /** The reverse of {@link #LOCAL_TIME}. */
-  @Native int LOCAL_DIGITS = 31;
-
-  // Characters in the caller's locale; see the methods of Posix that ask for them.
-  @Native int FIRST_CHARACTER = 40;
-  @Native int CHARACTER_CLASSES = 41;
-  @Native int LOWER_CASE = 42;
-
-  // What text() can tell.
-  @Native int ARGUMENTS = 0;
-  @Native int ENVIRONMENT = 1;
-  @Native int ERROR_TEXT = 2;
-  @Native int WORKING_DIRECTORY = 3;
-
-  // Only on macOS: all mount points, and the name of a descriptor's file system.
-  @Native int MOUNT_POINTS = 4;
-  @Native int FILE_SYSTEM_TYPE = 5;
-
-  // What directoryFact() can tell, besides the fields of the directory's status.
-  @Native int DESCRIPTOR = 100;
-  @Native int BYTES_READ = 101;
-  @Native int POSITION = 102;
-
-  /** Where lseek puts the end. Asking moves the position there. */
-  @Native int END_POSITION = 103;
-
-  /** A flag for reading a directory: ask the system for entries only once. */
-  @Native int READ_ONCE = 16;
-
-  /** How often a call to storage is made while it answers EINTR. No signal comes that often. */
-  @Native int MOST_TRIES = 8;
-
-  /** The position of a handle that has read all its entries. */
-  @Native int AT_END = -1;
-
-  // The questions of inspect(). STAT takes the four flags after it, and answers with a status.
-  @Native int STAT = 0x100;
-  @Native int NO_FOLLOW = 1;
-  @Native int WITH_BIRTH = 2;
-
-  /** Only the mode and the size will be read, so the other fields need not be filled. */
-  @Native int BRIEF = 4;
-
-  /** Whatever the kernel remembers will do. This also tells the mount. */
-  @Native int CACHED = 8;
-
-  // The other questions answer with one number; see FileCall. The low bits of ACCESS are its mode.
-  @Native int ACCESS = 0x200;
-  @Native int IS_EMPTY = 0x400;
-  @Native int COLLATION_KEY = 0x800;
-  @Native int READ_LINK = 0x1000;
-  @Native int READ_ACL = 0x8000;
-  @Native int USER_ID = 0x2000;
-  @Native int GROUP_ID = 0x4000;
-
-  // The fields of a status. A time takes two: seconds, then nanoseconds.
-  @Native int STATUS_RESULT = 0;
-  @Native int STATUS_MODE = 1;
-  @Native int STATUS_OWNER = 2;
-  @Native int STATUS_GROUP = 3;
-  @Native int STATUS_SIZE = 4;
-  @Native int STATUS_DEVICE = 5;
-  @Native int STATUS_INODE = 6;
-  @Native int STATUS_ACCESSED = 7;
-  @Native int STATUS_MODIFIED = 9;
-  @Native int STATUS_CHANGED = 11;
-  @Native int STATUS_BORN = 13;
-  @Native int STATUS_MOUNT = 15;
-  @Native int STATUS_FIELDS = 16;
-
-  long fact(int which, long about);
+  /** An array that C fills. If only a part is passed, C returns how many items it has filled. */
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Out {}
 
   /**
-   * Returns the size of some NUL-terminated strings, and copies them to {@code out} if they fit.
+   * An index into the array before it, from which C sees the array. In a call that may block, the
+   * length of that part must follow.
    */
-  int text(int which, int number, byte[] out);
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Offset {}
+
+  /** A call for which JNI may pin the arrays. For any other it copies them. */
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface NeverBlocks {}
+
+  // This process: native/self.c
+
+  int SC_ARG_MAX = 0;
+  int SC_NPROCESSORS_ONLN = 1;
+
+  int RLIMIT_STACK = 0;
+  int RLIMIT_NOFILE = 1;
+  int RLIMIT_FSIZE = 2;
+
+  boolean isLinux();
+
+  long getuid();
+
+  long getgid();
+
+  long geteuid();
+
+  long getegid();
+
+  /** Gives the first 32 effective capabilities, and then the permitted ones. None on macOS. */
+  int capget(@Out int[] sets);
+
+  long sysconf(int name);
+
+  /** Returns the soft limit, which is Long.MAX_VALUE if there is none. */
+  long getrlimit(int resource);
+
+  /** Returns ru_nvcsw, the number of sleeps: of this thread on Linux, and of all on macOS. */
+  long getrusage();
+
+  /** Returns the number of processors that this process may use. Only on Linux. */
+  int schedGetaffinity();
+
+  // What the caller has handed over: native/caller.c
+
+  /** Returns the size of the words, each with its NUL, and copies them if they fit. */
+  int argv(@Out byte[] words, int size);
+
+  /** The same for the variables. */
+  int environ(@Out byte[] variables, int size);
+
+  /** Whether the command has opened it, and not been handed it. A library never knows. */
+  boolean isOwnDescriptor(int fd);
+
+  // Time: native/time.c
+
+  int CLOCK_REALTIME = 0;
+  int CLOCK_MONOTONIC = 1;
+  int CLOCK_THREAD_CPUTIME_ID = 2;
+
+  /** Returns nanoseconds. */
+  long clockGettime(int clock);
+
+  /** The year is the whole number, and January is 1. The zone decides about summer time. */
+  long mktime(int year, int month, int day, int hour, int minute, int second);
+
+  /** Gives the six numbers that {@link #mktime} takes. */
+  int localtime(long seconds, @Out int[] fields);
+
+  // Users and groups: native/users.c
+
+  /** Returns the user's id, or -ENOENT if nobody has the name. */
+  long getpwnam(byte[] name);
+
+  long getgrnam(byte[] name);
+
+  // Text in the caller's locale: native/locale.c
+
+  @NeverBlocks
+  int mbrlen(byte[] text, @Offset int start);
+
+  /** Returns the wide character. */
+  @NeverBlocks
+  int mbrtowc(byte[] text, @Offset int start);
+
+  /** Takes the name of the class, such as "alpha". */
+  boolean iswctype(int character, byte[] className);
+
+  int towlower(int character);
+
+  /** With FNM_PERIOD. Returns whether it matches. */
+  @NeverBlocks
+  boolean fnmatch(byte[] pattern, byte[] names, @Offset int start);
+
+  @NeverBlocks
+  int strcoll(byte[] left, @Offset int leftStart, byte[] right, @Offset int rightStart);
+
+  // Descriptors and paths: native/files.c
+
+  int AT_FDCWD = -1;
+
+  int SEEK_SET = 0;
+  int SEEK_END = 2;
+
+  int POLLIN = 1;
+  int POLLOUT = 4;
+  int POLLERR = 8;
+  int POLLHUP = 16;
 
   /** Opens for reading, and never waits for a FIFO's writer. */
   int open(byte[] path);
 
+  /** Opens a directory that is no link, only to look up names in it: with O_PATH on Linux. */
+  int openat(int parent, byte[] name);
+
+  /** Makes a file that has no name and lies in memory. Only on Linux. */
+  int memfdCreate();
+
+  int pipe(@Out int[] ends);
+
+  /** fcntl with F_DUPFD_CLOEXEC. */
+  int dupfd(int fd, int least);
+
   void close(int fd);
 
-  int changeDirectory(byte[] path);
+  int read(int fd, @Out byte[] buffer, @Offset int offset, int length);
 
-  int read(int fd, byte[] buffer, int offset, int length);
+  int write(int fd, byte[] buffer, @Offset int offset, int length);
 
-  int write(int fd, byte[] buffer, int offset, int length);
+  long lseek(int fd, long offset, int whence);
 
-  int pipe(int[] ends);
+  /** Replaces the events that are awaited by those that have happened. */
+  int poll(int[] descriptors, @Out int[] events, int count, int milliseconds);
 
-  int readlink(byte[] path, byte[] target, int capacity);
+  boolean isatty(int fd);
+
+  int chdir(byte[] path);
+
+  /** Returns the length of the path. */
+  int getcwd(@Out byte[] path, int size);
+
+  /** Returns the length of the text. */
+  int strerror(int number, @Out byte[] text, int size);
+
+  /** Like {@link #argv}, for the type and the place of a descriptor's mount. Only on macOS. */
+  int fstatfs(int fd, @Out byte[] typeAndPath, int size);
+
+  /** The same for every mount, with MNT_NOWAIT, so that no server is asked. */
+  int getfsstat(@Out byte[] typesAndPaths, int size);
+
+  // Questions about a name: native/status.c
+
+  /** How often a call to storage is made while it answers EINTR. No signal comes that often. */
+  int MOST_TRIES = 8;
+
+  int F_OK = 0;
+  int X_OK = 1;
+  int W_OK = 2;
+  int R_OK = 4;
+
+  // The flags of fstatat.
+  int NO_FOLLOW = 1;
+  int WITH_BIRTH = 2;
 
   /**
-   * Returns a handle on a directory, or the negated errno. Like the next two methods, it leaves the
-   * work to idle threads if more than one is allowed; the next use of the handle completes it.
-   *
-   * @param flags {@link #NO_FOLLOW} refuses a link anywhere in the path, which may then have any
-   *     length. {@link #READ_ONCE} goes on to read, up to {@code capacity} bytes of records
-   * @param localDevice where the directory lies on this device, it is read until those are full
+   * Whatever the kernel remembers will do, and the id of the mount is wanted. Only statx can do
+   * that: without it, as on macOS, the call is a plain one and may wait for a server.
    */
-  long startOpening(
-      int parent, byte[] path, int flags, int capacity, long localDevice, int threads);
+  int CACHED = 8;
 
-  /** Reads records from position {@code from}, and stops before {@code end}. Each may be 0. */
-  void startReading(long handle, int flags, int capacity, long from, long end, int threads);
+  // The fields of a status. A time takes two: seconds, then nanoseconds.
+  int STATUS_RESULT = 0;
+  int STATUS_MODE = 1;
+  int STATUS_OWNER = 2;
+  int STATUS_GROUP = 3;
+  int STATUS_SIZE = 4;
+  int STATUS_DEVICE = 5;
+  int STATUS_INODE = 6;
+  int STATUS_ACCESSED = 7;
+  int STATUS_MODIFIED = 9;
+  int STATUS_CHANGED = 11;
+  int STATUS_BORN = 13;
+  int STATUS_MOUNT = 15;
+  int STATUS_FIELDS = 16;
 
-  void startClosing(long handle, int threads);
+  void fstatat(int directory, byte[] name, @Out long[] status, int flags);
 
-  long directoryFact(long handle, int which);
+  /** With AT_EACCESS. */
+  int faccessat(int directory, byte[] name, int mode);
 
-  /** Copies the records that were read last. */
-  void copyEntries(long handle, byte[] buffer, int offset, int length);
+  int access(byte[] path, int mode);
 
-  /** Closes the directory if it is still open, and frees the handle. */
-  void releaseDirectory(long handle);
+  int readlinkat(int directory, byte[] name, @Out byte[] target, int size);
+
+  // Directories: native/entries.c. A call whose name begins with "start" leaves its work to other
+  // threads if it may use more than one. The next call on that directory completes the work.
+
+  int RECORD_HEADER = Records.HEADER;
+
+  /** Reads what one system call gives. */
+  int READ_ONCE = 16;
+
+  /** Reads until the capacity is used, or the directory ends. */
+  int READ_FULL = 32;
+
+  /** Sets O_NOATIME where that is allowed. */
+  int KEEP_ACCESS_TIME = 64;
+
+  /** The position of a directory whose entries have all been read. */
+  int AT_END = -1;
 
   /**
-   * Asks one question about the names that begin at {@code starts}, each in its directory, as a
-   * {@link CallBatch} describes it. Returns the index of the first name that has no answer yet.
+   * Returns a handle. The flags are {@link #NO_FOLLOW}, {@link #KEEP_ACCESS_TIME}, and one of those
+   * for reading if {@link #startReaddir} is to follow at once.
    */
-  int inspect(
-      int question,
+  long startOpendir(int parent, byte[] name, int flags, int capacity, long end, int threads);
+
+  /** Reads {@link Records} from position {@code from}, and stops before {@code end}, unless 0. */
+  void startReaddir(long directory, int flags, int capacity, long from, long end, int threads);
+
+  void startClosedir(long directory, int threads);
+
+  /** Returns the error if the directory could not be opened. */
+  int dirfd(long directory);
+
+  /** Gives the {@link #CACHED} status of its ".", as it was just after the opening. */
+  void dirstat(long directory, @Out long[] status);
+
+  /** The size of the records that were read last. */
+  int bytesRead(long directory);
+
+  /** Copies those records. It must follow {@link #bytesRead}. */
+  @NeverBlocks
+  void copyEntries(long directory, @Out byte[] buffer, @Offset int offset, int length);
+
+  long telldir(long directory);
+
+  /** Also frees the handle, so it is needed after a failure and after startClosedir too. */
+  void closedir(long directory);
+
+  // Calls for many names, side by side: native/batch.c and native/pool.c
+
+  // The calls of callEach; see FileCall. The low bits hold the flags or the mode.
+  int FSTATAT = 0x100;
+  int FACCESSAT = 0x200;
+  int IS_EMPTY = 0x400;
+  int READLINKAT = 0x1000;
+  int ACL_SIZE = 0x2000;
+  int CALL_BITS = 0xFF00;
+
+  /** Answers from the name at {@code first} on, as a {@link CallBatch} describes it. */
+  int callEach(
+      int call,
       int[] directories,
       byte[] names,
       int[] starts,
-      long[] answers,
-      int from,
-      int to,
+      int first,
+      @Out long[] answers,
+      @Offset int offset,
+      int length,
       int threads,
       int namesPerTurn,
       int microseconds);
 
+  /** Returns the index of the first name that has no answer yet. */
   default int inspect(CallBatch batch) {
-    return inspect(
-        batch.question,
-        batch.descriptors,
-        batch.names,
-        batch.starts,
-        batch.answers,
-        batch.from,
-        batch.to,
-        batch.threads,
-        batch.namesPerTurn,
-        batch.microseconds);
-  }
-
-  default void inspectOne(int question, byte[] path, long[] answer) {
-    inspect(question, new int[] {CURRENT_DIRECTORY}, path, new int[1], answer, 0, 1, 1, 1, 0);
+    batch.adoptQuestion();
+    if (batch.question == COLLATION_KEY) {
+      return strxfrmEach(batch.names, batch.starts, batch.answers, 0, batch.to, batch.threads);
+    }
+    int width = batch.call.givesStatus() ? STATUS_FIELDS : 1;
+    int filled =
+        callEach(
+            batch.call.code,
+            batch.descriptors,
+            batch.names,
+            batch.starts,
+            batch.from,
+            batch.answers,
+            batch.from * width,
+            (batch.to - batch.from) * width,
+            batch.threads,
+            batch.namesPerTurn,
+            batch.microseconds);
+    return batch.from + filled / width;
   }
 
   /** Inspects for a filter's file tests, which an edition may answer by other means. */
@@ -199,42 +312,91 @@ public interface SystemCalls {
     return inspect(batch);
   }
 
-  /** fnmatch with FNM_PERIOD, in the caller's locale. */
-  boolean globMatches(byte[] pattern, byte[] names, int start);
-
-  /** strcoll in the caller's locale. */
-  int collate(byte[] left, int leftStart, byte[] right, int rightStart);
-
-  /** Replaces this process, handing over the caller's signals, descriptors and environment. */
-  int exec(byte[] path, byte[] words, int count);
-
-  /**
-   * Like exec in a child, with three descriptors as its standard streams. A negative one stands for
-   * /dev/null. Returns its id.
-   */
-  int spawn(byte[] path, byte[] words, int count, int[] streams);
-
-  /** Returns a child's exit status, or the negated signal that ended it. */
-  int await(int pid);
-
-  /** Whether {@link #await} would return at once. */
-  boolean hasEnded(int pid);
-
-  /** Kills a child, which is still to be awaited. */
-  void kill(int pid);
-
-  /** Kills the children, and lets a signal take its default action on this process. */
-  void raise(int signal);
-
-  /**
-   * Waits until some of up to 31 descriptors can be read, and returns a bit for each that is.
-   * Negative descriptors are passed over, and a negative time has no end.
-   */
-  int poll(int[] descriptors, int count, int milliseconds);
+  /** Gives the first eight bytes that strxfrm makes of each name. */
+  int strxfrmEach(
+      byte[] names, int[] starts, @Out long[] keys, @Offset int offset, int count, int threads);
 
   /** Ends the threads that help with calls. They start again when they are needed. */
   void endThreads();
 
-  /** Returns 0 if exec would be allowed, even where a sandbox forbids the usual way to ask. */
-  int mayRun(byte[] path);
+  // Other programs: native/process.c and native/children.c
+
+  /** Hands over the caller's signals, descriptors and environment. */
+  int execve(byte[] path, byte[] words, int count);
+
+  /**
+   * Like execve in a child, with three descriptors as its standard streams. A negative one stands
+   * for /dev/null. Returns its id.
+   *
+   * @param takesKeyboard whether Ctrl-C and Ctrl-\ are left to the child while it runs
+   */
+  int spawn(byte[] path, byte[] words, int count, int[] streams, boolean takesKeyboard);
+
+  /** The last signal that was left to a child, or 0. */
+  int keyboardSignal();
+
+  /** Returns a child's exit status, or the negated signal that ended it or is ending us. */
+  int waitpid(int pid);
+
+  /** Whether {@link #waitpid} would return at once. */
+  boolean hasEnded(int pid);
+
+  /** Until the last child has ended, leaves the signals to a thread that does nothing else. */
+  void startSignalThread();
+
+  /** With SIGKILL. */
+  void kill(int pid);
+
+  /** Kills the children, and lets the signal take its default action on this process. */
+  void raise(int signal);
+
+  // OLD BEGIN
+  int CURRENT_DIRECTORY = AT_FDCWD;
+  int IDLE_MICROSECONDS = 13;
+  int SLEEPS = 14;
+  int DESCRIPTOR = 100;
+  int BYTES_READ = 101;
+  int POSITION = 102;
+  int END_POSITION = 103;
+  int BRIEF = 4;
+  int ACCESS = 0x200;
+  int COLLATION_KEY = 0x800;
+  int NO_LINK_IN_PATH = 128;
+
+  default long fact(int which, long about) {
+    return which == SLEEPS ? getrusage() : new Posix(this).idleMicroseconds();
+  }
+
+  default long startOpening(
+      int parent, byte[] path, int flags, int capacity, long localDevice, int threads) {
+    int links = (flags & NO_FOLLOW) != 0 ? NO_LINK_IN_PATH : 0;
+    return startOpendir(parent, path, flags | links, capacity, 0, threads);
+  }
+
+  default void startReading(long handle, int flags, int size, long from, long end, int threads) {
+    startReaddir(handle, flags == 0 ? READ_FULL : flags, size, from, end, threads);
+  }
+
+  default void startClosing(long handle, int threads) {
+    startClosedir(handle, threads);
+  }
+
+  default long directoryFact(long handle, int which) {
+    if (which < STATUS_FIELDS) {
+      long[] status = new long[STATUS_FIELDS];
+      dirstat(handle, status);
+      return status[which];
+    }
+    return switch (which) {
+      case DESCRIPTOR -> dirfd(handle);
+      case BYTES_READ -> bytesRead(handle);
+      case POSITION -> telldir(handle);
+      default -> lseek(dirfd(handle), 0, SEEK_END);
+    };
+  }
+
+  default void releaseDirectory(long handle) {
+    closedir(handle);
+  }
+  // OLD END
 }

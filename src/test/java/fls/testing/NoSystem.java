@@ -15,10 +15,10 @@ public final class NoSystem {
             SystemCalls.class.getClassLoader(),
             new Class<?>[] {SystemCalls.class},
             (self, method, arguments) -> {
-              if (!method.getName().equals("fact")) {
+              if (!method.getName().equals("isLinux")) {
                 throw new AssertionError("a call of " + method.getName());
               }
-              return (int) arguments[0] == SystemCalls.IS_LINUX ? 1L : 0L;
+              return true;
             });
     return new Context(new Posix((SystemCalls) calls), false);
   }
