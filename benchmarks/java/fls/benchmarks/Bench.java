@@ -161,7 +161,9 @@ final class Bench {
 
   private String run(Job job, List<String> command) throws IOException {
     try (Mount mount = place.opener().open()) {
-      return Shell.run(mount.directory(), job.locale(), command);
+      List<String> words = new ArrayList<>(place.launcher());
+      words.addAll(command);
+      return Shell.run(mount.directory(), job.locale(), words);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
+import java.util.List;
 import java.util.Random;
 
 /**
@@ -44,6 +45,10 @@ public final class Corpus {
   /** The type of the file system that the plain directories are on. */
   String fileSystem() throws IOException {
     return Files.getFileStore(Files.createDirectories(folder)).type();
+  }
+
+  List<SystemLs> lsPrograms() throws IOException {
+    return SystemLs.all(folder.resolve("ls"));
   }
 
   Path directory(int entries) throws IOException {

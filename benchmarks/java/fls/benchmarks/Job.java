@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * One question, and how each tool is asked it. The peers follow links, as bash's tests do, and are
@@ -38,7 +39,7 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
       search("f --changed-before 7d", "-type f -mtime +6", "-tf --changed-before 7d", "-.m+6")
           .counted();
   static final Job SORTED = sorted(Shell.PLAIN_LOCALE);
-  static final Job COLLATED = sorted("en_US.UTF-8");
+  static final Job COLLATED = sorted(Shell.COLLATING_LOCALE);
   static final Job BY_TIME = of("f -t", Answer.FILES_IN_ORDER, Map.of("ls", "ls -t"));
   static final Job LONG = of("f -l", Answer.FILES_IN_ORDER, Map.of("ls", "ls -l"));
   static final Job LONG_UNFILTERED = of("-l", Answer.BYTES, Map.of("ls", "ls -l"));
@@ -66,6 +67,30 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
           .piped("", "sort", Answer.FILES_IN_ORDER);
   static final Job DEEP_FILES = walk("f^l -U --deep", "-type f", "-tf");
   static final Job COUNT_DEEP = walk("f^l --deep", "-type f", "-tf").counted();
+
+  /** Its peer's time is that of one start of ls. */
+  static final Job START = of("-d", Answer.BYTES, Map.of("ls", "ls -d"));
+
+  static final List<Job> WITH_EACH_LS =
+      Stream.of(
+              of("f", Answer.FILES_IN_ORDER, Map.of("ls", "ls")),
+              of("f --print0", Answer.FILES_IN_ORDER, Map.of("ls", "ls")),
+              BY_TIME,
+              of("f -S", Answer.FILES_IN_ORDER, Map.of("ls", "ls -S")),
+              LONG,
+              NEWEST,
+              // Some ls programs do not collate as sort does.
+              of(
+                  "f^l -A --deep --print0",
+                  Answer.NAMES,
+                  Map.of("fd", inShell(FD + " -u -tf -0 | sort -z"))),
+              of(
+                  "f^l -AS --deep --first 10",
+                  Answer.NAMES,
+                  Map.of("find", inShell("find . -type f -printf '%s %P\\n' | sort -nr | head"))),
+              START)
+          .map(job -> new Job(job.name, Shell.COLLATING_LOCALE, job.answer, job.ours, job.peers))
+          .toList();
 
   private static Job of(String words, Answer answer, Map<String, String> peers) {
     return new Job(words, Shell.PLAIN_LOCALE, answer, "%s " + words, peers);
@@ -120,6 +145,10 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
     return "sh -c " + Shell.quote(script);
   }
 
+  boolean isDeep() {
+    return name.contains("--deep");
+  }
+
   /** The part of a tool's output that counts. */
   List<String> answerIn(String output, String tool, Set<String> regularFiles) {
     return switch (answer) {
@@ -133,7 +162,7 @@ record Job(String name, String locale, Answer answer, String ours, Map<String, S
   }
 
   static List<String> names(String output) {
-    return output.lines().map(Job::nameIn).toList();
+    return output.replace('\0', '\n').lines().map(Job::nameIn).toList();
   }
 
   /**

@@ -26,7 +26,8 @@ public final class Peers implements Callable<Integer> {
       paramLabel = "NAME",
       description = {
         "Of ${COMPLETION-CANDIDATES}; by default the first two.",
-        "slow needs FUSE, and the last two need root."
+        "slow needs FUSE, and the last three need root.",
+        "ls also takes the programs in FLS_TEST_LS."
       })
   private List<Suite> suites = new ArrayList<>();
 
@@ -141,6 +142,13 @@ public final class Peers implements Callable<Integer> {
     return builds;
   }
 
+  /** Both editions ask ls alike, so one is enough to compare ls programs. */
+  private Map<String, Path> builds(Suite suite) {
+    Map<String, Path> builds = builds();
+    builds.keySet().removeIf(build -> suite == Suite.LS && build.equals("fls-jvm"));
+    return builds;
+  }
+
   private void run(Suite suite, List<Job> jobs) throws IOException {
     List<Place> places = new ArrayList<>();
     for (int entries : sizes.isEmpty() ? suite.sizes() : sizes) {
@@ -161,8 +169,7 @@ public final class Peers implements Callable<Integer> {
       try (Mount mount = place.opener().open()) {
         // This stats every entry, and so fills the cache.
         Shell.run("find", mount.directory().toString(), "-size", "+1G");
-        Place held = Place.onDisk(place.storage(), place.entries(), mount.directory());
-        rows.addAll(measure(suite, jobs, held));
+        rows.addAll(measure(suite, jobs, place.heldBy(mount)));
       }
     }
     if (write) {
@@ -172,15 +179,15 @@ public final class Peers implements Callable<Integer> {
   }
 
   private List<String> tools(Suite suite) {
-    List<String> tools = new ArrayList<>(builds().keySet());
+    List<String> tools = new ArrayList<>(builds(suite).keySet());
     tools.addAll(suite.peers());
     return tools;
   }
 
   private List<Row> measure(Suite suite, List<Job> jobs, Place place) {
-    Bench bench = new Bench(place, builds(), suite.peers(), new Bench.Effort(rounds, seconds));
+    Bench bench = new Bench(place, builds(suite), suite.peers(), new Bench.Effort(rounds, seconds));
     List<Row> rows = new ArrayList<>();
-    for (Job job : jobs) {
+    for (Job job : jobs.stream().filter(place.suits()).toList()) {
       try {
         Row row = bench.measure(job);
         System.out.print(Report.line(row.cells(tools(suite))));

@@ -2,11 +2,39 @@ package fls.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
 
-/** A directory of some size on some storage. A cold one is mounted afresh for each run. */
-record Place(String storage, int entries, boolean isCold, Opener opener) {
+/**
+ * A directory of some size on some storage. A cold one is mounted afresh for each run.
+ *
+ * @param launcher the words before each command that runs here
+ * @param suits which of a suite's jobs are run here
+ */
+record Place(
+    String storage,
+    int entries,
+    boolean isCold,
+    Opener opener,
+    List<String> launcher,
+    Predicate<Job> suits) {
   interface Opener {
     Mount open() throws IOException;
+  }
+
+  Place(String storage, int entries, boolean isCold, Opener opener) {
+    this(storage, entries, isCold, opener, List.of(), job -> true);
+  }
+
+  /** The same place, while it stays mounted. */
+  Place heldBy(Mount mount) {
+    Opener held = () -> new Mount(mount.directory(), false);
+    return new Place(storage, entries, false, held, launcher, suits);
+  }
+
+  /** The same directory on a system with another ls, whose name stands for the storage. */
+  Place with(SystemLs ls, Predicate<Job> jobs) {
+    return new Place(ls.name(), entries, isCold, opener, ls.launcher(), jobs);
   }
 
   static Place onDisk(String storage, int entries, Path directory) {

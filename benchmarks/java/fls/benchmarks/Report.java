@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,11 +24,9 @@ public final class Report {
   private static final List<String> HEADLINE_JOBS = List.of("d", "fx", "f -t", "f -l");
   private static final List<Headline> HEADLINES =
       List.of(
-          new Headline("ext4, 100,000 entries", "warm", "ext4", 100_000),
-          new Headline("ext4, a million", "warm", "ext4", 1_000_000),
-          new Headline("NFS 4.2, 2,000", "network", "nfs4.2, fresh", 2000),
-          new Headline("SMB 3, 2,000", "network", "smb3, fresh", 2000),
-          new Headline("simulated FUSE storage, 3,000", "slow", "1 ms a request", 3000));
+          new Headline("local disk, 100,000 entries", "warm", "ext4", 100_000),
+          new Headline("NFS, 2,000", "network", "nfs4.2, fresh", 2000),
+          new Headline("SMB, 2,000", "network", "smb3, fresh", 2000));
 
   private Report() {}
 
@@ -51,7 +50,7 @@ public final class Report {
         network.stream()
             .filter(row -> row.entries() == 2000 && row.storage().endsWith("fresh"))
             .toList());
-    for (Suite suite : Suite.values()) {
+    for (Suite suite : EnumSet.complementOf(EnumSet.of(Suite.LS))) {
       List<Row> rows = Results.of(suite.toString());
       List<String> tools =
           Stream.concat(Stream.of("fls", "fls-jvm"), suite.peers().stream()).toList();
@@ -62,7 +61,10 @@ public final class Report {
       bars.put(suite.title, rows);
     }
     insert(PERFORMANCE, "startup", startUp(Results.of("startup")));
-    insert(PERFORMANCE, "network", network(network));
+    Stream<String> servers = network.stream().map(Row::storage).sorted();
+    insert(PERFORMANCE, "network", byStorage(network, servers, Report::leadAndRequests));
+    List<Row> ls = Results.of(Suite.LS.toString());
+    insert(PERFORMANCE, "ls", byStorage(ls, ls.stream().map(Row::storage), Report::leadAndCost));
     insert(Path.of("README.md"), "headlines", headlines());
     Files.writeString(Path.of("docs/peers.svg"), Chart.of(bars));
   }
@@ -87,11 +89,12 @@ public final class Report {
         });
   }
 
-  /** A line for each job and size, and a column for each protocol and state. */
-  private static String network(List<Row> rows) {
+  /** A line for each job and size, and a column for each storage. */
+  private static String byStorage(
+      List<Row> rows, Stream<String> storages, Function<Row, String> cellOf) {
     List<Row.Origin> origins = origins(rows);
     List<String> headings = new ArrayList<>(List.of("job", "entries"));
-    rows.stream().map(Row::storage).distinct().sorted().forEach(headings::add);
+    storages.distinct().forEach(headings::add);
     Map<List<String>, List<String>> lines = new LinkedHashMap<>();
     for (Row row : rows) {
       List<String> cells =
@@ -100,9 +103,18 @@ public final class Report {
       headings.stream().skip(key.size()).forEach(unused -> cells.add(""));
       lines
           .computeIfAbsent(key, unused -> cells)
-          .set(headings.indexOf(row.storage()), leadAndRequests(row) + mark(row, origins));
+          .set(headings.indexOf(row.storage()), cellOf.apply(row) + mark(row, origins));
     }
     return note(origins) + table(headings, List.copyOf(lines.values()));
+  }
+
+  private static String leadAndCost(Row row) {
+    if (row.job().equals(Job.START.name())) {
+      return "ls: %.1f ms".formatted(row.cost("ls").seconds() * 1000);
+    }
+    Row.Cost cost = row.cost("fls");
+    return "%.2fx<br>%.0f ms<br>%d MB"
+        .formatted(row.speedUp(), cost.seconds() * 1000, cost.megabytes());
   }
 
   private static String headlines() throws IOException {
@@ -113,12 +125,12 @@ public final class Report {
         List<Row> rows = Results.of(column.suite());
         Stream<Row> found =
             rows.stream().filter(row -> row.is(job, column.storage(), column.entries()));
-        cells.add(found.map(Report::leadAndRequests).findAny().orElse(""));
+        cells.add(found.map(row -> "%.1fx".formatted(row.speedUp())).findAny().orElse(""));
       }
       lines.add(cells);
     }
     return table(
-        Stream.concat(Stream.of(""), HEADLINES.stream().map(Headline::heading)).toList(), lines);
+        Stream.concat(Stream.of("job"), HEADLINES.stream().map(Headline::heading)).toList(), lines);
   }
 
   private static String leadAndRequests(Row row) {
@@ -162,7 +174,7 @@ public final class Report {
   static String table(List<String> headings, List<List<String>> lines) {
     StringBuilder table = new StringBuilder(line(headings));
     for (String heading : headings) {
-      table.append(List.of("", "job", "command", "storage").contains(heading) ? "|---" : "|--:");
+      table.append(List.of("job", "command", "storage").contains(heading) ? "|---" : "|--:");
     }
     table.append("|\n");
     lines.forEach(cells -> table.append(line(cells)));

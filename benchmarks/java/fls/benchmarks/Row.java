@@ -57,7 +57,7 @@ record Row(String job, String storage, int entries, Map<String, Cost> costs, Ori
     }
     cells.add(lead());
     for (String tool : List.of("fls", "fls-jvm", fastestPeer())) {
-      cells.add(Results.blankIfZero(cost(tool).megabytes()));
+      cells.add(costs.containsKey(tool) ? Results.blankIfZero(cost(tool).megabytes()) : "");
     }
     return cells;
   }

@@ -11,6 +11,7 @@ import java.util.List;
 final class Shell {
   static final Path CHECKOUT = Path.of("").toAbsolutePath();
   static final String PLAIN_LOCALE = "C.UTF-8";
+  static final String COLLATING_LOCALE = "en_US.UTF-8";
 
   private Shell() {}
 

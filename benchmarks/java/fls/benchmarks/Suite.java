@@ -1,6 +1,7 @@
 package fls.benchmarks;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -13,10 +14,13 @@ enum Suite {
   GROWTH("Ten times the tree"),
   SLOW("Slow storage (simulated)"),
   FILESYSTEMS("Other file systems, warm cache"),
-  COLD("Cold cache");
+  COLD("Cold cache"),
+  LS("With each ls");
 
   /** The size of the real tree. Any other size has a tree made. */
   private static final int AS_FOUND = 0;
+
+  private static final int USUAL_SIZE = 100_000;
 
   final String title;
 
@@ -56,6 +60,7 @@ enum Suite {
               Job.LONG,
               Job.LONG_UNFILTERED);
       case FILESYSTEMS, COLD -> List.of(Job.DIRECTORIES, Job.PROGRAMS);
+      case LS -> Job.WITH_EACH_LS;
     };
   }
 
@@ -67,15 +72,16 @@ enum Suite {
       case TREE -> List.of("bfs", "fd", "find");
       case SLOW -> List.of("bfs", "fd", "ls");
       case GROWTH, FILESYSTEMS, COLD -> List.of("bfs", "fd");
+      case LS -> List.of("ls", "fd", "find");
     };
   }
 
   List<Integer> sizes() {
     return switch (this) {
-      case WARM, PART, GROWTH -> List.of(100_000, 1_000_000);
+      case WARM, PART, GROWTH -> List.of(USUAL_SIZE, 1_000_000);
       case TREE -> List.of(AS_FOUND);
       case SLOW -> List.of(50, 3000);
-      case INSIDE, FILESYSTEMS, COLD -> List.of(100_000);
+      case INSIDE, FILESYSTEMS, COLD, LS -> List.of(USUAL_SIZE);
     };
   }
 
@@ -102,6 +108,21 @@ enum Suite {
               Place.coldImage(corpus, "ext4", entries),
               Place.coldImage(corpus, "xfs", entries),
               Place.coldImage(corpus, "btrfs", entries));
+      case LS -> withEachLs(corpus, entries);
     };
+  }
+
+  private static List<Place> withEachLs(Corpus corpus, int entries) throws IOException {
+    Place flat = Place.onDisk(corpus.fileSystem(), entries, corpus.directory(entries));
+    Place tree =
+        entries == USUAL_SIZE
+            ? Place.realTree("/usr/share")
+            : Place.onDisk(corpus.fileSystem(), entries, corpus.tree(entries));
+    List<Place> places = new ArrayList<>();
+    for (SystemLs ls : corpus.lsPrograms()) {
+      places.add(flat.with(ls, job -> !job.isDeep()));
+      places.add(tree.with(ls, Job::isDeep));
+    }
+    return places;
   }
 }
