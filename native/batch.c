@@ -6,7 +6,6 @@
 
 struct batch {
   struct work work; /* First, so that a step can find the rest. */
-  void (*answer)(const struct batch *batch, int32_t index);
   int32_t call;
   const int32_t *directories;
   const char *names;
@@ -34,10 +33,6 @@ static void put_answer(const struct batch *batch, int32_t index) {
   }
 }
 
-static void put_key(const struct batch *batch, int32_t index) {
-  batch->answers[index] = fls_collation_key(batch->names + batch->starts[index]);
-}
-
 /* Another processor may have written the name, and it may span two cache lines. */
 static void prefetch(const char *name) {
   enum { USUAL_LENGTH = 24 };
@@ -56,50 +51,33 @@ static bool answer_until_deadline(struct work *work) {
       if (i + 1 < to) {
         prefetch(batch->names + batch->starts[i + 1]);
       }
-      batch->answer(batch, i);
+      put_answer(batch, i);
     }
   } while (to < batch->count && fls_microseconds() < batch->deadline);
   return false;
-}
-
-/* Returns the number of names that have their answer. */
-static int32_t run(struct batch *batch, int32_t directory, int32_t threads) {
-  batch->work =
-      (struct work){.step = answer_until_deadline, .directory = directory, .most_workers = threads};
-  if (threads == 1) {
-    answer_until_deadline(&batch->work);
-  } else {
-    fls_offer(&batch->work, true, threads);
-    fls_complete(&batch->work);
-  }
-  return batch->next < batch->count ? batch->next : batch->count;
 }
 
 int32_t fls_call_each(int32_t call, const int32_t *directories, const char *names,
                       const int32_t *starts, int32_t first, int64_t *answers, int32_t length,
                       int32_t threads, int32_t names_per_turn, int32_t microseconds) {
   int32_t width = (call & FLS_CALL_BITS) == FLS_FSTATAT ? FLS_STATUS_FIELDS : 1;
-  struct batch batch = {.answer = put_answer,
-                        .call = call,
-                        .directories = directories + first,
-                        .names = names,
-                        .starts = starts + first,
-                        .answers = answers,
-                        .count = length / width,
-                        .names_per_turn = names_per_turn,
-                        .deadline = fls_microseconds() + microseconds};
-  return run(&batch, fls_searched(directories[first], names + starts[first]), threads) * width;
-}
-
-int32_t fls_strxfrm_each(const char *names, const int32_t *starts, int64_t *keys, int32_t count,
-                         int32_t threads) {
-  enum { NAMES_PER_TURN = 16 };
-  struct batch batch = {.answer = put_key,
-                        .names = names,
-                        .starts = starts,
-                        .answers = keys,
-                        .count = count,
-                        .names_per_turn = NAMES_PER_TURN,
-                        .deadline = INT64_MAX};
-  return run(&batch, FLS_NO_DIRECTORY, threads);
+  struct batch batch = {
+      .work = {.step = answer_until_deadline,
+               .directory = fls_searched(directories[first], names + starts[first]),
+               .most_workers = threads},
+      .call = call,
+      .directories = directories + first,
+      .names = names,
+      .starts = starts + first,
+      .answers = answers,
+      .count = length / width,
+      .names_per_turn = names_per_turn,
+      .deadline = fls_microseconds() + microseconds};
+  if (threads == 1) {
+    answer_until_deadline(&batch.work);
+  } else {
+    fls_offer(&batch.work, true, threads);
+    fls_complete(&batch.work);
+  }
+  return (batch.next < batch.count ? batch.next : batch.count) * width;
 }

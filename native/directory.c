@@ -29,7 +29,7 @@ static void finish(struct cursor *cursor, int error) {
   cursor->error = error == ENOENT ? 0 : error;
 }
 
-#ifdef FLS_GETDENTS
+#ifdef __linux__
 #include <sys/syscall.h>
 
 struct entry {
@@ -109,7 +109,7 @@ enum { LONGEST_STEP = 1023 };
 
 /* One call that follows no link anywhere in the path. ENOSYS and EPERM say that there is none. */
 static int open_whole(int parent, const char *path) {
-#if defined(FLS_GETDENTS) && !defined(__mips__) && !defined(__alpha__)
+#if defined(__linux__) && !defined(__mips__) && !defined(__alpha__)
   enum { OPENAT2 = 437, NO_SYMLINKS = 4 }; /* Headers older than Linux 5.6 lack the names. */
   uint64_t how[] = {OPEN_FLAGS, 0, NO_SYMLINKS};
   return (int)syscall(OPENAT2, parent, path, how, sizeof how);

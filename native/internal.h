@@ -11,11 +11,6 @@
 
 #include "fls.h"
 
-/* FLS_PORTABLE selects the code that macOS runs, so that Linux can test it. */
-#if defined(__linux__) && !defined(FLS_PORTABLE)
-#define FLS_GETDENTS 1
-#endif
-
 /* Repeats a call that a signal interrupted. */
 #define FLS_RETRY(result, call)                                                                    \
   do {                                                                                             \
@@ -45,9 +40,6 @@ static inline int32_t fls_append(char *out, int32_t size, int32_t used, const ch
 
 /* time.c */
 int64_t fls_microseconds(void);
-
-/* locale.c */
-int64_t fls_collation_key(const char *name);
 
 /* status.c */
 int32_t fls_acl_size(const char *path);

@@ -65,12 +65,6 @@ int32_t fls_towlower(int32_t character) {
   return (int32_t)towlower_l((wint_t)character, callers_locale());
 }
 
-int64_t fls_collation_key(const char *name) {
-  char key[8192];
-  size_t length = strxfrm_l(key, name, sizeof key, callers_locale());
-  uint64_t prefix = 0;
-  for (size_t i = 0; i < sizeof prefix && length < sizeof key; i++) {
-    prefix = prefix << 8 | (i < length ? (unsigned char)key[i] : 0);
-  }
-  return (int64_t)prefix;
+int32_t fls_strxfrm(char *key, const char *text, int32_t size) {
+  return (int32_t)strxfrm_l(key, text, (size_t)size, callers_locale());
 }

@@ -1,5 +1,4 @@
 /* Starts other programs, in place of this one or as children. */
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -24,10 +23,7 @@ int32_t fls_execve(const char *path, const char *words, int32_t count) {
 
 static _Noreturn void become(const char *path, char **argv, const int32_t *streams, int report) {
   for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++) {
-    if (streams[fd] < 0) {
-      close(fd); /* The file then takes this number, and needs no free one. */
-      (void)open("/dev/null", O_RDWR);
-    } else if (streams[fd] != fd) {
+    if (streams[fd] != fd) {
       dup2(streams[fd], fd);
     }
   }

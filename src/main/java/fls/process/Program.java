@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Another program, which can replace this process or run as its child. */
 public final class Program {
   /** What a child printed, and how it ended. */
-  public record Captured(int status, byte[] bytes) {
+  public record Captured(int status, byte[] bytes, String errors) {
     public String output() {
       return Bytes.string(bytes, 0, bytes.length);
     }
@@ -22,8 +22,11 @@ public final class Program {
 
   private static final String DEFAULT_PATH = "/bin:/usr/bin";
 
-  /** In place of a child's stream: /dev/null. */
-  private static final int NOWHERE = -1;
+  /** In place of a child's stream: a new pipe, whose other end the {@link Child} gets. */
+  private static final int NEW_PIPE = -1;
+
+  /** In place of the stream for errors: wherever the output goes. */
+  private static final int WITH_OUTPUT = -2;
 
   /** The waits for room to start a child double up to this, so all take a quarter of a second. */
   private static final int LONGEST_WAIT_MILLISECONDS = 128;
@@ -99,18 +102,18 @@ public final class Program {
 
   /** Starts a child. Each of its streams is ours, or a pipe for a {@link Relay} to read. */
   public Child start(Arguments words, boolean pipesOutput, boolean pipesErrors) {
+    return start(words, pipesOutput ? NEW_PIPE : Posix.STDOUT, pipesErrors ? NEW_PIPE : Posix.STDERR);
+  }
+
+  private Child start(Arguments words, int outputStream, int errorStream) {
     int[] output = {Child.NO_PIPE, Child.NO_PIPE};
     int[] errors = {Child.NO_PIPE, Child.NO_PIPE};
     try {
-      output = pipesOutput ? pipe() : output;
-      errors = pipesErrors ? pipe() : errors;
-      return spawn(
-              words,
-              false,
-              Posix.STDIN,
-              pipesOutput ? output[1] : Posix.STDOUT,
-              pipesErrors ? errors[1] : Posix.STDERR)
-          .withPipes(output[0], errors[0]);
+      output = outputStream == NEW_PIPE ? pipe() : output;
+      errors = errorStream == NEW_PIPE ? pipe() : errors;
+      int out = outputStream == NEW_PIPE ? output[1] : outputStream;
+      int err = errorStream == NEW_PIPE ? errors[1] : errorStream == WITH_OUTPUT ? out : errorStream;
+      return spawn(words, false, Posix.STDIN, out, err).withPipes(output[0], errors[0]);
     } catch (Failure failure) {
       close(output[0], errors[0]);
       throw failure;
@@ -119,15 +122,15 @@ public final class Program {
     }
   }
 
-  /** Runs a child and keeps its output, and if asked its errors. */
+  /** Runs a child and keeps its output. Its errors are a part of that, or else go to ours. */
   public Captured capture(Arguments words, boolean withErrors) {
-    int[] pipe = pipe();
-    return start(words, pipe, withErrors ? pipe[1] : Posix.STDERR).finish();
+    Child child = start(words, NEW_PIPE, withErrors ? WITH_OUTPUT : Posix.STDERR);
+    return new Capture(context.posix(), child, Capture.NO_FILE).finish();
   }
 
-  /** Runs a child, keeps its output and drops its errors. */
+  /** Runs a child, and keeps its output and its errors apart. */
   public Captured captureQuietly(Arguments words) {
-    return start(words, pipe(), NOWHERE).finish();
+    return new Capture(context.posix(), start(words, NEW_PIPE, NEW_PIPE), Capture.NO_FILE).finish();
   }
 
   /**
@@ -136,24 +139,15 @@ public final class Program {
    */
   public Capture startCapture(Arguments words) {
     SystemCalls calls = context.posix().calls();
-    boolean mayGrow = calls.getrlimit(SystemCalls.RLIMIT_FSIZE) == Long.MAX_VALUE;
-    int file = mayGrow ? calls.memfdCreate() : -1;
-    Capture capture = start(words, file < 0 ? pipe() : new int[] {file, file}, NOWHERE);
-    calls.startSignalThread();
-    return capture;
-  }
-
-  /** The output is written to the second end and read from the first. A file is both. */
-  private Capture start(Arguments words, int[] ends, int errors) {
-    boolean isFile = ends[0] == ends[1];
+    boolean filesMayGrow = calls.getrlimit(SystemCalls.RLIMIT_FSIZE) == Long.MAX_VALUE;
+    int file = filesMayGrow ? Math.max(calls.memfdCreate(), Capture.NO_FILE) : Capture.NO_FILE;
     try {
-      Child child = spawn(words, false, Posix.STDIN, ends[1], errors);
-      return new Capture(context.posix(), child, ends[0], isFile);
+      Child child = start(words, file == Capture.NO_FILE ? NEW_PIPE : file, NEW_PIPE);
+      child.startSignalThread();
+      return new Capture(context.posix(), child, file);
     } catch (Failure failure) {
-      close(ends[0]);
+      close(file);
       throw failure;
-    } finally {
-      close(isFile ? Child.NO_PIPE : ends[1]);
     }
   }
 
@@ -189,7 +183,7 @@ public final class Program {
 
   private void close(int... ends) {
     for (int end : ends) {
-      if (end != Child.NO_PIPE) {
+      if (end >= 0) {
         context.posix().calls().close(end);
       }
     }

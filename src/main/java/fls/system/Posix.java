@@ -1,7 +1,6 @@
 package fls.system;
 
 import fls.names.Bytes;
-import fls.names.NameBatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -196,6 +195,16 @@ public final class Posix {
     return mount == null ? "" : mount.type();
   }
 
+  public long collationKey(String name) {
+    byte[] key = new byte[calls.strxfrm(Bytes.NONE, Bytes.terminated(name), 0) + 8];
+    calls.strxfrm(key, Bytes.terminated(name), key.length);
+    long prefix = 0;
+    for (int i = 0; i < 8; i++) {
+      prefix = prefix << 8 | key[i] & 0xFF;
+    }
+    return prefix;
+  }
+
   public long ask(FileCall call, String name) {
     return switch (call) {
       case USER_ID -> userId(name);
@@ -370,16 +379,12 @@ public final class Posix {
     return calls.strcoll(left, leftStart, right, rightStart);
   }
 
-  /** The first eight bytes that strxfrm makes of a name. */
-  public long collationKey(String name) {
-    long[] key = new long[1];
-    calls.strxfrmEach(Bytes.terminated(name), new int[1], key, 0, 1, 1);
-    return key[0];
-  }
-
-  /** The same for each name of a batch. The first key goes to the given index. */
-  public void collationKeys(NameBatch names, long[] keys, int index, int threads) {
-    calls.strxfrmEach(names.bytes(), names.starts(), keys, index, names.size(), threads);
+  /** False for C, for most C.UTF-8 and for a locale that is not installed: bytes give the order. */
+  public boolean localeHasRules() {
+    // ASCII, because macOS makes text that is invalid in the locale its own key.
+    byte[] sample = Bytes.terminated("a.B_z-1A");
+    byte[] key = new byte[sample.length];
+    return calls.strxfrm(key, sample, key.length) >= key.length || !Arrays.equals(key, sample);
   }
 
   /** Fills some of the buffer from an offset on. Returns how much, which is 0 at the end. */
@@ -397,20 +402,14 @@ public final class Posix {
     if (fd < 0) {
       return null;
     }
-    byte[] bytes = read(fd, limit);
-    calls.close(fd);
-    return bytes == null ? null : Bytes.string(bytes, 0, bytes.length);
-  }
-
-  /** Reads to the end or up to a limit. Null if that fails. */
-  public byte @Nullable [] read(int fd, int limit) {
     byte[] bytes = new byte[Math.min(limit, 4096)];
     int size = fill(fd, bytes, 0);
     while (size == bytes.length && size < limit) {
       bytes = Arrays.copyOf(bytes, (int) Math.min(limit, size * 2L));
       size = fill(fd, bytes, size);
     }
-    return size < 0 ? null : Arrays.copyOf(bytes, size);
+    calls.close(fd);
+    return size < 0 ? null : Bytes.string(bytes, 0, size);
   }
 
   /** Reads until the array is full or the input ends. Returns where, or the negated errno. */

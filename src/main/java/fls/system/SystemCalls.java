@@ -117,6 +117,8 @@ public interface SystemCalls {
   @NeverBlocks
   int strcoll(byte[] left, @Offset int leftStart, byte[] right, @Offset int rightStart);
 
+  int strxfrm(@Out byte[] key, byte[] text, int size);
+
   // Descriptors and paths: native/files.c
 
   int AT_FDCWD = -1;
@@ -287,8 +289,11 @@ public interface SystemCalls {
   /** Returns the index of the first name that has no answer yet. */
   default int inspect(CallBatch batch) {
     batch.adoptQuestion();
-    if (batch.question == COLLATION_KEY) {
-      return strxfrmEach(batch.names, batch.starts, batch.answers, 0, batch.to, batch.threads);
+    if (batch.question == COLLATION_KEY) { // OLD
+      for (int i = batch.from; i < batch.to; i++) {
+        batch.answers[i] = new Posix(this).collationKey(Records.name(batch.names, batch.starts[i]));
+      }
+      return batch.to;
     }
     int width = batch.call.givesStatus() ? STATUS_FIELDS : 1;
     int filled =
@@ -312,10 +317,6 @@ public interface SystemCalls {
     return inspect(batch);
   }
 
-  /** Gives the first eight bytes that strxfrm makes of each name. */
-  int strxfrmEach(
-      byte[] names, int[] starts, @Out long[] keys, @Offset int offset, int count, int threads);
-
   /** Ends the threads that help with calls. They start again when they are needed. */
   void endThreads();
 
@@ -325,8 +326,7 @@ public interface SystemCalls {
   int execve(byte[] path, byte[] words, int count);
 
   /**
-   * Like execve in a child, with three descriptors as its standard streams. A negative one stands
-   * for /dev/null. Returns its id.
+   * Like execve in a child, with three descriptors as its standard streams. Returns its id.
    *
    * @param takesKeyboard whether Ctrl-C and Ctrl-\ are left to the child while it runs
    */
