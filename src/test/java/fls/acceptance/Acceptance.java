@@ -7,6 +7,7 @@ import fls.testing.Needs;
 import fls.testing.Shell;
 import fls.testing.Shell.Result;
 import fls.testing.Sweep;
+import fls.testing.SystemLs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -172,7 +173,7 @@ abstract class Acceptance {
 
   /** What confines a command to one processor, where the system can. */
   static String onOneProcessor() {
-    return Needs.isLinux() ? "taskset -c 0 " : "";
+    return Needs.hasLinuxKernel() ? "taskset -c 0 " : "";
   }
 
   /** A script whose streams are a terminal of 60 columns; its output comes with CR LF line ends. */
@@ -205,12 +206,13 @@ abstract class Acceptance {
     return Math.max(1, exhaustive / (command.equals("fls") ? Sweep.size(4, 1) : Sweep.size(32, 8)));
   }
 
-  /** Leaves out the cases that hold one of some words, unless the ls at hand is GNU's. */
+  /** Leaves out the cases that hold one of some words, unless ls has GNU's options. */
   static <T> List<T> gnuOnly(String words, List<T> cases) {
     return cases.stream()
         .filter(
             it ->
-                Needs.hasGnuLs() || Stream.of(words.split(" ")).noneMatch(it.toString()::contains))
+                SystemLs.HAS_GNU_OPTIONS
+                    || Stream.of(words.split(" ")).noneMatch(it.toString()::contains))
         .toList();
   }
 

@@ -32,6 +32,7 @@ class ArbitraryBytesIT extends Acceptance {
   @Test
   void namesComeBackWhole() {
     Needs.anyBytesInNames();
+    Needs.gnuOptions();
     Set<String> names = new TreeSet<>();
     while (names.size() < 300) {
       names.add(bytes(random.nextBoolean() ? 3 : 254, "-.@\n\\ *%").replace('/', '_') + "z");

@@ -3,6 +3,7 @@ package fls.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
+import fls.testing.SystemLs;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ class ColourIT extends Acceptance {
 
   @Test
   void withAndWithoutAFilter() {
-    if (Needs.hasGnuLs()) {
+    if (SystemLs.HAS_GNU_OPTIONS) {
       assertThat(out(onTerminal(COLOURS + "fls d"))).contains("\033[01;34mdir");
     }
     assertOnTerminal("fls d", "ls -d --color=auto dir");

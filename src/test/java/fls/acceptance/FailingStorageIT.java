@@ -100,7 +100,7 @@ class FailingStorageIT extends Acceptance {
 
   @Test
   void aBrokenLinkHasAnAgeOfItsOwn() {
-    out("ln -s gone a; ln -s gone b; touch c; ln -s c d; touch -hd 2001-01-01 a c d");
+    out("ln -s gone a; ln -s gone b; touch c; ln -s c d; touch -ht 200101010000 a c d");
     assertLists("fls --broken --changed-before 7d; fls --changed-within 7d --broken", "a", "b");
   }
 

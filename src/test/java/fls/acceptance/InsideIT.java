@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class InsideIT extends Acceptance {
   @BeforeEach
   void makeFiles() {
-    out("mkdir a b a/sub; touch a/x a/.dot b/y file; touch -d 2020-01-01 a/z; ln -s b link");
+    out("mkdir a b a/sub; touch a/x a/.dot b/y file; touch -t 202001010000 a/z; ln -s b link");
   }
 
   @Test

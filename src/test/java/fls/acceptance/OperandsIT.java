@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
 import fls.testing.Shell.Result;
+import fls.testing.SystemLs;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -66,7 +67,7 @@ class OperandsIT extends Acceptance {
     assertSame("fls f no/x no/y", "ls no/x no/y");
     assertSame("fls f a/x", "ls a/x");
     assertSame("fls f ''", "ls ''");
-    if (Needs.hasGnuLs()) {
+    if (SystemLs.HAS_GNU_OPTIONS) {
       assertSame("fls l -L broken", "ls -L broken");
     }
     assertSame("fls l -L", "ls -dL broken link");
@@ -132,7 +133,6 @@ class OperandsIT extends Acceptance {
   @Test
   void namesAreBytes() {
     Needs.anyBytesInNames();
-    assertLists("mkdir t; cd t; touch -- -l @a ./-; fls f", "-", "-l", "@a");
     for (String locale : variants(List.of("C", "C.UTF-8", "en_US.UTF-8", "no_SUCH.locale"))) {
       String set =
           "mkdir -p $'\\xff'; cd $'\\xff'; touch $'\\xee'; ln -sf $'\\xee' $'\\xc3\\xa9'; env LC_ALL="
@@ -141,6 +141,11 @@ class OperandsIT extends Acceptance {
       assertLists(set + " fls fe $'\\xee'", "\356");
       assertLists(set + " fls lw --paths ../$'\\xff'", "../\377/\303\251");
     }
+  }
+
+  @Test
+  void namesMayLookLikeOptionsOrHoldANewline() {
+    assertLists("mkdir t; cd t; touch -- -l @a ./-; fls f", "-", "-l", "@a");
     assertLists("mkdir n; cd n; touch $'a\\nb'; fls f -ab", "a\\nb");
   }
 
@@ -193,7 +198,7 @@ class OperandsIT extends Acceptance {
   @Test
   void unreadIsJudgedBeforeAnyDirectoryIsOpened() {
     out("mkdir t t/void; perl -e 'symlink q(void), qq(t/$_) for 1..20000'");
-    String age = "touch -a -d 2001-01-01 t/void; ";
+    String age = "touch -a -t 200101010000 t/void; ";
     assertLists(age + "fls Ne t --count", "20001");
     assertLists(age + "fls Ne t --paths | wc -l", "20001");
     assertLists(age + "printf '%s\\n' t/* | fls Ne --stdin --count", "20001");

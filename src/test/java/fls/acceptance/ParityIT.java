@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Every letter gives the answers of real bash, on every kind of file and for every kind of user.
  */
+@Tag(Acceptance.BOTH_EDITIONS)
 class ParityIT extends Acceptance {
   /** In the future, so that reading a file or directory does not move its access time. */
   private static final long TIME = 4_000_000_000_500_000_000L;
@@ -64,7 +66,7 @@ class ParityIT extends Acceptance {
     try (ServerSocketChannel socket = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
       socket.bind(UnixDomainSocketAddress.of(here.resolve("socket")));
     }
-    if (Needs.isRoot()) {
+    if (Needs.isRoot() && Needs.hasLinuxKernel()) {
       makeFilesOfOthers();
     }
     try (Stream<Path> files = Files.list(here)) {

@@ -53,12 +53,14 @@ class ReadingInPartsIT extends Acceptance {
   @ParameterizedTest
   @CsvSource({"ext4,1", "xfs,1", "btrfs,0"})
   void noEntryIsLostOrDoubled(String type, String isSplit) {
+    Needs.linux();
     assertLists(on(type, QUIET), "0", isSplit);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"ext4", "xfs", "btrfs"})
   void norWhileOthersAreMadeRemovedAndRenamed(String type) {
+    Needs.linux();
     assertLists(on(type, CHANGING.formatted(cases(32), type.equals("xfs"))));
   }
 

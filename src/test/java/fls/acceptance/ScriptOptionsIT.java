@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
 import fls.testing.Shell.Result;
+import fls.testing.SystemLs;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -17,10 +18,14 @@ class ScriptOptionsIT extends Acceptance {
 
   @Test
   void print0SelectsAndSortsButDoesNotFormat() {
-    Needs.gnuLs();
-    assertThat(out("QUOTING_STYLE=c fls f --print0 -lFQ --color -Ar")).isEqualTo("b c\0a\0.dot\0");
+    assertThat(out("QUOTING_STYLE=c fls f --print0 -lF --color -Ar")).isEqualTo("b c\0a\0.dot\0");
     assertThat(out("fls --print0 dir")).isEqualTo("inner\0");
     assertThat(out("fls p --print0")).isEmpty();
+  }
+
+  @Test
+  void print0LeavesWidthsToLs() {
+    Needs.gnuOptions();
     out("touch $'\\xe6\\x97\\xa5'");
     assertSame("fls f --print0 --sort=width", "ls -d --zero --sort=width a b* $'\\xe6\\x97\\xa5'");
     assertSame("fls f --print0 -w x", "ls -w x");
@@ -31,7 +36,7 @@ class ScriptOptionsIT extends Acceptance {
     script("ls", "echo started >&2");
     for (String path : List.of("", "FLS_LS=nosuch ")) {
       assertLists(path + "fls f --count -Alt", "3");
-      assertLists(path + "fls --count", "5");
+      assertLists(path + "fls --count -A", "6");
       assertLists(path + "fls p --count", "0");
       assertLists(path + "fls f --quiet; echo $?; " + path + "fls p --quiet; echo $?", "0", "1");
     }
@@ -54,10 +59,11 @@ class ScriptOptionsIT extends Acceptance {
         "mkdir closed; chmod 0 closed; " + plainUser() + "fls f --quiet closed", 2, "'closed'");
     assertThat(sh("fls f --quiet --sort=bad").status()).isEqualTo(2);
     for (String option :
-        variants(gnuOnly("-e -w", List.of("-e", "-w abc", "--color=bad", "--format=bad")))) {
+        variants(gnuOnly("-w", List.of("-j", "-w abc", "--color=bad", "--format=bad")))) {
       assertSame("fls f --count " + option, "ls " + option);
     }
-    assertThat(sh("fls f --quiet " + (Needs.hasGnuLs() ? "-w" : "-D")).status()).isEqualTo(2);
+    assertThat(sh("fls f --quiet " + (SystemLs.HAS_GNU_OPTIONS ? "-w" : "-D")).status())
+        .isEqualTo(2);
   }
 
   @Test
@@ -91,9 +97,8 @@ class ScriptOptionsIT extends Acceptance {
   @Test
   void namesFromStandardInput() {
     assertLists("echo dir | fls d --stdin", "dir");
-    if (Needs.hasGnuLs()) {
-      assertLists("printf '%s\\n' dir/inner void a | fls f --stdin -U", "dir/inner", "a");
-    }
+    assertLists(
+        "printf '%s\\n' dir/inner void a | fls f --stdin " + SystemLs.UNSORTED, "dir/inner", "a");
     assertLists("touch $'x\\ny'; printf 'x\\ny\\0a' | fls f --stdin0 -b", "a", "x\\ny");
     assertLists("fls --stdin </dev/null");
     assertSame("echo nosuch | fls f --stdin", "ls nosuch");

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 class SystemCallsIT extends Acceptance {
   @BeforeEach
   void makeFiles() {
-    Needs.linux();
     out("touch file{1..3000}; chmod +x file{1..30}");
   }
 
@@ -31,7 +30,6 @@ class SystemCallsIT extends Acceptance {
 
   @Test
   void theOrderSharesTheStatOfTheFilter() {
-    Needs.gnuLs();
     for (String words :
         variants(
             List.of("f -t", "e -S", "fO -tr --print0", "f --smaller 1 -t --first 5 --print0"))) {
@@ -46,7 +44,7 @@ class SystemCallsIT extends Acceptance {
 
   @Test
   void noStatMountsAnything() {
-    Needs.gnuLs();
+    Needs.linux();
     out(
         "mkdir d; "
             + tracing("-e trace=statx")

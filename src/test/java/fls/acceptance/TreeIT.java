@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fls.testing.Needs;
 import fls.testing.Shell;
 import fls.testing.Shell.Result;
+import fls.testing.SystemLs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -26,24 +27,25 @@ class TreeIT extends Acceptance {
 
   @Test
   void theListingIsThatOfLsOnThePathsThatFindGives() {
-    Needs.gnuLs();
     out(RANDOM_TREE);
     for (List<String> it :
         variants(
-            List.of(
-                List.of("--deep", "", VISIBLE),
-                List.of("--deep -a", "", ""),
-                List.of("d^l --deep -A", "", "-type d"),
-                List.of("d --deep -r", "-r", VISIBLE + "-xtype d"),
-                List.of("f -lS --deep", "-lS", VISIBLE + "-type f"),
-                List.of("f -t -A --deep --larger 2", "-t", "-type f -size +2c"),
-                List.of("e -A --deep=3", "", "-maxdepth 3 -empty"),
-                List.of("--deep=1 -a", "", "-maxdepth 1"),
-                List.of("--broken --deep -A", "", "-xtype l"),
-                List.of("--deep -A --name '*.log'", "", "-name '*.log'"),
-                List.of("--deep -A --exclude '*.c'", "", "-name '*.c' -prune -o"),
-                List.of("--deep -A -I '*.c'", "", "-name '[!.]*.c' -prune -o"),
-                List.of("--deep --name '.*'", "", "-name '.*' -prune")))) {
+            gnuOnly(
+                "-I",
+                List.of(
+                    List.of("--deep", "", VISIBLE),
+                    List.of("--deep -a", "", ""),
+                    List.of("d^l --deep -A", "", "-type d"),
+                    List.of("d --deep -r", "-r", VISIBLE + "-xtype d"),
+                    List.of("f -lS --deep", "-lS", VISIBLE + "-type f"),
+                    List.of("f -t -A --deep --larger 2", "-t", "-type f -size +2c"),
+                    List.of("e -A --deep=3", "", "-maxdepth 3 -empty"),
+                    List.of("--deep=1 -a", "", "-maxdepth 1"),
+                    List.of("--broken --deep -A", "", "-xtype l"),
+                    List.of("--deep -A --name '*.log'", "", "-name '*.log'"),
+                    List.of("--deep -A --exclude '*.c'", "", "-name '*.c' -prune -o"),
+                    List.of("--deep -A -I '*.c'", "", "-name '[!.]*.c' -prune -o"),
+                    List.of("--deep --name '.*'", "", "-name '.*' -prune"))))) {
       String paths = "find . -mindepth 1 " + it.get(2) + " -printf '%P\\0'";
       assertSame("fls " + it.get(0), paths + " | xargs -0 ls -d " + it.get(1) + " --");
     }
@@ -51,11 +53,10 @@ class TreeIT extends Acceptance {
 
   @Test
   void everyFormOfOutputHasTheSameMatches() {
-    Needs.gnuLs();
     out("mkdir t; cd t; " + RANDOM_TREE);
     String files = "find t/ t -type f";
     assertSame("fls f -A --deep t/ t --count", files + " | wc -l");
-    assertSame("fls f -AU --deep t/ t | sort", files + " | sort");
+    assertSame("fls f -A " + SystemLs.UNSORTED + " --deep t/ t | sort", files + " | sort");
     assertSame("printf 't/\\nt' | fls f -A --deep --stdin --print0", files + " -print0 | sort -z");
     assertLists("fls p --deep --quiet; echo $?; fls l --deep --quiet; echo $?", "1", "0");
   }
@@ -106,20 +107,18 @@ class TreeIT extends Acceptance {
 
   @Test
   void anyDepthNeedsFewDescriptors() {
-    Needs.gnuLs();
     out(
         "perl -e 'for (1..700) { mkdir q(a-long-name); mkdir q(b); chdir q(a-long-name) } open F, q(>x); print F 1'");
     String limited = "ulimit -n " + (command.equals("fls") ? 8 : 32) + "; ";
     assertSame(limited + "fls d --deep --count", "find . -mindepth 1 -type d | wc -l");
     assertSame(limited + "fls fr --deep --larger 0 --print0", "find * -type f -print0");
-    for (String order : List.of("", "-U")) {
+    for (String order : List.of("", SystemLs.UNSORTED)) {
       assertSame("fls f --deep " + order, "ls -d $(find * -type f)");
     }
   }
 
   @Test
   void pathsTooLongForAnyLsAreStillInOrder() {
-    Needs.linux();
     script("other", "exec /bin/ls \"$@\"");
     out(
         "perl -e 'for (1..20) { mkdir q(d) x 250; chdir q(d) x 250 } open F, qq(>$_) for qw(q a z c k)'");

@@ -14,18 +14,11 @@ public final class Needs {
 
   private static final Map<String, Boolean> ANSWERS = new ConcurrentHashMap<>();
   private static final Set<String> LINUX_TOOLS =
-      Set.of(
-          "busybox",
-          "coreutils",
-          "exa",
-          "lsd",
-          "prlimit",
-          "setfacl",
-          "setpriv",
-          "strace",
-          "taskset",
-          "toybox",
-          "unshare");
+      Set.of("prlimit", "setfacl", "setpriv", "strace", "taskset", "unshare");
+
+  /** Programs that serve as ls only on Linux. */
+  private static final Set<String> LINUX_LISTERS =
+      Set.of("busybox", "coreutils", "exa", "lsd", "toybox");
 
   private Needs() {}
 
@@ -33,14 +26,25 @@ public final class Needs {
     return LibC.CALLS.geteuid() == 0;
   }
 
-  /** With -Dfls.portable, Linux runs only what macOS runs. */
+  /** Whether fls was built for Linux. .ci/darwin sets the property for its imitation of macOS. */
   public static boolean isLinux() {
-    return System.getProperty("os.name").equals("Linux") && !Boolean.getBoolean("fls.portable");
+    return hasLinuxKernel() && !Boolean.getBoolean("fls.darwin");
   }
 
-  /** No installing can mend this one, so it is a skip in CI too. */
+  /** Whether mounts, strace and the like can be had, as they can under the imitation too. */
+  public static boolean hasLinuxKernel() {
+    return System.getProperty("os.name").equals("Linux");
+  }
+
+  /** For what only the build for Linux does. No installing can mend it, so CI skips it too. */
   public static void linux() {
     if (!isLinux()) {
+      skip("Linux");
+    }
+  }
+
+  private static void linuxKernel() {
+    if (!hasLinuxKernel()) {
       skip("Linux");
     }
   }
@@ -92,13 +96,15 @@ public final class Needs {
   }
 
   public static void root() {
-    linux();
+    linuxKernel();
     that(isRoot(), "root, to change users and to mount");
   }
 
   public static void tools(String... names) {
     for (String name : names) {
       if (LINUX_TOOLS.contains(name)) {
+        linuxKernel();
+      } else if (LINUX_LISTERS.contains(name)) {
         linux();
       }
       that(succeeds("command -v " + name), name);

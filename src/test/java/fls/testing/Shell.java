@@ -95,9 +95,13 @@ public final class Shell {
 
   /** A word that bash reads as exactly these bytes. */
   public static String quote(String word) {
-    return word.chars()
-        .mapToObj(c -> "\\x" + HexFormat.of().toHexDigits((byte) c))
-        .collect(Collectors.joining("", "$'", "'"));
+    return word.chars().mapToObj(Shell::escape).collect(Collectors.joining("", "$'", "'"));
+  }
+
+  /** What is harmless stays as it is, so that a failed script can be read. */
+  private static String escape(int code) {
+    boolean isPlain = code < 128 && Character.isLetterOrDigit(code) || " -./;=".indexOf(code) >= 0;
+    return isPlain ? Character.toString(code) : "\\x" + HexFormat.of().toHexDigits((byte) code);
   }
 
   /** A folder that every user can reach. It is removed when the tests end. */

@@ -9,7 +9,8 @@ public final class SystemLs {
   public static final int MISSING_STATUS = run("ls -d /dev/null/missing").status();
 
   /** Its option for no order. On BSD that is -f, which also shows all dot files. */
-  public static final String UNSORTED = run("ls -dU /usr /dev").out().startsWith("/u") ? "-U" : "-f";
+  public static final String UNSORTED =
+      run("ls -dU /usr /dev").out().startsWith("/u") ? "-U" : "-f";
 
   public static final boolean IS_GNU = run("ls --version").out().startsWith("ls (GNU coreutils)");
 
