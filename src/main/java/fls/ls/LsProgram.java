@@ -71,6 +71,11 @@ public final class LsProgram {
     return !new OptionsByDialect(this, reader).agreedOn(LsOptions::isRejected).isRejected();
   }
 
+  /** How it ends, given these words. What it prints is dropped. */
+  public int statusOf(List<String> words) {
+    return program().captureQuietly(new Arguments(NAME, words)).status();
+  }
+
   OptionTable optionsOf(Dialect dialect) {
     if (dialect != Dialect.OTHER) {
       return dialect.options();

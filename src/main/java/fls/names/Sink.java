@@ -31,6 +31,11 @@ public interface Sink {
     return true;
   }
 
+  /** Whether it reads the names. If not, it may be given any prefix. */
+  default boolean needsNames() {
+    return true;
+  }
+
   /** Says that the next match may be some time in coming. */
   default void flush() {}
 
