@@ -11,6 +11,7 @@ import fls.filter.InvalidValue;
 import fls.filter.Mode;
 import fls.filter.NameFilter;
 import fls.filter.Owner;
+import fls.filter.Timestamp;
 import fls.jvm.Library;
 import fls.names.Arena;
 import fls.names.EntryChoice;
@@ -291,7 +292,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
   }
 
   private TypeFilter and(String option, Status.Time which, boolean isSince, Instant time) {
-    Condition.Timestamp limit = new Condition.Timestamp(time.getEpochSecond(), time.getNano());
+    Timestamp limit = new Timestamp(time.getEpochSecond(), time.getNano());
     Condition.TimeLimit.Value unexplained = new Condition.TimeLimit.Value(limit, "", "", false);
     return and(option + " " + time, new Condition.TimeLimit(which, isSince, unexplained));
   }

@@ -10,6 +10,7 @@ import fls.names.FileType;
 import fls.names.PathText;
 import fls.names.Quote;
 import fls.system.Failure;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ public final class CommandLine {
   private final LsProgram program;
   private final Words words;
   private final Hints hints;
+  private boolean hasExplainedWord;
+  private boolean hasWarnedOfFilter;
 
   public CommandLine(Context context, List<String> line) {
     this.context = context;
@@ -35,12 +38,17 @@ public final class CommandLine {
   }
 
   public Request request() {
-    hints.forOptions();
+    hasExplainedWord = hints.forOptions();
     Form form = form();
     Ls ls = new Ls(context, program, words.lsOptions(), form == Form.LISTING);
     if (ls.descends()) {
       throw Failure.usage(
           "options that descend, such as -R, are not supported; for a tree use --deep, with -A for hidden entries");
+    }
+    if (form != Form.LISTING && ls.listsNothing() && program.statusOf(words.lsOptions()) == 0) {
+      throw Failure.usage(
+          "ls would print its help or version in place of the matches; for those of fls, write"
+              + " --help or --version in full");
     }
     int depth = depth(ls);
     allowOneOf(OwnOption.PRINT0, OwnOption.COUNT, OwnOption.QUIET);
@@ -49,9 +57,10 @@ public final class CommandLine {
     Filter filter = words.mayHaveFilter() ? filterOrNone(operands.get(0)) : Filter.NONE;
     List<String> names = filter == Filter.NONE ? operands : operands.subList(1, operands.size());
     if (!words.given().isEmpty()) {
-      refuseExpandedPatterns(names.size() < operands.size());
+      new Slips(context, line, words).check(names.size() < operands.size());
       filter =
           new ConditionParser(context.posix(), context.posix().now()).narrow(filter, words.given());
+      hints.forValues();
     }
     Request request =
         new Request(
@@ -69,7 +78,10 @@ public final class CommandLine {
               + Quote.name(names.get(0))
               + " cannot be one too");
     }
-    hints.forStrayLetters(names.size() < operands.size());
+    hasExplainedWord = hasExplainedWord || hints.forStrayLetters(names.size() < operands.size());
+    if (hasExplainedWord) {
+      endIfOnlyComplaintIsLeft(request);
+    }
     hints.forDirectories(request);
     hints.forBareNames(request);
     return request;
@@ -77,37 +89,31 @@ public final class CommandLine {
 
   /** To be called after a scan that found no match. */
   public void hintForNoMatch() {
-    hints.forNoMatch();
+    if (!hasWarnedOfFilter) {
+      hints.forNoMatch();
+    }
   }
 
   /**
-   * The shell turns --exclude *.keep into --exclude a.keep b.keep, which would list b.keep: a file
-   * that the pattern was to protect.
+   * Where a hint has explained the one word that ls would only complain of, the run ends as ls
+   * would, and the hint stays the last line.
    */
-  private void refuseExpandedPatterns(boolean hasFilter) {
-    for (Words.Given given : words.given()) {
-      int next = given.valueIndex() + 1;
-      boolean isBeforeName =
-          given.valueIndex() >= 0
-              && words.isOperand(next)
-              && !(hasFilter && next == words.operandIndex(0));
-      if (given.option().value() == OwnOption.Value.PATTERN
-          && isBeforeName
-          && exists(given.value())
-          && exists(line.get(next))
-          && context.posix().stat(line.get(next)).type() != FileType.DIRECTORY) {
-        String option = given.option().spelling();
-        throw Failure.usage(
-            Quote.name(given.value())
-                + " and "
-                + Quote.name(line.get(next))
-                + " look like a pattern that the shell has expanded. Quote it, as in "
-                + option
-                + " '*.log'; if it is meant as it stands, write "
-                + option
-                + "="
-                + Quote.ifNeeded(given.value()));
-      }
+  private void endIfOnlyComplaintIsLeft(Request request) {
+    List<String> names = request.operands();
+    boolean isOneMissing =
+        request.form() == Form.LISTING
+            && request.depth() == 0
+            && names.size() == 1
+            && !exists(names.get(0));
+    if (request.has(OwnOption.EXPLAIN) || !isOneMissing && program.accepts(words.lsOptions())) {
+      return;
+    }
+    List<String> command = new ArrayList<>(words.lsOptions());
+    command.addAll(List.of("--", isOneMissing ? names.get(0) : "/dev/null"));
+    int status = program.statusOf(command);
+    if (status != 0) {
+      throw new Failure(Failure.Kind.OTHER, "")
+          .withStatus(request.form() == Form.STATUS ? Failure.TROUBLE : status);
     }
   }
 
@@ -153,16 +159,28 @@ public final class CommandLine {
       if (words.filterIsCertain() || mayBeMistyped && !exists(word)) {
         throw Failure.usage("INVALID FILTER: " + explanation(word, fault));
       }
-      hints.forInvalidFilter(word, fault);
+      hasExplainedWord = hasExplainedWord || hints.forInvalidFilter(word, fault);
       return Filter.NONE;
     }
-    if (!explicit && exists(word)) {
-      if (word.indexOf(',') >= 0) {
+    if (explicit ? mayBeDirectoryToLookInto(word) : exists(word)) {
+      if (!explicit && word.indexOf(',') >= 0) {
         return Filter.NONE;
       }
+      hasWarnedOfFilter = true;
       context.console().warn(Quote.name(word) + " is taken as a filter. " + howToList(word));
     }
     return Filter.parse(word);
+  }
+
+  /** As in fls dl --deep. */
+  private boolean mayBeDirectoryToLookInto(String word) {
+    List<OwnOption> given = words.ownOptions();
+    return (given.contains(OwnOption.DEEP) || given.contains(OwnOption.INSIDE))
+        && !given.contains(OwnOption.STDIN)
+        && !given.contains(OwnOption.STDIN0)
+        && words.operands().size() == 1
+        && !words.filterIsCertain()
+        && context.posix().stat(word).type() == FileType.DIRECTORY;
   }
 
   private String explanation(String word, InvalidFilter fault) {

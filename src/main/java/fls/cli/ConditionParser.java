@@ -114,11 +114,22 @@ record ConditionParser(Posix posix, long now) {
     }
   }
 
+  /** For find's and fd's +1k and -1k. */
+  private static String withoutSign(String size) {
+    String bare = size.substring(Math.min(1, size.length()));
+    boolean hasSign = size.startsWith("+") || size.startsWith("-");
+    if (!hasSign || Quantities.bytes(bare, false) == Quantities.INVALID) {
+      return "";
+    }
+    OwnOption meant = size.startsWith("+") ? OwnOption.LARGER : OwnOption.SMALLER;
+    return ": it takes no sign, so write " + meant.spelling() + " " + bare;
+  }
+
   /** No size lies between two whole numbers, so a limit such as 102.4 can move outwards. */
   private static Condition size(boolean isLarger, Words.Given given) {
     long bytes = Quantities.bytes(given.value(), !isLarger);
     if (bytes == Quantities.INVALID) {
-      throw given.invalid("");
+      throw given.invalid(withoutSign(given.value()));
     }
     return new Condition.SizeLimit(isLarger, bytes);
   }

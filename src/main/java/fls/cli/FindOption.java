@@ -1,7 +1,10 @@
 package fls.cli;
 
+import fls.filter.InvalidValue;
 import fls.filter.Mode;
 import fls.names.Bytes;
+import fls.names.Digits;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,26 +44,35 @@ enum FindOption {
     return this != EMPTY && this != HIDDEN;
   }
 
-  /** What it adds to the filter. fd has words for the types too. */
+  /** What it adds to the filter, or throws {@link InvalidValue}. fd has words for the types too. */
   String letters(String value) {
-    return switch (this == TYPE ? value : this == EMPTY ? "empty" : "") {
-      case "file" -> "f";
-      case "dir", "directory" -> "d";
-      case "symlink" -> "l";
-      case "executable" -> "fx";
-      case "empty" -> "e";
-      default -> this == TYPE ? value : "";
-    };
+    if (this != TYPE) {
+      return this == EMPTY ? "e" : "";
+    }
+    List<String> sides = new ArrayList<>();
+    for (String type : Bytes.split(value, ',')) {
+      sides.add(
+          switch (type) {
+            case "f", "d", "l", "b", "c", "p", "s" -> type;
+            case "file" -> "f";
+            case "dir", "directory" -> "d";
+            case "symlink" -> "l";
+            case "x", "executable" -> "fx";
+            case "e", "empty" -> "e";
+            default -> throw new InvalidValue("");
+          });
+    }
+    return String.join(",", sides);
   }
 
-  /** The options of fls that it becomes. Null if there are none for this value. */
-  @Nullable List<String> options(String spelling, String value) {
+  /** The options of fls that it becomes, or throws {@link InvalidValue}. */
+  List<String> options(String spelling, String value) {
     return switch (this) {
       case TYPE, EMPTY -> List.of();
       case NAME, INAME, NEWER -> List.of("-" + spelling, value);
       case MTIME -> days("--changed", value);
       case ATIME -> days("--accessed", value);
-      case SIZE -> size(value, spelling.equals("-size"));
+      case SIZE -> spelling.equals("-size") ? findsSize(value) : fdsSize(value);
       case USER -> List.of("--owner", value);
       case PERM -> List.of("--mode", Mode.fromFind(value));
       case MAXDEPTH -> List.of(value.equals("0") ? "-d" : "--deep=" + value);
@@ -69,12 +81,9 @@ enum FindOption {
   }
 
   /** find drops the fraction of a day, so its +7 means at least eight days. */
-  private static @Nullable List<String> days(String option, String value) {
+  private static List<String> days(String option, String value) {
     boolean hasSign = value.startsWith("+") || value.startsWith("-");
-    long days = Quantities.count(value.substring(hasSign ? 1 : 0));
-    if (days == Quantities.INVALID) {
-      return null;
-    }
+    long days = valid(Quantities.count(value.substring(hasSign ? 1 : 0)));
     if (value.startsWith("-")) {
       return List.of(option + "-within", days + "d");
     }
@@ -83,15 +92,44 @@ enum FindOption {
         : List.of(option + "-within", days + 1 + "d", option + "-before", days + "d");
   }
 
-  /** For find, c stands for bytes, and a bare number for blocks of 512. */
-  private static @Nullable List<String> size(String value, boolean isFinds) {
-    if (!value.startsWith("+") && !value.startsWith("-")) {
-      return null;
+  /** find rounds a size up to its unit, so its -2M is at most 1M. A bare number counts blocks. */
+  private static List<String> findsSize(String value) {
+    String size = withoutSign(value);
+    int end = Digits.end(size, 0);
+    long count = valid(Quantities.count(size.substring(0, end)));
+    String unit = size.substring(end);
+    int small = List.of("", "b", "c", "w").indexOf(unit);
+    long bytes = small < 0 ? Quantities.bytes("1" + unit, false) : small < 2 ? 512 : small - 1;
+    return value.startsWith("+")
+        ? List.of("--larger", small < 0 ? size : "" + times(count, bytes))
+        : List.of("--smaller", "" + (times(count - 1, bytes) + 1));
+  }
+
+  /** For fd a size passes its own limit, k is 1000, and ki is 1024. */
+  private static List<String> fdsSize(String value) {
+    String size = Quantities.inSmallLetters(withoutSign(value));
+    boolean isShort = !size.isEmpty() && "kmgt".indexOf(size.charAt(size.length() - 1)) >= 0;
+    long bytes = valid(Quantities.bytes(isShort ? size + "b" : size, false));
+    return value.startsWith("+")
+        ? List.of("--larger", "" + (bytes - 1))
+        : List.of("--smaller", "" + (bytes + 1));
+  }
+
+  private static String withoutSign(String size) {
+    if (!size.startsWith("+") && !size.startsWith("-")) {
+      throw new InvalidValue("");
     }
-    String size = value.substring(1, value.length() - (value.endsWith("c") ? 1 : 0));
-    if (isFinds && Quantities.count(value.substring(1)) != Quantities.INVALID) {
-      size = "" + Quantities.times(size, 512, false);
+    return size.substring(1);
+  }
+
+  private static long times(long count, long bytes) {
+    return valid(Quantities.times("" + count, valid(bytes), false));
+  }
+
+  private static long valid(long quantity) {
+    if (quantity == Quantities.INVALID) {
+      throw new InvalidValue("");
     }
-    return List.of(value.startsWith("+") ? "--larger" : "--smaller", size);
+    return quantity;
   }
 }

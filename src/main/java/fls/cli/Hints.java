@@ -6,11 +6,10 @@ import fls.filter.Filter;
 import fls.filter.InvalidFilter;
 import fls.filter.Letter;
 import fls.ls.LsProgram;
-import fls.names.Bytes;
+import fls.names.Digits;
 import fls.names.FileType;
 import fls.names.PathText;
 import fls.names.Quote;
-import fls.system.Failure;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,40 +23,55 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
   /** A longer command is easier to edit than to paste. */
   private static final int LONGEST_COMMAND = 160;
 
+  /** Beyond two years, nobody counts in months. */
+  private static final int MOST_MONTHS = 24;
+
+  /** Joining two filters takes the product of their lengths. */
+  private static final int LONGEST_STRAY = 16;
+
   /** With its dashes. A shorter word is close to too many options. */
   private static final int SHORTEST_MISSPELLING = 5;
 
-  /** For an option of find or fd, and for one that ls will reject and that is nearly ours. */
-  void forOptions() {
+  /**
+   * For an option of find or fd, and for one that ls will reject and that is nearly ours. Like the
+   * others that return a boolean, it tells whether it has explained a word that ls will fail on.
+   */
+  boolean forOptions() {
     for (int index = words.nextLsOption(0); index >= 0; index = words.nextLsOption(index + 1)) {
       String word = line.get(index);
       if (word.length() < SHORTEST_MISSPELLING) {
         continue;
       }
-      FindOption foreign = FindOption.spelled(withoutValue(word));
-      OwnOption meant = foreign == null ? nearestOption(withoutValue(word)) : null;
+      String name = Words.withoutValue(word);
+      FindOption foreign = FindOption.spelled(name);
+      OwnOption meant = foreign == null ? nearestOption(name) : null;
       if (foreign == null && meant == null || !stderrIsTerminal()) {
         continue;
       }
       boolean isRejected = !ls.accepts(List.of(word));
       if (meant != null && isRejected) {
-        say("did you mean " + meant.spelling() + "?");
-        return;
+        return say("did you mean " + meant.spelling() + "?");
       }
       if (foreign != null && (isRejected || isBeforeItsValue(foreign, index))) {
-        String advice =
-            foreign == FindOption.TYPE
-                ? "the type is a filter, and stands first"
-                : "fls says " + withoutValue(word) + " in its own way";
-        List<String> mended = translated();
-        say(advice + (mended == null ? ", as in: " + foreign.example : command(mended)));
-        return;
+        return say(adviceFor(foreign, name));
       }
     }
+    return false;
   }
 
-  private static String withoutValue(String option) {
-    return option.indexOf('=') < 0 ? option : option.substring(0, option.indexOf('='));
+  private String adviceFor(FindOption option, String name) {
+    if (asFind().hasOperator()) {
+      return "fls has no operators of find. It leaves out with --exclude and --not, and a comma is OR";
+    }
+    List<String> mended = asFind().translated();
+    return (option == FindOption.TYPE
+            ? "the type is a filter, and stands first"
+            : "fls says " + name + " in its own way")
+        + (mended == null ? ", as in: " + option.example : command(mended));
+  }
+
+  private FindCommand asFind() {
+    return new FindCommand(context.posix(), ls, line, words);
   }
 
   /** Some ls takes the word itself, as GNU's does --size, and then fails on its value. */
@@ -68,71 +82,29 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
         && (words.isOperand(index + 1)
             ? !context.posix().lstat(next).exists()
             : !ls.accepts(words.lsOptions()))
-        && (option != FindOption.SIZE || translated() != null);
+        && (option != FindOption.SIZE || asFind().translated() != null);
   }
 
-  /** The command line without the words of find and fd. Null if that would not be valid. */
-  private @Nullable List<String> translated() {
-    boolean hasFilter =
-        words.mayHaveFilter() && InvalidFilter.faultOf(words.operands().get(0)) == null;
-    List<String> mended = new ArrayList<>();
-    String filter = "";
-    for (int index = 0; index < line.size(); index++) {
-      String word = line.get(index);
-      String name = withoutValue(word);
-      FindOption option = words.nextLsOption(index) == index ? FindOption.spelled(name) : null;
-      if (hasFilter && index == words.operandIndex(0)) {
-        filter = onEverySide(filter, word);
-      } else if (option == null) {
-        mended.add(word);
-      } else {
-        boolean takesNext = option.takesValue() && name.equals(word);
-        if (takesNext && index + 1 == line.size()) {
-          return null;
-        }
-        String value =
-            takesNext
-                ? line.get(++index)
-                : word.substring(Math.min(name.length() + 1, word.length()));
-        List<String> options = option.options(name, value);
-        if (options == null) {
-          return null;
-        }
-        mended.addAll(options);
-        filter = onEverySide(filter, option.letters(value));
+  /** For a value that is valid, and means something else to other programs. */
+  void forValues() {
+    for (Words.Given given : words.given()) {
+      OwnOption option = given.option();
+      String value = given.value();
+      String number = value.substring(0, Digits.end(value, 0));
+      long count = value.equals(number + "m") ? Digits.decimal(number) : 0;
+      boolean isBefore = option == OwnOption.CHANGED_BEFORE || option == OwnOption.ACCESSED_BEFORE;
+      if (isBefore && count >= 1 && count <= MOST_MONTHS && stderrIsTerminal()) {
+        say(value + " was read as minutes. Write " + number + "min, or " + number + "mo for months");
+      } else if (option.value() == OwnOption.Value.PATTERN && isLikeRegex(value) && stderrIsTerminal()) {
+        say(Quote.name(value) + " is a pattern such as '*.log', in which | ^ $ are plain characters");
       }
     }
-    if (!filter.isEmpty()) {
-      mended.add(0, filter);
-    }
-    return (filter.isEmpty() || InvalidFilter.faultOf(filter) == null) && hasValidOptions(mended)
-        ? mended
-        : null;
   }
 
-  /** Two filters as one. The result is invalid if both have a comma. */
-  private static String onEverySide(String filter, String more) {
-    if (more.contains(",") || more.contains("^")) {
-      return filter.contains(",") || filter.contains("^") ? "," : onEverySide(more, filter);
-    }
-    List<String> sides = new ArrayList<>();
-    for (String side : Bytes.split(filter, ',')) {
-      int negation = (side + "^").indexOf('^');
-      sides.add(side.substring(0, negation) + more + side.substring(negation));
-    }
-    return String.join(",", sides);
-  }
-
-  private boolean hasValidOptions(List<String> mended) {
-    try {
-      Words parsed = new Words(mended, ls::optionLength);
-      parsed.number(OwnOption.DEEP, 0);
-      new ConditionParser(context.posix(), context.posix().now())
-          .narrow(Filter.NONE, parsed.given());
-      return ls.accepts(parsed.lsOptions());
-    } catch (Failure invalid) {
-      return false;
-    }
+  private static boolean isLikeRegex(String pattern) {
+    return pattern.startsWith("^")
+        || pattern.endsWith("$") && !pattern.endsWith("\\$")
+        || pattern.indexOf('|') >= 0 && pattern.indexOf('[') < 0 && !pattern.contains("\\|");
   }
 
   /** The one option of ours that a word misspells or is the start of, if there is only one. */
@@ -171,7 +143,7 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
   }
 
   /** For a word in the filter's place that is no filter, and will be looked for as a file. */
-  void forInvalidFilter(String word, InvalidFilter fault) {
+  boolean forInvalidFilter(String word, InvalidFilter fault) {
     OwnOption option = OwnOption.spelled("--" + word);
     boolean isAbout = option != null && option.kind() == OwnOption.Kind.ABOUT;
     String meant = fault.suggestion();
@@ -179,11 +151,10 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
     boolean isNear =
         isMadeOf(word, signs) || meant != null && !word.contains("+") && !word.contains("~");
     if (!(isAbout || isNear) || !mayHint() || context.posix().lstat(word).exists()) {
-      return;
+      return false;
     }
     if (isAbout) {
-      say("did you mean --" + word + "?");
-      return;
+      return say("did you mean --" + word + "?");
     }
     String hint = Quote.name(word) + " is no file, and no filter: " + fault.reason();
     if (meant != null) {
@@ -191,7 +162,7 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
       mended.set(words.operandIndex(0), meant);
       hint += command(mended);
     }
-    say(hint);
+    return say(hint);
   }
 
   private static boolean isMadeOf(String word, String signs) {
@@ -204,15 +175,17 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
   }
 
   /** For a second operand that is no file, and belongs in the filter: fls f ^x, or fls docs d. */
-  void forStrayLetters(boolean hasFilter) {
+  boolean forStrayLetters(boolean hasFilter) {
     List<String> operands = words.operands();
     String stray = operands.size() == 2 && words.mayHaveFilter() ? operands.get(1) : "";
-    boolean isShort = stray.length() <= 2 || stray.contains("^") || stray.contains(",");
+    boolean hasSign = stray.contains("^") || stray.contains(",");
+    boolean isShort = stray.length() <= (hasSign ? LONGEST_STRAY : 2);
     if (stray.isEmpty() || !isShort || line.contains("--") || !mayHint()) {
-      return;
+      return false;
     }
-    String filter = hasFilter ? operands.get(0) + stray : stray;
-    if (InvalidFilter.faultOf(filter) == null
+    String filter = hasFilter ? Filter.both(operands.get(0), stray) : stray;
+    if (InvalidFilter.faultOf(stray) == null
+        && InvalidFilter.faultOf(filter) == null
         && !context.posix().lstat(stray).exists()
         && (hasFilter || context.posix().lstat(operands.get(0)).exists())) {
       List<String> mended = new ArrayList<>(line);
@@ -221,8 +194,9 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
         mended.remove(words.operandIndex(0));
       }
       mended.add(0, filter);
-      say("the filter is one word, and stands first" + command(mended));
+      return say("the filter is one word, and stands first" + command(mended));
     }
+    return false;
   }
 
   /** For a filter that matched nothing, and is also the name of a file: fls pkg -l. */
@@ -315,7 +289,8 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
     return context.posix().isTerminal(Posix.STDERR);
   }
 
-  private void say(String hint) {
+  private boolean say(String hint) {
     context.console().say("hint: " + hint);
+    return true;
   }
 }

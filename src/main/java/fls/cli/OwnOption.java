@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 public enum OwnOption {
   NAME(Kind.TEST, "--name", Value.PATTERN, "The name matches PATTERN, such as '*.log'."),
   INAME(Kind.TEST, "--iname", Value.PATTERN, "The name matches PATTERN, in either case."),
-  EXCLUDE(Kind.TEST, "--exclude", Value.PATTERN, "Leave out what matches, and do not enter it."),
+  EXCLUDE(Kind.TEST, "--exclude", Value.PATTERN, "Leave out a name, or a place such as src/gen."),
   CHANGED_WITHIN(
       Kind.TEST,
       "--changed-within",
       Value.WHEN,
-      "Modified since WHEN: 30m, 7d, today, 2026-03-01."),
+      "Modified since WHEN: 30min, 7d, 6mo, 2026-03-01."),
   CHANGED_BEFORE(Kind.TEST, "--changed-before", Value.WHEN, "Last modified before WHEN."),
   ACCESSED_WITHIN(Kind.TEST, "--accessed-within", Value.WHEN, "Read since WHEN."),
   ACCESSED_BEFORE(Kind.TEST, "--accessed-before", Value.WHEN, "Last read before WHEN."),

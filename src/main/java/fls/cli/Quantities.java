@@ -1,5 +1,7 @@
 package fls.cli;
 
+import fls.names.Digits;
+
 /** Reads counts and sizes. Each is a number that is never negative, or else INVALID. */
 final class Quantities {
   static final long INVALID = -1;
@@ -8,20 +10,20 @@ final class Quantities {
 
   /** Digits alone. */
   static long count(String text) {
-    return text.indexOf('.') < 0 ? times(text, 1, false) : INVALID;
+    return Math.max(Digits.decimal(text), INVALID);
   }
 
-  /** Such as 500, 10K, 10KiB, 100MB or 1.5G, in either case. */
+  /** Such as 500, 10K, 10Ki, 10KiB, 100MB or 1.5G, in either case. */
   static long bytes(String text, boolean roundsUp) {
     int end = 0;
-    while (end < text.length() && (isDigit(text.charAt(end)) || text.charAt(end) == '.')) {
+    while (end < text.length() && (Digits.isDigit(text.charAt(end)) || text.charAt(end) == '.')) {
       end++;
     }
     String unit = inSmallLetters(text.substring(end));
     int power = unit.isEmpty() ? 0 : "kmgt".indexOf(unit.charAt(0)) + 1;
     String rest = unit.substring(Math.min(power, 1));
     boolean isDecimal = rest.equals("b");
-    if (!rest.isEmpty() && !isDecimal && !(power > 0 && rest.equals("ib"))) {
+    if (!rest.isEmpty() && !isDecimal && !(power > 0 && (rest.equals("i") || rest.equals("ib")))) {
       return INVALID;
     }
     long factor = 1;
@@ -47,23 +49,14 @@ final class Quantities {
     long carry = 0;
     boolean isExact = true;
     for (int i = number.length() - 1; i > point; i--) {
-      isValid &= isDigit(number.charAt(i));
+      isValid &= Digits.isDigit(number.charAt(i));
       carry += (number.charAt(i) - '0') * factor;
       isExact &= carry % 10 == 0;
       carry /= 10;
     }
     long fraction = carry + (roundsUp && !isExact ? 1 : 0);
-    long most = (Long.MAX_VALUE - fraction) / factor;
-    long whole = 0;
-    for (int i = 0; i < point; i++) {
-      int digit = number.charAt(i) - '0';
-      isValid &= isDigit(number.charAt(i)) && whole <= (most - digit) / 10;
-      whole = whole * 10 + digit;
-    }
+    long whole = point == 0 ? 0 : count(number.substring(0, point));
+    isValid &= whole != INVALID && whole <= (Long.MAX_VALUE - fraction) / factor;
     return isValid ? whole * factor + fraction : INVALID;
-  }
-
-  private static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
   }
 }

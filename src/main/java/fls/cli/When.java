@@ -1,9 +1,11 @@
 package fls.cli;
 
 import fls.filter.Condition.TimeLimit;
-import fls.filter.Condition.Timestamp;
 import fls.filter.InvalidValue;
+import fls.filter.Timestamp;
 import fls.names.Bytes;
+import fls.names.Digits;
+import fls.system.LocalTime;
 import fls.system.Posix;
 import java.util.List;
 
@@ -14,6 +16,10 @@ final class When {
 
   /** macOS's mktime knows no earlier one. */
   private static final int FIRST_YEAR = 1900;
+
+  // Zones, as hhmm. Beyond these, 14:00-15:00 would be taken for one.
+  private static final int FARTHEST_WEST = 1200;
+  private static final int FARTHEST_EAST = 1400;
 
   private static final String DIGITS = "0123456789";
   private static final String LETTERS = "abcdefghijklmnopqrstuvwxyz";
@@ -81,25 +87,37 @@ final class When {
       return ago(0, 0, "now");
     }
     if (word.equals("today") || word.equals("yesterday")) {
-      long today = posix.localDigits(now / NANOSECONDS) / 1_000_000;
-      // mktime takes day 0 for the last day of the month before.
-      return exactly(posix.localTime((word.equals("today") ? today : today - 1) * 1_000_000), 0);
+      LocalTime today = posix.localtime(now / NANOSECONDS);
+      int day = today.day() - (word.equals("today") ? 0 : 1);
+      return exactly(posix.mktime(new LocalTime(today.year(), today.month(), day, 0, 0, 0)), 0);
     }
     String number = take(DIGITS);
     boolean isDate = !word.isEmpty() || isNext("-") || isNext("/");
     if (word.isEmpty() && !number.isEmpty() && atEnd()) {
-      String other = number.length() < 9 ? "days (" + number + "d)" : "a time (@" + number + ")";
-      throw new InvalidValue("it could mean seconds (" + number + "s) or " + other);
+      throw new InvalidValue("it could mean seconds (" + number + "s) or " + otherMeaning(number));
     }
     boolean startsWithDay = MONTHS.contains(take(LETTERS)) && !take(DIGITS).isEmpty();
     at = 0;
     return !word.isEmpty() || startsWithDay ? dateInWords() : isDate ? dateInDigits() : age();
   }
 
+  private static String otherMeaning(String number) {
+    if (number.length() == "20260301".length()) {
+      String day = number.substring(0, 4) + "-" + number.substring(4, 6) + "-" + number.substring(6);
+      return "a day (" + day + ")";
+    }
+    return number.length() < 8 ? "days (" + number + "d)" : "a time (@" + number + ")";
+  }
+
   private TimeLimit.Value sinceEpoch() {
     boolean isNegative = skip("-");
     long seconds = Quantities.count(take(DIGITS));
     require(seconds != Quantities.INVALID);
+    String digits = "" + seconds;
+    if (!isNegative && List.of("13", "16", "19").contains("" + digits.length())) {
+      String meant = "@" + digits.substring(0, 10) + "." + digits.substring(10);
+      throw new InvalidValue("it could mean a year past 30000, or fractions of a second (" + meant + ")");
+    }
     int fraction = fraction();
     return isNegative && fraction > 0
         ? exactly(-seconds - 1, NANOSECONDS - fraction)
@@ -116,7 +134,7 @@ final class When {
       String number = take(DIGITS + ".");
       String word = take(LETTERS);
       require(Quantities.times(number, 1, false) != Quantities.INVALID);
-      if (word.equals("m") && typed.charAt(at - 1) == 'M' && unit != Unit.HOUR) {
+      if (word.equals("m") && mayBeMonths(unit)) {
         throw new InvalidValue(
             "it could mean minutes (" + number + "min) or months (" + number + "mo)");
       }
@@ -145,6 +163,17 @@ final class When {
         new Timestamp(earlier, time.nanoseconds()), inWords, "" + earlier, false);
   }
 
+  /** For the bare m that was just read: 1M, 1y6m and 1m15d are written by those who mean months. */
+  private boolean mayBeMonths(Unit before) {
+    int end = at;
+    skip(",");
+    String next = take(DIGITS + ".").isEmpty() ? "" : take(LETTERS);
+    at = end;
+    return typed.charAt(end - 1) == 'M' && before != Unit.HOUR
+        || before.months > 0
+        || !next.isEmpty() && Unit.spelled(next).ordinal() >= Unit.DAYS.ordinal();
+  }
+
   private TimeLimit.Value ago(long seconds, long nanoseconds, String inWords) {
     long then = now - nanoseconds;
     Timestamp time = new Timestamp(then / NANOSECONDS - seconds, (int) (then % NANOSECONDS));
@@ -153,14 +182,13 @@ final class When {
 
   /** In seconds. As for GNU date, a change to or from summer time makes no difference. */
   private long lengthOfLast(long months) {
-    int today = (int) (posix.localDigits(now / NANOSECONDS) / 1_000_000);
-    long target = today / 10_000 * 12 + today / 100 % 100 - 1 - months;
+    LocalTime today = posix.localtime(now / NANOSECONDS);
+    long target = today.year() * 12L + today.month() - 1 - months;
     require(target >= 12);
     int year = (int) (target / 12);
     int month = (int) (target % 12) + 1;
-    int day = Math.min(today % 100, daysIn(year, month));
-    return (dayNumber(today / 10_000, today / 100 % 100, today % 100) - dayNumber(year, month, day))
-        * DAY;
+    int day = Math.min(today.day(), daysIn(year, month));
+    return (dayNumber(today.year(), today.month(), today.day()) - dayNumber(year, month, day)) * DAY;
   }
 
   /** Such as 2026-03-01, 2026/03/01 14:30 or 2026-03-01T14:30:05.5+01:00. */
@@ -173,10 +201,10 @@ final class When {
     if (first.length() != 4) {
       int year = number(4, 4);
       require(first.length() == 1 || first.length() == 2);
-      String dayFirst = iso(year, month, Bytes.number(first, 10));
-      String monthFirst = iso(year, Bytes.number(first, 10), month);
+      String dayFirst = iso(year, month, (int) Digits.decimal(first));
+      String monthFirst = iso(year, (int) Digits.decimal(first), month);
       boolean isOpen =
-          Math.max(month, Bytes.number(first, 10)) <= 12 && !dayFirst.equals(monthFirst);
+          Math.max(month, (int) Digits.decimal(first)) <= 12 && !dayFirst.equals(monthFirst);
       throw new InvalidValue(
           isOpen
               ? "it could mean " + dayFirst + " or " + monthFirst
@@ -184,7 +212,7 @@ final class When {
     }
     int day = number(1, 2);
     require(!skip("t") || !atEnd());
-    return timeOnDay(Bytes.number(first, 10), month, day);
+    return timeOnDay((int) Digits.decimal(first), month, day);
   }
 
   private static String iso(int year, int month, int day) {
@@ -206,6 +234,7 @@ final class When {
   private TimeLimit.Value timeOnDay(int year, int month, int day) {
     boolean hasTime = !atEnd() && DIGITS.indexOf(text.charAt(at)) >= 0;
     int hour = hasTime ? number(1, 2) : 0;
+    refuseJoinedTime(iso(year, month, day), hasTime ? hour : -1);
     // date -Ihours prints no minutes, but it does print a zone.
     require(!hasTime || !atEnd());
     int minute = hasTime && skip(":") ? number(2, 2) : 0;
@@ -221,9 +250,32 @@ final class When {
     if (!atEnd()) {
       return exactly(dayNumber(year, month, day) * DAY + clock - zone(), nanoseconds);
     }
-    long date = (year * 100 + month) * 100 + day;
-    return exactly(
-        posix.localTime(date * 1_000_000 + (hour * 100 + minute) * 100 + second), nanoseconds);
+    return exactly(posix.mktime(new LocalTime(year, month, day, hour, minute, second)), nanoseconds);
+  }
+
+  /**
+   * In the names of files a dash joins a time to its day, or minutes to their hour. A zone stands
+   * apart from a day, and after a bare hour it has four digits.
+   */
+  private void refuseJoinedTime(String day, int hour) {
+    int end = at;
+    boolean standsApart = text.startsWith(" ", at - 1) && !text.startsWith("- ", at);
+    String digits = skip("-") ? take(DIGITS) : "";
+    digits = digits.length() % 2 == 0 ? digits : "0" + digits;
+    digits += !digits.isEmpty() && (skip(":") || hour < 0 && skip("-")) ? take(DIGITS) : "";
+    at = end;
+    if (digits.isEmpty() || (hour < 0 ? standsApart : digits.length() != 2)) {
+      return;
+    }
+    String time = (hour < 0 ? "" : (hour < 10 ? "0" : "") + hour) + digits + "00";
+    String zone = hour < 0 ? day + " 00:00 -" : day + " " + hour + ":00 -";
+    throw new InvalidValue(
+        "it could mean a time ('"
+            + (day + " " + time.substring(0, 2) + ":" + time.substring(2, 4))
+            + "') or a zone ('"
+            + zone
+            + digits
+            + "')");
   }
 
   /** Seconds east of Greenwich. */
@@ -236,8 +288,10 @@ final class When {
     String digits = take(DIGITS);
     digits += digits.length() != 2 ? "" : skip(":") ? take(DIGITS) : "00";
     require(digits.length() == 4);
-    int offset = Bytes.number(digits, 10);
-    require(offset <= 2400 && offset % 100 < 60);
+    int offset = (int) Digits.decimal(digits);
+    if (offset > (isWest ? FARTHEST_WEST : FARTHEST_EAST) || offset % 100 >= 60) {
+      throw new InvalidValue("there is no such zone");
+    }
     return (isWest ? -1 : 1) * (offset / 100 * 3600 + offset % 100 * 60);
   }
 
@@ -269,7 +323,7 @@ final class When {
   private int number(int fewestDigits, int mostDigits) {
     String digits = take(DIGITS);
     require(digits.length() >= fewestDigits && digits.length() <= mostDigits);
-    return Bytes.number(digits, 10);
+    return (int) Digits.decimal(digits);
   }
 
   /** Reads as many of these characters as stand next, after any blanks. */

@@ -17,9 +17,10 @@ final class Words {
   /**
    * One of our options, with its value if it takes one.
    *
-   * @param valueIndex where on the line the value stands; negative unless it is a word of its own
+   * @param isAlone whether no value is attached to it with =
+   * @param end where on the line the word after it, and after its value, stands
    */
-  record Given(OwnOption option, String value, int valueIndex) {
+  record Given(OwnOption option, String value, boolean isAlone, int end) {
     Failure invalid(String reason) {
       return Failure.usage(option.needs() + ", not " + Quote.name(value) + reason);
     }
@@ -49,6 +50,10 @@ final class Words {
 
   private static boolean isOption(String word) {
     return word.length() > 1 && word.charAt(0) == '-';
+  }
+
+  static String withoutValue(String option) {
+    return option.indexOf('=') < 0 ? option : option.substring(0, option.indexOf('='));
   }
 
   private int read(List<String> line, int index, OptionLengths lengths) {
@@ -81,12 +86,13 @@ final class Words {
         takesNext ? line.get(index + 1) : attached.isEmpty() ? "" : attached.substring(1);
     // Without a value, --deep has no limit.
     value = option == OwnOption.DEEP && attached.isEmpty() ? "" + Integer.MAX_VALUE : value;
-    given.add(new Given(option, value, takesNext ? index + 1 : NOWHERE));
+    int end = index + (takesNext ? 2 : 1);
+    given.add(new Given(option, value, attached.isEmpty(), end));
     if (!ownOptions.contains(option)) {
       ownOptions.add(option);
     }
     about = option.kind() == OwnOption.Kind.ABOUT ? option : null;
-    return index + (takesNext ? 2 : 1);
+    return end;
   }
 
   /** The first option that is about fls itself. The words after it are not read. */
@@ -127,6 +133,10 @@ final class Words {
   /** Where the first option of ls from a place on starts. Negative if there is none. */
   int nextLsOption(int from) {
     return lsOptionIndexes.nextSetBit(from);
+  }
+
+  boolean isLsOption(int index) {
+    return lsOptionIndexes.get(index);
   }
 
   boolean isOperand(int index) {

@@ -1,12 +1,21 @@
 package fls.filter;
 
+import fls.names.Bytes;
+import fls.names.Digits;
 import fls.names.Quote;
 import fls.system.Failure;
 import fls.system.Posix;
 import fls.system.Status;
+import java.util.List;
 
 /** What the tests need to know of the caller: the effective ids and the version of bash. */
 public final class Caller {
+  /** The tests that a run makes. */
+  public interface Tests {
+    /** Whether an older bash would answer any of them differently. */
+    boolean dependOnBash();
+  }
+
   private static final String VERSION_VARIABLE = "FLS_BASH_VERSION";
 
   // Versions of bash, as major * MINORS + minor: from these on, a test sees nanoseconds.
@@ -31,34 +40,23 @@ public final class Caller {
     return new Caller(posix, CURRENT);
   }
 
-  /** With the bash that the environment names, if the filter depends on it. */
-  public static Caller fromEnvironment(Posix posix, Filter filter) {
-    boolean matters = filter.uses(Letter.UNREAD);
-    for (Condition condition : filter.conditions()) {
-      matters |= condition instanceof Condition.NewerOrOlder;
-    }
-    String version = matters ? posix.variableOr(VERSION_VARIABLE, "") : "";
+  /** With the bash that the environment names, if the tests depend on it. */
+  public static Caller fromEnvironment(Posix posix, Tests tests) {
+    String version = tests.dependOnBash() ? posix.variableOr(VERSION_VARIABLE, "") : "";
     return new Caller(posix, version.isEmpty() ? CURRENT : parse(version));
   }
 
   /** What follows the minor number is ignored, so $BASH_VERSION will do. */
   private static int parse(String version) {
-    int[] numbers = new int[2];
-    int at = 0;
-    for (int part = 0; part < numbers.length && at < version.length(); part++) {
-      int start = at;
-      for (;
-          at < version.length() && version.charAt(at) >= '0' && version.charAt(at) <= '9';
-          at++) {
-        numbers[part] = Math.min(numbers[part] * 10 + version.charAt(at) - '0', 1000);
-      }
-      if (at == start || part == 0 && at < version.length() && version.charAt(at) != '.') {
-        throw Failure.usage(
-            VERSION_VARIABLE + " must be a version such as 3.2, not " + Quote.name(version));
-      }
-      at++;
+    List<String> parts = Bytes.split(version, '.');
+    String second = parts.size() < 2 || version.equals(parts.get(0) + ".") ? "0" : parts.get(1);
+    long major = Digits.decimal(parts.get(0));
+    long minor = Digits.decimal(second.substring(0, Digits.end(second, 0)));
+    if (major < 0 || minor < 0) {
+      throw Failure.usage(
+          VERSION_VARIABLE + " must be a version such as 3.2, not " + Quote.name(version));
     }
-    return numbers[0] * MINORS + numbers[1];
+    return (int) (Math.min(major, MINORS) * MINORS + Math.min(minor, MINORS - 1));
   }
 
   long user() {
@@ -76,7 +74,7 @@ public final class Caller {
   }
 
   /** Bash's -nt and -ot. Up to 4.2 they ignore fractions of a second. */
-  int compareAsBash(Status file, Condition.Timestamp time) {
+  int compareAsBash(Status file, Timestamp time) {
     return bash < EXACT_NEWER
         ? Long.compare(file.seconds(Status.Time.MODIFIED), time.seconds())
         : time.compareWith(file, Status.Time.MODIFIED);

@@ -11,12 +11,6 @@ import org.jspecify.annotations.Nullable;
  * character is given as the string of its bytes.
  */
 final class CharacterSet {
-  /** The classes of {@link Posix#classesOf} in its order, and then two that bash adds. */
-  private static final List<String> CLASSES =
-      Bytes.split(
-          "alnum alpha blank cntrl digit graph lower print punct space upper xdigit word ascii",
-          ' ');
-
   private static final int ASCII = 128;
 
   /** In a range, bash orders characters below this by number, and others as the locale does. */
@@ -25,9 +19,9 @@ final class CharacterSet {
   private record Range(String first, String last) {}
 
   private final List<Range> ranges = new ArrayList<>(1);
+  private final List<String> classes = new ArrayList<>(0);
   private final boolean ignoresCase;
   private boolean isNegated;
-  private int classes;
 
   // The answers for ASCII, a bit each.
   private long firstHalf;
@@ -42,7 +36,10 @@ final class CharacterSet {
   }
 
   boolean contains(Posix posix, String character) {
-    boolean isListed = classes != 0 && (classes & classesOf(posix, character)) != 0;
+    boolean isListed = false;
+    for (int i = 0; i < classes.size() && !isListed; i++) {
+      isListed = isInClass(posix, character, classes.get(i));
+    }
     for (int i = 0; i < ranges.size() && !isListed; i++) {
       Range range = ranges.get(i);
       isListed =
@@ -58,20 +55,18 @@ final class CharacterSet {
   /** The wide character. A byte that is no character gets a negative number of its own. */
   private static int wide(Posix posix, String character) {
     char first = character.charAt(0);
-    long decoded = first < ASCII ? first : posix.characterAt(Bytes.terminated(character), 0);
-    return decoded < 0 ? -first : (int) decoded;
+    int decoded = first < ASCII ? first : posix.wideCharacter(Bytes.terminated(character), 0);
+    return decoded < 0 ? -first : decoded;
   }
 
-  private static int classesOf(Posix posix, String character) {
+  /** Bash adds word and ascii to those of the locale. A class that does not exist is empty. */
+  private static boolean isInClass(Posix posix, String character, String className) {
     int wide = wide(posix, character);
-    int found = wide < 0 ? 0 : posix.classesOf(wide);
-    found |= (found & bit("alnum")) != 0 || wide == '_' ? bit("word") : 0;
-    return found | (character.charAt(0) < ASCII ? bit("ascii") : 0);
-  }
-
-  /** As in bash, a class that does not exist has no members. */
-  private static int bit(String className) {
-    return CLASSES.contains(className) ? 1 << CLASSES.indexOf(className) : 0;
+    return switch (className) {
+      case "ascii" -> character.charAt(0) < ASCII;
+      case "word" -> wide == '_' || isInClass(posix, character, "alnum");
+      default -> wide >= 0 && posix.isInClass(wide, className);
+    };
   }
 
   private int folded(Posix posix, String character) {
@@ -83,7 +78,18 @@ final class CharacterSet {
   }
 
   private boolean isSame(Posix posix, String one, String other) {
-    return one.equals(other) || ignoresCase && folded(posix, one) == folded(posix, other);
+    return one.equals(other)
+        || ignoresCase
+            && (folded(posix, one) == folded(posix, other) || isSameInLocale(posix, one, other));
+  }
+
+  /** In Turkish the small form of I has no dot. No locale pairs ASCII letters in a new way. */
+  private static boolean isSameInLocale(Posix posix, String one, String other) {
+    int left = wide(posix, one);
+    int right = wide(posix, other);
+    return Math.min(left, right) > 0
+        && Math.max(left, right) >= ASCII
+        && posix.lowerCase(left) == posix.lowerCase(right);
   }
 
   private int compare(Posix posix, String left, String right) {
@@ -117,12 +123,17 @@ final class CharacterSet {
     private final Posix posix;
     private final List<String> pattern;
     private final boolean ignoresCase;
+
+    /** Whether a character may stand in the pattern as its several bytes. */
+    private final boolean splitsCharacters;
+
     private int at;
 
     /** After a [ that is never closed, the only ] that is left is that of a [:class:]. */
     private boolean hasUnclosedBracket;
 
-    Reader(Posix posix, List<String> pattern, boolean ignoresCase) {
+    Reader(Posix posix, List<String> pattern, boolean ignoresCase, boolean splitsCharacters) {
+      this.splitsCharacters = splitsCharacters;
       this.posix = posix;
       this.pattern = pattern;
       this.ignoresCase = ignoresCase;
@@ -157,6 +168,9 @@ final class CharacterSet {
       set = new CharacterSet(ignoresCase);
       String literal = readLiteral();
       set.ranges.add(new Range(literal, literal));
+      if (ignoresCase && literal.charAt(0) >= ASCII) {
+        return withAsciiAnswers(set, 'A', 'z');
+      }
       int c = set.folded(posix, literal);
       boolean isAscii = c > 0 && c < ASCII;
       int capital = c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c;
@@ -179,7 +193,7 @@ final class CharacterSet {
       while (at < end) {
         String className = readEnclosed(":");
         if (className != null) {
-          set.classes |= bit(className);
+          set.classes.add(className);
         } else {
           String first = readMember();
           boolean isRange = isAt(at, "-") && at + 1 < pattern.size() && !isAt(at + 1, "]");
@@ -197,8 +211,8 @@ final class CharacterSet {
     private String readMember() {
       int start = at;
       String enclosed = isAt(at + 1, ".") ? readEnclosed(".") : readEnclosed("=");
-      if (enclosed != null && at - start != "[.c.]".length()) {
-        throw new InvalidValue("inside [. .] and [= =], write the one character itself");
+      if (enclosed != null && at - start != "[.c.]".length() && !splitsCharacters) {
+        throw new InvalidValue("[. .] and [= =] must hold exactly one character of this locale");
       }
       return enclosed != null ? enclosed : readLiteral();
     }

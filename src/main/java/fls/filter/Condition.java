@@ -25,19 +25,6 @@ public interface Condition {
     return false;
   }
 
-  /** A time since the epoch. */
-  record Timestamp(long seconds, int nanoseconds) {
-    public static Timestamp of(Status file, Status.Time time) {
-      return new Timestamp(file.seconds(time), file.nanoseconds(time));
-    }
-
-    /** Positive if the file's time is the later one. */
-    int compareWith(Status file, Status.Time time) {
-      int order = Long.compare(file.seconds(time), seconds);
-      return order != 0 ? order : Integer.compare(file.nanoseconds(time), nanoseconds);
-    }
-  }
-
   /** Bash's -nt or -ot, against the time that a file had when it was named. */
   record NewerOrOlder(boolean isNewer, Timestamp modified, String quotedName) implements Condition {
     public NewerOrOlder(boolean isNewer, Status file, String quotedName) {

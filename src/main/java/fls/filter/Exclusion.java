@@ -104,6 +104,19 @@ public final class Exclusion {
 
   /** A term for bash's [[ ]] that holds if $f is kept. */
   String inBash() {
-    return "! " + first.glob.inBash();
+    if (!isPlace) {
+      String test = first.glob.inBash();
+      return first.needsDirectory ? "! ( " + test + " && -d $f )" : "! " + test;
+    }
+    StringBuilder place = new StringBuilder();
+    for (Step step = first; step != null; step = step.next) {
+      String name = step.text.equals("/") ? "" : step.glob.asBashWord(true);
+      place.append(step.repeats ? "*(*/)" : name + "/");
+    }
+    String path = origins.isEmpty() ? "${f#./}/" : "$([[ $f == /* ]] || echo \"$PWD/\")${f#./}/";
+    String test = path + " == " + place;
+    return first.needsDirectory
+        ? "! ( " + test + "?* || " + test + " && -d $f )"
+        : "! " + test + "*";
   }
 }

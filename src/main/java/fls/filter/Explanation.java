@@ -1,6 +1,7 @@
 package fls.filter;
 
 import fls.names.Bytes;
+import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,13 +33,40 @@ public final class Explanation {
 
   private Explanation() {}
 
+  public static String of(Filter filter, Posix posix) {
+    return of(filter, posix.isLinux(), caveats(filter.names(), posix));
+  }
+
   public static String of(Filter filter, boolean onLinux) {
+    return of(filter, onLinux, "");
+  }
+
+  private static String of(Filter filter, boolean onLinux, String caveats) {
     if (filter == Filter.NONE) {
       return "anything that exists\n[[ -e $f || -L $f ]]\n";
     }
     List<String> words = terms(filter, false, onLinux);
     List<String> tests = terms(filter, true, onLinux);
-    return String.join(" and ", words) + "\n[[ " + String.join(" && ", tests) + " ]]\n";
+    return String.join(" and ", words)
+        + caveats
+        + "\n[[ " + String.join(" && ", tests) + " ]]\n";
+  }
+
+  /** Where the line of bash cannot say the same. */
+  private static String caveats(NameFilter names, Posix posix) {
+    boolean isLooser = false;
+    boolean hasRelativePlace = false;
+    for (Glob glob : names.wanted) {
+      isLooser |= glob.isLooserThanBash(posix);
+    }
+    for (Exclusion exclusion : names.excluded) {
+      hasRelativePlace |= exclusion.isPlace && exclusion.origins.isEmpty();
+      for (Exclusion.Step step = exclusion.first; step != null; step = step.next) {
+        isLooser |= step.glob.isLooserThanBash(posix);
+      }
+    }
+    return (isLooser ? "; bash is stricter, and tells apart letters that only look the same" : "")
+        + (hasRelativePlace ? "; bash does not try a place below the named directory" : "");
   }
 
   /** All that must hold. */

@@ -1,5 +1,6 @@
 package fls.filter;
 
+import fls.names.Bytes;
 import fls.system.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import java.util.List;
  * given as two sets of {@link Letter#bit}s: the letters whose answers are known, and those among
  * them that hold. It is immutable.
  */
-public final class Filter {
+public final class Filter implements Caller.Tests {
   /** One stat decides all the conditions, so in a set of letters they count as one more. */
   public static final int CONDITIONS = 1 << Letter.ALL.size();
 
@@ -177,6 +178,25 @@ public final class Filter {
     return new Builder(word).build();
   }
 
+  /** The word for what passes both of two words, of which one may be empty. It may be invalid. */
+  public static String both(String word, String other) {
+    List<String> sides = new ArrayList<>();
+    for (String left : Bytes.split(word, ',')) {
+      for (String right : Bytes.split(other, ',')) {
+        List<String> one = Bytes.split(left + "^", '^');
+        List<String> two = Bytes.split(right + "^", '^');
+        String negated = one.get(1) + two.get(1);
+        sides.add(one.get(0) + two.get(0) + (negated.isEmpty() ? "" : "^" + negated));
+      }
+    }
+    return String.join(",", sides);
+  }
+
+  /** Whether it has several names, or several owners, of which one is enough. */
+  public boolean hasAlternatives() {
+    return names.wanted.length > 1 || terms().size() < conditions.size();
+  }
+
   /** Starts a filter that has the tests of this one, and is to get more. */
   public Builder toBuilder() {
     Builder parts = new Builder(word).not(negatedLetters);
@@ -196,6 +216,16 @@ public final class Filter {
   public boolean readsAccessTime() {
     for (Condition condition : conditions) {
       if (condition.readsAccessTime()) {
+        return true;
+      }
+    }
+    return uses(Letter.UNREAD);
+  }
+
+  @Override
+  public boolean dependOnBash() {
+    for (Condition condition : conditions) {
+      if (condition instanceof Condition.NewerOrOlder) {
         return true;
       }
     }

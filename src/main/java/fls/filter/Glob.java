@@ -1,6 +1,7 @@
 package fls.filter;
 
 import fls.names.Bytes;
+import fls.names.Composition;
 import fls.names.Quote;
 import fls.names.Records;
 import fls.system.Posix;
@@ -11,8 +12,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A pattern for names, as in bash's case without extglob. It goes by the characters of the caller's
  * locale. As in bash, it goes by bytes if the name or the pattern is not valid in that locale.
+ * Unlike in bash, in UTF-8 it also matches if it does so once both are composed.
  */
 public final class Glob {
+  // The answers of a comparison. They are no enum, since its constants would be built at the start.
+  private static final int MATCH = 0;
+  private static final int MISMATCH = 1;
+
+  /** More than ASCII was compared, so the name may yet match once it is composed. */
+  private static final int MISMATCH_AS_STORED = 2;
+
   private final String pattern;
   private final boolean ignoresCase;
   private final boolean goesByBytes;
@@ -27,11 +36,15 @@ public final class Glob {
   /** The same pattern, for a name that is not valid text. */
   private final Glob byBytes;
 
-  private Glob(Posix posix, String pattern, boolean ignoresCase, boolean goesByBytes) {
+  /** The same pattern, composed. Most are already. */
+  private final Glob composed;
+
+  /** A twin serves as {@link #byBytes} for a pattern that is valid text. */
+  private Glob(Posix posix, String pattern, boolean ignoresCase, boolean isTwin) {
     this.pattern = pattern;
     this.ignoresCase = ignoresCase;
-    this.goesByBytes = goesByBytes;
     byte[] bytes = Bytes.terminated(pattern);
+    goesByBytes = isTwin || !isText(posix, bytes, 0);
     int at = 0;
     while (at < pattern.length()) {
       int length = goesByBytes ? 1 : lengthAt(posix, bytes, at);
@@ -39,8 +52,10 @@ public final class Glob {
       at += length;
     }
     hasLongCharacter = characters.size() < pattern.length();
-    parts = new CharacterSet.Reader(posix, characters, ignoresCase).readAll();
+    parts = new CharacterSet.Reader(posix, characters, ignoresCase, isTwin).readAll();
     byBytes = goesByBytes ? this : new Glob(posix, pattern, ignoresCase, true);
+    String text = hasLongCharacter ? composed(posix, pattern) : pattern;
+    composed = text.equals(pattern) ? this : new Glob(posix, text, ignoresCase, false);
   }
 
   /** Reads a pattern, or throws {@link InvalidValue}. */
@@ -51,7 +66,16 @@ public final class Glob {
     if (pattern.indexOf('\0') >= 0) {
       throw new InvalidValue("no name holds a NUL");
     }
-    return new Glob(posix, pattern, ignoresCase, !isText(posix, Bytes.terminated(pattern), 0));
+    return new Glob(posix, pattern, ignoresCase, false);
+  }
+
+  private static String composed(Posix posix, String text) {
+    String composed = Composition.of(text);
+    return composed.equals(text) || isUtf8(posix) ? composed : text;
+  }
+
+  private static boolean isUtf8(Posix posix) {
+    return posix.wideCharacter(Bytes.terminated("\303\274"), 0) == 0xFC;
   }
 
   private static boolean isText(Posix posix, byte[] bytes, int start) {
@@ -66,7 +90,7 @@ public final class Glob {
 
   /** The number of bytes in the character that starts here. Negative if none does. */
   private static int lengthAt(Posix posix, byte[] bytes, int at) {
-    return bytes[at] >= 0 ? 1 : (int) (posix.characterAt(bytes, at) >> Integer.SIZE);
+    return bytes[at] >= 0 ? 1 : posix.characterLength(bytes, at);
   }
 
   static byte[] asRecord(String name) {
@@ -80,37 +104,50 @@ public final class Glob {
     return matches(posix, asRecord(name), Records.HEADER);
   }
 
-  /**
-   * Tests a record of {@link Records}. Most patterns are a star and an ending, so the end of the
-   * name is tried first. In GB18030 an ASCII byte can be a part of a character, but never if the
-   * byte before it is ASCII too.
-   */
+  /** Tests a record of {@link Records}. */
   boolean matches(Posix posix, byte[] bytes, int start) {
+    int answer = compare(posix, bytes, start);
+    return answer == MATCH
+        || (answer == MISMATCH_AS_STORED || composed != this) && matchesComposed(posix, bytes, start);
+  }
+
+  private boolean matchesComposed(Posix posix, byte[] bytes, int start) {
+    String name = Records.name(bytes, start);
+    String text = composed(posix, name);
+    return (composed != this || !text.equals(name))
+        && composed.compare(posix, asRecord(text), Records.HEADER) == MATCH;
+  }
+
+  /**
+   * Most patterns are a star and an ending, so the end of the name is tried first. In GB18030 an
+   * ASCII byte can be a part of a character, but never if the byte before it is ASCII too.
+   */
+  private int compare(Posix posix, byte[] bytes, int start) {
     // Read by bytes, a range with longer characters can hold other ASCII characters.
     if (hasLongCharacter && !isText(posix, bytes, start)) {
-      return byBytes.matches(posix, bytes, start);
+      return byBytes.compare(posix, bytes, start);
     }
     int at = start + Records.length(bytes, start) - 1;
     for (int part = parts.length - 1; part >= 0; part--, at--) {
       CharacterSet set = parts[part];
       if (set == null) {
-        return part == 0 || matchesFromStart(posix, bytes, start);
+        return part == 0 ? MATCH : compareFromStart(posix, bytes, start);
       }
       if (at < start || (bytes[at] | bytes[at - 1]) < 0) {
         break;
       }
       if (!set.containsAscii(bytes[at])) {
-        return false;
+        return MISMATCH;
       }
     }
-    return matchesFromStart(posix, bytes, start);
+    return compareFromStart(posix, bytes, start);
   }
 
   /**
    * After a mismatch, only the latest star takes one more character. Earlier stars need never give
    * way, so the time is at most the product of the two lengths.
    */
-  private boolean matchesFromStart(Posix posix, byte[] bytes, int start) {
+  private int compareFromStart(Posix posix, byte[] bytes, int start) {
     boolean isChecked = goesByBytes;
     int part = 0;
     int at = start;
@@ -119,14 +156,14 @@ public final class Glob {
     while (bytes[at] != 0) {
       if (bytes[at] < 0 && !isChecked) {
         if (!isText(posix, bytes, at)) {
-          return byBytes.matchesFromStart(posix, bytes, start);
+          return byBytes.compareFromStart(posix, bytes, start);
         }
         isChecked = true;
       }
       CharacterSet set = part < parts.length ? parts[part] : null;
       if (set == null && part < parts.length) {
         if (part == parts.length - 1) {
-          return true;
+          return MATCH;
         }
         partAfterStar = ++part;
         endOfStar = at;
@@ -134,14 +171,16 @@ public final class Glob {
         at += step(posix, bytes, at);
         part++;
       } else if (partAfterStar < 0) {
-        return false;
+        // The next character may be a mark that changes this one.
+        return isChecked || bytes[at + 1] < 0 ? MISMATCH_AS_STORED : MISMATCH;
       } else {
         endOfStar += step(posix, bytes, endOfStar);
         at = endOfStar;
         part = partAfterStar;
       }
     }
-    return part == parts.length || part == parts.length - 1 && parts[part] == null;
+    boolean isWhole = part == parts.length || part == parts.length - 1 && parts[part] == null;
+    return isWhole ? MATCH : isChecked ? MISMATCH_AS_STORED : MISMATCH;
   }
 
   private boolean contains(CharacterSet set, Posix posix, byte[] bytes, int at) {
@@ -164,26 +203,18 @@ public final class Glob {
 
   /** A term for bash's [[ ]] that tests the last component of $f. */
   String inBash() {
-    String test = "${f##*/} == " + asBashWord();
+    String test = "${f##*/} == " + asBashWord(false);
     return ignoresCase ? "-n $(shopt -s nocasematch; [[ " + test + " ]] && echo yes)" : test;
   }
 
-  /** Leaves the signs of a pattern bare, and quotes whatever else could mean something to bash. */
-  private String asBashWord() {
-    StringBuilder word = new StringBuilder(pattern.isEmpty() || pattern.equals("]]") ? "''" : "");
-    StringBuilder literal = new StringBuilder();
-    for (int i = 0; i < characters.size(); i++) {
-      String one = characters.get(i);
-      boolean isEscape = one.equals("\\") && i + 1 < characters.size();
-      boolean isSign = "*?[]:=".contains(one) && one.length() == 1;
-      boolean negates = one.equals("!") && i > 0 && characters.get(i - 1).equals("[");
-      if (isEscape || !isSign && !negates && !Quote.ifNeeded(one).equals(one)) {
-        literal.append(isEscape ? characters.get(++i) : one);
-      } else {
-        word.append(literal.length() == 0 ? "" : Quote.name(literal.toString())).append(one);
-        literal.setLength(0);
-      }
-    }
-    return word + (literal.length() == 0 ? "" : Quote.name(literal.toString()));
+  String asBashWord(boolean isInPath) {
+    return PatternText.asBashWord(characters, isInPath);
+  }
+
+  /** Whether bash would refuse a name that matches only once composed, or in the general cases. */
+  boolean isLooserThanBash(Posix posix) {
+    boolean countsCharacters = pattern.indexOf('?') >= 0 || pattern.indexOf('[') >= 0;
+    return (hasLongCharacter || countsCharacters) && isUtf8(posix)
+        || ignoresCase && posix.lowerCase('I') != 'i';
   }
 }

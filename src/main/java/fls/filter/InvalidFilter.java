@@ -124,6 +124,14 @@ public final class InvalidFilter extends RuntimeException {
       }
     }
 
+    private boolean isNegated(int at) {
+      return word.lastIndexOf('^', at) > word.lastIndexOf(',', at);
+    }
+
+    private boolean isNegation(int at) {
+      return at < word.length() && "^!~".indexOf(word.charAt(at)) >= 0;
+    }
+
     private Letter letterAt(int at) {
       char spelling = word.charAt(at);
       Letter letter = Letter.spelled(spelling);
@@ -136,7 +144,8 @@ public final class InvalidFilter extends RuntimeException {
           switch (spelling) {
             case '!', '~' -> "^";
             case '|' -> ",";
-            case ' ', '&', '+' -> "";
+            // Without its AND, a letter after a ^ would be negated too.
+            case ' ', '&', '+' -> isNegated(at) && !isNegation(at + 1) ? "&" : "";
             default -> String.valueOf(Letter.spelled(otherCase) == null ? spelling : otherCase);
           };
       String reason =

@@ -1,9 +1,11 @@
 package fls.filter;
 
 import fls.names.Bytes;
+import fls.names.Digits;
 import fls.system.Status;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The test of --mode: chmod with this mode would change nothing on a regular file. */
 public record Mode(boolean isNegated, List<Change> changes, String text) implements Condition {
@@ -14,6 +16,9 @@ public record Mode(boolean isNegated, List<Change> changes, String text) impleme
   private static final int[] CLASS_BITS = {04700, 02070, 01007, ALL_BITS};
   private static final String PERMISSIONS = "rwxstX";
   private static final int[] PERMISSION_BITS = {0444, 0222, ANY_EXECUTE, 06000, 01000, 0};
+
+  /** A mode that every file has. */
+  private static final String ANY = "a+";
 
   /** For a change that copies no class's permissions. */
   private static final int NO_COPY = -1;
@@ -46,37 +51,74 @@ public record Mode(boolean isNegated, List<Change> changes, String text) impleme
   public static Mode parse(String text) {
     boolean isNegated = text.startsWith("^") || text.startsWith("!");
     String mode = text.substring(isNegated ? 1 : 0);
+    String meant = isFinds(mode) ? fromFind(mode) : fromListing(mode);
+    if (meant != null) {
+      meant = meant.equals(ANY) && octalValue(mode.substring(1)) < 0 ? mode.substring(1) : meant;
+      meant = !isNegated ? meant : meant.startsWith("^") ? meant.substring(1) : "^" + meant;
+      String source = isFinds(mode) ? "find's" : "ls -l's";
+      throw new InvalidValue("for this form of " + source + ", write '" + meant + "'");
+    }
+    return new Mode(isNegated, changesOf(mode), mode);
+  }
+
+  private static List<Change> changesOf(String mode) {
     List<Change> changes = new ArrayList<>();
     if (octalValue(mode) >= 0) {
       changes.add(new Change('=', ALL_BITS, octalValue(mode), false, NO_COPY));
-    } else if (!fromFind(mode).equals(mode) && octalValue(mode.substring(1)) >= 0) {
-      String meant = fromFind(mode);
-      meant = !isNegated ? meant : meant.startsWith("^") ? meant.substring(1) : "^" + meant;
-      throw new InvalidValue("for this form of find's, write '" + meant + "'");
     } else {
       for (String clause : Bytes.split(mode, ',')) {
         readClause(clause, changes);
       }
     }
-    return new Mode(isNegated, changes, mode);
+    return changes;
   }
 
   /** Negative if the text is no octal mode. */
   private static int octalValue(String text) {
-    int value = text.isEmpty() ? -1 : 0;
-    for (int i = 0; i < text.length() && value >= 0; i++) {
-      int digit = "01234567".indexOf(text.charAt(i));
-      value = digit < 0 || value * 8 > ALL_BITS ? -1 : value * 8 + digit;
-    }
-    return value;
+    long value = Digits.octal(text);
+    return value < 0 || value > ALL_BITS ? -1 : (int) value;
   }
 
-  /** Translates the value of find's -perm. -022 is all of these bits, and /022 is any of them. */
+  /** Such as -022, /022 or -o+w. For chmod, the last takes away what others may do, and adds w. */
+  private static boolean isFinds(String mode) {
+    int operator = 1;
+    while (operator < mode.length() && CLASSES.indexOf(mode.charAt(operator)) >= 0) {
+      operator++;
+    }
+    boolean hasClasses = operator > 1 && operator < mode.length() && "+-=".indexOf(mode.charAt(operator)) >= 0;
+    boolean isAll = hasClasses || mode.startsWith("-=") || mode.length() > 1 && Digits.isDigit(mode.charAt(1));
+    return mode.startsWith("/") || mode.startsWith("-") && isAll;
+  }
+
+  /** The octal mode for such as -rw-r--r--, which chmod reads as a row of removals. */
+  private static @Nullable String fromListing(String mode) {
+    String all = "rwxrwxrwx";
+    int start = mode.length() - all.length();
+    if (start != 0 && !(start == 1 && "-dlbcps".indexOf(mode.charAt(0)) >= 0)) {
+      return null;
+    }
+    int bits = 0;
+    for (int i = 0; i < all.length(); i++) {
+      char sign = mode.charAt(start + i);
+      int special = i % 3 < 2 ? -1 : (i < 8 ? "sS" : "tT").indexOf(sign);
+      if (sign != '-' && sign != all.charAt(i) && special < 0) {
+        return null;
+      }
+      bits |= (sign == all.charAt(i) || special == 0 ? 0400 >> i : 0) | (special < 0 ? 0 : 04000 >> i / 3);
+    }
+    return octal(bits).substring(1);
+  }
+
+  /**
+   * Translates the value of find's -perm, or throws {@link InvalidValue}. It stands for the bits
+   * that it would give a file with none: all of them after -, any after /, and else exactly those.
+   */
   public static String fromFind(String value) {
     boolean isAll = value.startsWith("-");
-    int bits = isAll || value.startsWith("/") ? octalValue(value.substring(1)) : -1;
-    if (bits <= 0) {
-      return bits == 0 ? "a+" : isAll ? value.substring(1) : value;
+    boolean isExact = !isAll && !value.startsWith("/");
+    int bits = new Mode(false, changesOf(value.substring(isExact ? 0 : 1)), value).apply(0);
+    if (isExact || bits == 0) {
+      return isExact ? octal(bits).substring(1) : ANY;
     }
     List<String> clauses = new ArrayList<>();
     for (int who = 0; who < CLASSES.indexOf('a'); who++) {

@@ -1,9 +1,9 @@
 package fls.filter;
 
+import fls.names.Digits;
 import fls.names.Quote;
 import fls.system.Errno;
 import fls.system.Failure;
-import fls.system.FileCall;
 import fls.system.Posix;
 import fls.system.Status;
 import java.util.ArrayList;
@@ -62,22 +62,14 @@ public record Owner(boolean isNegated, long user, long group) implements Conditi
     }
     return new Owner(
         isNegated,
-        id(posix, FileCall.USER_ID, "user", user),
-        id(posix, FileCall.GROUP_ID, "group", group));
+        user.isEmpty() ? ANY : id(posix, posix.userId(user), "user", user),
+        group.isEmpty() ? ANY : id(posix, posix.groupId(group), "group", group));
   }
 
   /** As for chown, digits are a number only if nobody has them for a name. */
-  private static long id(Posix posix, FileCall lookUp, String kind, String name) {
-    if (name.isEmpty()) {
-      return ANY;
-    }
-    long found = posix.ask(lookUp, name);
-    long number = 0;
-    for (char c : name.toCharArray()) {
-      number =
-          c >= '0' && c <= '9' && number <= LARGEST_ID ? number * 10 + c - '0' : Long.MAX_VALUE;
-    }
-    if (found >= 0 || number <= LARGEST_ID) {
+  private static long id(Posix posix, long found, String kind, String name) {
+    long number = Digits.decimal(name);
+    if (found >= 0 || number >= 0 && number <= LARGEST_ID) {
       return found >= 0 ? found : number;
     }
     if (found == Errno.NO_SUCH_FILE) {

@@ -8,20 +8,32 @@ public final class Utf8 {
 
   /** Overlong forms, surrogates and what lies past Unicode are INVALID. */
   public static int codePointAt(String text, int at) {
-    char first = text.charAt(at);
-    if (first < 0x80) {
-      return first;
+    return decode(text.charAt(at), byteAt(text, at + 1), byteAt(text, at + 2), byteAt(text, at + 3));
+  }
+
+  /** The same for bytes that end with a NUL. */
+  public static int codePointAt(byte[] bytes, int at) {
+    int second = bytes[at] < 0 ? bytes[at + 1] : 0;
+    int third = second < 0 ? bytes[at + 2] : 0;
+    return decode(bytes[at] & 0xFF, second, third, third < 0 ? bytes[at + 3] : 0);
+  }
+
+  private static int byteAt(String text, int at) {
+    return at < text.length() ? text.charAt(at) : 0;
+  }
+
+  private static int decode(int first, int second, int third, int fourth) {
+    if (first < 0xC0 || first > 0xF4) {
+      return first < 0x80 ? first : INVALID;
     }
     int length = first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : 2;
-    if (first < 0xC0 || first > 0xF4 || at + length > text.length()) {
-      return INVALID;
-    }
     int codePoint = first & 0x7F >> length;
     for (int i = 1; i < length; i++) {
-      if ((text.charAt(at + i) & 0xC0) != 0x80) {
+      int next = i == 1 ? second : i == 2 ? third : fourth;
+      if ((next & 0xC0) != 0x80) {
         return INVALID;
       }
-      codePoint = codePoint << 6 | text.charAt(at + i) & 0x3F;
+      codePoint = codePoint << 6 | next & 0x3F;
     }
     boolean isSurrogate = codePoint >= 0xD800 && codePoint <= 0xDFFF;
     return length(codePoint) != length || isSurrogate || codePoint > 0x10FFFF ? INVALID : codePoint;

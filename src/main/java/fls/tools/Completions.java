@@ -27,7 +27,7 @@ final class Completions {
   /** Values that show the notation, by the name that the help gives them. */
   private static final Map<String, List<String>> SAMPLES =
       Map.of(
-          "WHEN", List.of("30m", "12h", "7d", "2w", "3mo", "1y", "today", "yesterday"),
+          "WHEN", List.of("30min", "12h", "7d", "2w", "3mo", "1y", "today", "yesterday"),
           "SIZE", List.of("10K", "100M", "1G"),
           "MODE", List.of("644", "755", "o+w", "u+s", "go-rwx"),
           "N", List.of("1", "5", "10"));

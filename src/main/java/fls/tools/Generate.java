@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The build's first step: writes the texts that both editions embed, and all of share/. */
+/**
+ * The build's first step: writes the texts and tables that both editions embed, and all of share/.
+ * So nothing that it uses may use those.
+ */
 public final class Generate {
   private Generate() {}
 
@@ -25,21 +28,46 @@ public final class Generate {
             .replace("@HOME@", home)
             .replace("@HOME_NOTE@\n", homeNote.isEmpty() ? "" : homeNote + "\n");
     write(share.resolve("man/man1/fls.1"), manual);
-    write(
-        Path.of(arguments[1], "fls/cli/Texts.java"),
-        "package fls.cli;\n\n/** Written by fls.tools.Generate. */\nfinal class Texts {\n"
-            + constant("VERSION", version)
+    Path sources = Path.of(arguments[1]);
+    writeClass(
+        sources,
+        "cli",
+        "Texts",
+        constant("VERSION", version)
             + constant("HOME", home)
             + constant("HOME_NOTE", homeNote)
             + constant("HELP", OptionModel.help())
             + constant("MANUAL", ManualText.render(manual))
-            + constant("MANUAL_SOURCE", manual)
-            + "\n  private Texts() {}\n}\n");
+            + constant("MANUAL_SOURCE", manual));
+    UnicodeTables unicode = new UnicodeTables();
+    writeClass(
+        sources,
+        "names",
+        "CompositionTables",
+        constant("PARTS", unicode.parts())
+            + constant("PAIRS", unicode.pairs())
+            + constant("RANKS", unicode.ranks()));
 
     Path templates = project.resolve("src/main/completions");
     complete(templates.resolve("fls.bash"), share.resolve("bash-completion/completions/fls"));
     complete(templates.resolve("fls.zsh"), share.resolve("zsh/site-functions/_fls"));
     complete(templates.resolve("fls.fish"), share.resolve("fish/vendor_completions.d/fls.fish"));
+  }
+
+  private static void writeClass(Path sources, String inPackage, String name, String constants)
+      throws IOException {
+    write(
+        sources.resolve("fls/" + inPackage + "/" + name + ".java"),
+        """
+        package fls.%s;
+
+        /** Written by fls.tools.Generate. */
+        final class %s {
+        %s
+          private %2$s() {}
+        }
+        """
+            .formatted(inPackage, name, constants));
   }
 
   private static void complete(Path template, Path target) throws IOException {

@@ -51,7 +51,7 @@ final class OptionModel {
         .footerHeading("Examples:%n")
         .footer(
             "  fls d                         directories",
-            "  fls fx^l -l /usr/bin          programs that are no symlinks, in long form",
+            "  fls fx --not l -l /usr/bin    programs that are no symlinks, in long form",
             "  fls f -lS --deep --first 10   the ten largest files of a tree");
     command
         .usageMessage()

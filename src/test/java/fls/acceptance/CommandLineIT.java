@@ -25,7 +25,7 @@ class CommandLineIT extends Acceptance {
 
   @Test
   void aValueIsNoOperandAndNoOption() {
-    Needs.gnuLs();
+    Needs.gnuOptions();
     assertLists("fls f -w 80", "a", "b");
     assertLists("fls -w 80 f", "a", "b");
     assertLists("fls --wid 20 --sort time -r f -I a", "b");
@@ -132,7 +132,7 @@ class CommandLineIT extends Acceptance {
     assertThat(out("PATH=$BIN fls --version"))
         .startsWith("fls v" + System.getProperty("fls.version") + "\n");
     assertThat(out("PATH=$BIN fls --man"))
-        .contains("\nFILTERS\n", "fls fx^l")
+        .contains("\nFILTERS\n", "fls fx --not l")
         .doesNotContain("\\f", "\\(");
     assertThat(out("PATH=$BIN fls --man-source"))
         .startsWith(".TH FLS 1")

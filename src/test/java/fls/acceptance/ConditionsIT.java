@@ -3,7 +3,10 @@ package fls.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
+import fls.testing.Times;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -23,10 +26,12 @@ class ConditionsIT extends Acceptance {
         at 2020-03-01T14:30:05.000000499 before; at 2020-03-01T14:30:05 second
         at 2020-03-01T14:30:04.999999999 earlier; at 2020-03-01T00:00:00 midnight dir
         at 2020-07-01T12:00:00 summer; at 1969-12-31T23:59:59 ancient; at 2200-01-01T00:00:00 future
-        for hours in 1 2 167 169 400; do touch -d "$hours hours ago" h$hours; done
         ln mark hard; ln -s mark soft; ln -s s1025 big; ln -s dir way
         ln -s gone dangling; ln -s loop loop; ln -s mark/x through
-        """);
+        """
+            + IntStream.of(1, 2, 167, 169, 400)
+                .mapToObj(hours -> "touch -d " + Times.hoursAgo(hours) + " h" + hours + "\n")
+                .collect(Collectors.joining()));
   }
 
   private static String select(String bashTest) {
@@ -113,6 +118,8 @@ class ConditionsIT extends Acceptance {
           export TZ
           for pair in today='today 00:00' yesterday='yesterday 00:00' 10min='10 min ago' \
             '2 days ago=2 days ago' 6mo='6 months ago' 1y='1 year ago'; do
+            # The date of uutils counts months in another way.
+            [[ $pair != *=*[hr]*' ago' || $(date --version) == *GNU* ]] || continue
             # Near midnight the day may change, and date runs over the end of a short month.
             [[ $(date +%H%M) < 2358 && $(date +%d) < 29 || $pair == [12]?[md]* ]] || continue
             limit=$(date -d "${pair#*=}" +%s)
@@ -127,7 +134,7 @@ class ConditionsIT extends Acceptance {
   @Test
   void fractionsZonesAndAccessTimesAreThoseOfFind() {
     Needs.linux();
-    out("touch -ad '90 days ago' s1 h1");
+    out("touch -ad " + Times.daysAgo(90) + " s1 h1");
     String mark = "-newermt '2020-03-01 14:30:05.000000499 UTC'";
     for (Case it :
         variants(
@@ -146,7 +153,7 @@ class ConditionsIT extends Acceptance {
   @Test
   void aBrokenLinkIsJudgedByItself() {
     Needs.linux();
-    out("touch -hd 2001-01-01 loop");
+    out("touch -ht 200101010000 loop");
     assertSelects("", new Case("--changed-before 7d --broken", "echo loop"));
     assertSelects(
         "", new Case("--broken --owner $(id -u) --changed-within 7d", "ls -d dangling through"));

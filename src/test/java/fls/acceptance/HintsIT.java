@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
 import fls.testing.Shell.Result;
+import fls.testing.SystemLs;
+import fls.testing.Times;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -18,18 +20,35 @@ class HintsIT extends Acceptance {
     out("mkdir docs bin; touch a docs/page bin/tool; chmod +x bin/tool");
   }
 
-  /** Also checks that the rest of what a terminal gets, and the status, are as in a file. */
+  /**
+   * Also checks that the output and the status are as without a terminal. So are the messages,
+   * unless a hint has taken the place of all of them.
+   */
   private List<String> hints(String words) {
     Result plain = sh("fls " + words);
     Result watched = sh(onTerminal("fls " + words + " >$BIN/out"));
-    // On a busy machine the running count appears, and is wiped again.
-    List<String> seen = watched.out().replaceAll("(\rfls: [^\r]*)+\r\033\\[K", "").lines().toList();
-    assertThat(seen.stream().filter(line -> !line.startsWith(HINT)))
-        .as(words)
-        .containsExactlyElementsOf(plain.err().lines().toList());
+    List<String> hints = watched.out().lines().filter(line -> line.startsWith(HINT)).toList();
+    List<String> rest = watched.out().lines().filter(line -> !line.startsWith(HINT)).toList();
+    if (hints.isEmpty() || !rest.isEmpty()) {
+      assertThat(rest).as(words).containsExactlyElementsOf(plain.err().lines().toList());
+    }
     assertThat(watched.status()).as(words).isEqualTo(plain.status());
     assertThat(out("cat $BIN/out")).as(words).isEqualTo(plain.out());
-    return seen.stream().filter(line -> line.startsWith(HINT)).toList();
+    return hints;
+  }
+
+  private String suggestion(String words) {
+    List<String> hints = hints(words);
+    assertThat(hints).as(words).singleElement().asString().contains("Try: fls ");
+    return hints.get(0).replaceFirst(".*Try: ", "");
+  }
+
+  @Test
+  void aGoodHintIsTheOnlyMessage() {
+    for (String words : variants(List.of("fd", "f ^x", "--cuont", "--cuont --quiet", "help"))) {
+      assertThat(hints(words)).as(words).hasSize(1);
+      assertThat(sh(onTerminal("fls " + words)).out()).as(words).hasLineCount(1);
+    }
   }
 
   @Test
@@ -46,44 +65,94 @@ class HintsIT extends Acceptance {
                     Map.entry("D", "bin docs"),
                     Map.entry("a -w 1 f", "a"),
                     Map.entry("-r r ^f", "-r bin docs"),
+                    Map.entry("^f x", "bin docs"),
+                    Map.entry("f,d ^x", "a"),
                     Map.entry("-type d", "bin docs"),
                     Map.entry("--type=directory -r", "-r bin docs"),
                     Map.entry(". --type f", "a"))))) {
-      List<String> hints = hints(it.getKey());
-      assertThat(hints).as(it.getKey()).singleElement().asString().contains("Try: fls ");
-      assertSame(hints.get(0).replaceFirst(".*Try: ", ""), "ls -d " + it.getValue());
+      assertSame(suggestion(it.getKey()), "ls -d " + it.getValue());
+    }
+  }
+
+  private void makeFilesForFind() {
+    Needs.gnuOptions();
+    out(
+        """
+        for size in 1000 1024 1025 2000; do head -c $size /dev/zero >s$size.log; done
+        touch .h; mkdir empty; mkfifo pipe; touch -d %s week; touch -d %s old
+        chmod 644 week old .h a docs/page s*; chmod 666 s2000.log; chmod 600 s1000.log
+        """
+            .formatted(Times.hoursAgo(180), Times.hoursAgo(200)));
+  }
+
+  @Test
+  void theWordsOfFindBecomeACommandThatListsWhatFindDoes() {
+    makeFilesForFind();
+    for (String tests :
+        variants(
+            List.of(
+                "-name '*.log'",
+                "-type f -iname 'S1*'",
+                "-type p,d",
+                "-type f -a -name 'a*'",
+                "-mtime +7",
+                "-mtime 7",
+                "-type f -mtime -7",
+                "-type f -atime +7",
+                "-type f -size +1k",
+                "-type f -size -2k",
+                "-type f -size -1M",
+                "-type f -size +2b",
+                "-type f -size +2 -size -2000c",
+                "-type d -empty",
+                "-type f -perm -022 -user $(id -un)",
+                "-type f -perm /022",
+                "-type f -perm -o+w",
+                "-type f -perm /g=w,o=w",
+                "-perm u=rw",
+                "-type f -newer week"))) {
+      assertSame(suggestion(tests), "find * -prune " + tests);
+    }
+    assertSame(suggestion("-maxdepth 2 -type f"), "find * -maxdepth 1 -type f | sort");
+    assertSame(suggestion("bin docs -type f"), "find bin docs -type f");
+  }
+
+  @Test
+  void soDoThoseOfFdAndOfBash() {
+    makeFilesForFind();
+    for (Map.Entry<String, String> it :
+        variants(
+            List.of(
+                Map.entry("f --size +1k", "* -prune -type f -size +999c"),
+                Map.entry("f --size +1ki --size=-1025b", "s102?.log"),
+                Map.entry("d,l --empty", "* -prune -type d -empty"),
+                Map.entry("--type x --max-depth 2", "* -type f -perm -100"),
+                Map.entry("f -newer week --hidden", ".h * -prune -type f -newer week"),
+                Map.entry("fs", "* -prune -type f ! -empty")))) {
+      assertSame(suggestion(it.getKey()), "find " + it.getValue());
     }
   }
 
   @Test
-  void theWordsOfFindAndFdAreTranslated() {
-    Needs.gnuLs();
-    out(
-        """
-        head -c 2000 /dev/zero >big.log; chmod 666 big.log; touch .h; mkdir empty
-        touch -d '180 hours ago' week; touch -d '200 hours ago' old; chmod 644 week old .h a docs/page
-        """);
-    for (Map.Entry<String, String> it :
+  void whatCannotBeSaidExactlyIsNotSuggested() {
+    makeFilesForFind();
+    for (String words :
         variants(
             List.of(
-                Map.entry("-name '*.log'", "big.log"),
-                Map.entry("-type f -iname 'B*'", "big.log"),
-                Map.entry("-mtime +7", "old"),
-                Map.entry("f -mtime 7", "week"),
-                Map.entry("^d -mtime -7", "a big.log"),
-                Map.entry("f -size +1k", "big.log"),
-                Map.entry("f -size +3 -size -2001c", "big.log"),
-                Map.entry("f --size +1k", "big.log"),
-                Map.entry("-type d -empty", "empty"),
-                Map.entry("d,l --empty", "empty"),
-                Map.entry("f -perm -022 -user $(id -un)", "big.log"),
-                Map.entry("f -perm /002", "big.log"),
-                Map.entry("x -maxdepth 2 -type f", "bin/tool"),
-                Map.entry("f -newer week --hidden", ".h a big.log"),
-                Map.entry("fs", "big.log")))) {
-      List<String> hints = hints(it.getKey());
-      assertThat(hints).as(it.getKey()).singleElement().asString().contains("Try: fls ");
-      assertSame(hints.get(0).replaceFirst(".*Try: ", ""), "ls -d " + it.getValue());
+                "! -name a",
+                "-not -type d",
+                "-name a -o -name old",
+                "-type d -or -empty",
+                "-name docs -prune",
+                "'(' -type d ')'",
+                "-name 's*' -name '*4.log'",
+                "-user root -user nobody",
+                "--type f --type l",
+                "-type f -mmin -1",
+                "-type f -path docs",
+                "-name *.log",
+                "-type w"))) {
+      assertThat(hints(words)).as(words).singleElement().asString().doesNotContain("Try");
     }
   }
 
@@ -104,6 +173,8 @@ class HintsIT extends Acceptance {
                 List.of(
                     Map.entry("--cuont", " --count?"),
                     Map.entry("f --large=1K", " --larger?"),
+                    Map.entry("--changed-before 6m", "Write 6min, or 6mo for months"),
+                    Map.entry("--name 'a|b'", "plain characters"),
                     Map.entry("help", " --help?"),
                     Map.entry("src", "nothing is both a socket and a character device"),
                     Map.entry("-type f -delete", "as in: fls d"),
@@ -134,6 +205,8 @@ class HintsIT extends Acceptance {
                     "f --sort=time",
                     "f --vers",
                     "--changed",
+                    "--changed-before 30m",
+                    "--changed-within 6m",
                     "--bogus",
                     "-I --cuont",
                     "-I -type",
@@ -170,7 +243,7 @@ class HintsIT extends Acceptance {
     for (String option : variants(List.of("--help", "--version", "--man", "--man-source"))) {
       assertSame("fls d -FAhl --color=auto " + option + " --larger", "fls " + option);
     }
-    if (Needs.hasGnuLs()) {
+    if (SystemLs.HAS_GNU_OPTIONS) {
       assertLists("touch -- --help; fls f -I --version --newer --help -- a --help");
     }
   }

@@ -130,7 +130,7 @@ class NamePatternsIT extends Acceptance {
         """
             + COMPARE
             + """
-            for p in '' '[' '[a' ']]' '[]' 'a\\' '+(a)' 'a b' '~' '$x' $'a\\nb' '{a,b}' '[!]' '!a' \\
+            for p in '' '[' '[a' ']]' '[]' 'a\\' '+(a)' 'a b' '~' '$x' $'a\\nb' '\\{a,b}' '[!]' '!a' \\
               '#' '[[.a.]]' '[[=a=]]' '[[:nosuch:]a]' '[a-]' '[z-a]' '[[:ascii:]]' '**a' '[*' \\
               '[[:alpha:]'; do
               compare --name "$p"

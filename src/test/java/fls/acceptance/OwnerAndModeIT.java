@@ -43,6 +43,8 @@ class OwnerAndModeIT extends Acceptance {
     int count = cases(96);
     for (int i = 0; i < count; i++) {
       String mode = clause(random) + (random.nextInt(3) == 0 ? "," + clause(random) : "");
+      // These would be find's forms.
+      mode = mode.matches("-([ugo][-+]|[ugo]?=).*") ? "a" + mode : mode;
       script.append("compare " + mode + (i % 8 == 0 ? " explained\n" : "\n"));
     }
     assertLists(script + "((held > " + count / 2 + ")) && echo held", "held");

@@ -32,7 +32,7 @@ class QuantitiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0,0", "7B,7", "2k,2048", "2KiB,2048", "2kb,2000", ".5M,524288"})
+  @CsvSource({"0,0", "7B,7", "2k,2048", "2KiB,2048", "2Ki,2048", "1gi,1073741824", "2kb,2000", ".5M,524288"})
   void sizes(String text, long bytes) {
     assertThat(Quantities.bytes(text, false)).isEqualTo(bytes);
   }
@@ -50,6 +50,7 @@ class QuantitiesTest {
         "1,5G",
         "1.2.3",
         "1iB",
+        "1i",
         "1KK",
         "1e3",
         "9223372036854775808"

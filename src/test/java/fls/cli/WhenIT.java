@@ -3,16 +3,20 @@ package fls.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import fls.filter.Condition.Timestamp;
 import fls.filter.InvalidValue;
+import fls.filter.Timestamp;
 import fls.jvm.Library;
 import fls.testing.Needs;
 import fls.testing.Shell;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -57,32 +61,36 @@ class WhenIT {
     return choices[random.nextInt(choices.length)];
   }
 
+  /** The date of uutils counts months in another way than GNU's, so this asks java.time. */
   @Test
-  void anAgeIsWhatDateCallsAgo() {
-    List<String> ours = new ArrayList<>();
-    List<String> forDate = new ArrayList<>();
+  void anAgeGoesByTheCalendar() {
     for (int i = 0; i < 1000; i++) {
       StringBuilder age = new StringBuilder();
-      StringBuilder spelledOut = new StringBuilder(NOW);
+      OffsetDateTime expected = OffsetDateTime.parse(NOW);
+      Duration exact = Duration.ZERO;
       for (int parts = 1 + random.nextInt(3); parts > 0; parts--) {
-        String[] unit =
+        String[] spellings =
             pick(
                     "second s S sec Seconds",
-                    "minute m min MIN minutes",
+                    "minute min MIN minutes",
                     "hour h H hr hours",
                     "day d D days",
                     "week w W weeks",
                     "month mo MO months",
                     "year y Y yr years")
                 .split(" ");
+        ChronoUnit unit = ChronoUnit.valueOf(spellings[0].toUpperCase(Locale.ROOT) + "S");
         int amount = random.nextInt(40);
-        age.append(amount + pick("", " ") + pick(unit) + pick("", " "));
-        spelledOut.append(" " + amount + " " + unit[0] + " ago");
+        age.append(amount + pick("", " ") + pick(spellings) + pick("", " "));
+        if (unit.compareTo(ChronoUnit.MONTHS) < 0) {
+          exact = exact.plus(unit.getDuration().multipliedBy(amount));
+        } else {
+          expected = expected.minus(amount, unit);
+        }
       }
-      ours.add(age + pick("", " ago", " AGO"));
-      forDate.add(spelledOut.toString());
+      String text = age + pick("", " ago", " AGO");
+      assertThat(parse(NOW, text)).as(text).isEqualTo(expected.minus(exact).toInstant());
     }
-    assertAsDate(ours, forDate);
   }
 
   @Test
@@ -136,6 +144,11 @@ class WhenIT {
     "2026-03-15T12:00:00Z, .5d, 2026-03-15T00:00:00Z",
     "2026-03-15T12:00:00Z, 1H30M, 2026-03-15T10:30:00Z",
     "2026-03-15T12:00:00Z, 0.25s, 2026-03-15T11:59:59.75Z",
+    "2026-03-15T12:00:00Z, 30m, 2026-03-15T11:30:00Z",
+    "2026-03-15T12:00:00Z, 1d30m15s, 2026-03-14T11:29:45Z",
+    "2026-03-15T12:00:00Z, 2026-03-01 -0500, 2026-03-01T05:00:00Z",
+    "2026-03-15T12:00:00Z, 2026-03-01T14-05:00, 2026-03-01T19:00:00Z",
+    "2026-03-15T12:00:00Z, 2026-03-01 14:30:05-05, 2026-03-01T19:30:05Z",
     "2026-03-15T12:00:00Z, now, 2026-03-15T12:00:00Z",
     "2026-03-15T12:00:00Z, 2026-03-01T14+01:00, 2026-03-01T13:00:00Z"
   })
@@ -146,6 +159,18 @@ class WhenIT {
   @ParameterizedTest
   @CsvSource({
     "1M, minutes (1min) or months (1mo)",
+    "1y6m, minutes (6min) or months (6mo)",
+    "'1 year, 6 m ago', months (6mo)",
+    "1m15d, months (1mo)",
+    "2026-03-01-14:30, '2026-03-01 14:30'",
+    "2026-03-01-0930, '2026-03-01 09:30'",
+    "2026-03-01-09-30-05, '2026-03-01 09:30'",
+    "2026-03-01-09, '2026-03-01 09:00'",
+    "2026-03-01 - 9:30, '2026-03-01 09:30'",
+    "2026-03-01T14-05, '2026-03-01 14:05'",
+    "2026-03-01 14:00-15:00, no such zone",
+    "@1700000000123, (@1700000000.123)",
+    "20260301, a day (2026-03-01)",
     "7, seconds (7s) or days (7d)",
     "1700000000, (@1700000000)",
     "01/03/2026, 2026-03-01 or 2026-01-03",
