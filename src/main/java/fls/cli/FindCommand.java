@@ -16,9 +16,11 @@ import org.jspecify.annotations.Nullable;
 record FindCommand(Posix posix, LsProgram ls, List<String> line, Words words) {
   private static final String OPERATORS = "! ( ) , -not -o -or -and -prune";
 
-  /** Tests of find that have no translation, and that ls may take for a row of its own letters. */
-  private static final String OTHER_TESTS =
-      "-amin -cmin -mmin -gid -uid -group -nogroup -inum -links -path -ipath -mount -follow -print";
+  /** Words of find that have no translation, and that some ls may take for a row of its own letters. */
+  private static final String OTHER_WORDS =
+      "-amin -cmin -mmin -gid -uid -group -nogroup -inum -links -path -ipath -mount -follow -print"
+          + " -printf -delete -exec -execdir -ok -ctime -depth -mindepth -regex -iregex -lname -xdev"
+          + " -xtype -nouser -anewer -cnewer -newermt -samefile -readable -writable -executable -false";
 
   /** Whether the tests may be joined in any way but AND. */
   boolean hasOperator() {
@@ -38,7 +40,7 @@ record FindCommand(Posix posix, LsProgram ls, List<String> line, Words words) {
   /** The same job in the words of fls. Null if there is any doubt of that. */
   @Nullable List<String> translated() {
     try {
-      List<String> mended = hasOperator() || hasAnyOf(OTHER_TESTS) ? null : wordByWord();
+      List<String> mended = hasOperator() || hasAnyOf(OTHER_WORDS) ? null : wordByWord();
       return mended == null ? null : checked(mended);
     } catch (InvalidValue | Failure invalid) {
       return null;
