@@ -313,7 +313,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <sourcepath>${project.build.sourceDirectory}</sourcepath>
+          <sourcepath>${project.build.sourceDirectory}:${project.build.directory}/texts</sourcepath>
           <sourceFileIncludes>
             <include>fls/api/*.java</include>
           </sourceFileIncludes>

@@ -68,3 +68,7 @@ int32_t fls_towlower(int32_t character) {
 int32_t fls_strxfrm(char *key, const char *text, int32_t size) {
   return (int32_t)strxfrm_l(key, text, (size_t)size, callers_locale());
 }
+
+bool fls_memmem(const char *bytes, int32_t length, const char *text, int32_t text_length) {
+  return memmem(bytes, (size_t)length, text, (size_t)text_length) != NULL;
+}

@@ -18,6 +18,9 @@ public final class Posix {
   /** Room for the name of a type and for a path, on macOS. */
   private static final int MOUNT_BYTES = 16 + 1024;
 
+  /** A larger buffer would cost more in page faults than it saves in calls. */
+  private static final int SEARCH_BYTES = 32 * 1024;
+
   private final SystemCalls calls;
   private byte @Nullable [] environment;
 
@@ -410,6 +413,26 @@ public final class Posix {
     }
     calls.close(fd);
     return size < 0 ? null : Bytes.string(bytes, 0, size);
+  }
+
+  /** Whether a file holds a short text. False if it cannot be read. */
+  public boolean fileContains(String path, String text) {
+    int fd = calls.open(Bytes.terminated(path));
+    if (fd < 0) {
+      return false;
+    }
+    byte[] wanted = Bytes.of(text);
+    byte[] bytes = new byte[SEARCH_BYTES];
+    int size = fill(fd, bytes, 0);
+    boolean isFound = size >= 0 && calls.memmem(bytes, size, wanted, wanted.length);
+    while (!isFound && size == bytes.length) {
+      // The text may have begun at the end of the last piece.
+      System.arraycopy(bytes, size - wanted.length, bytes, 0, wanted.length);
+      size = fill(fd, bytes, wanted.length);
+      isFound = size >= 0 && calls.memmem(bytes, size, wanted, wanted.length);
+    }
+    calls.close(fd);
+    return isFound;
   }
 
   /** Reads until the array is full or the input ends. Returns where, or the negated errno. */

@@ -96,7 +96,7 @@ public interface SystemCalls {
 
   long getgrnam(byte[] name);
 
-  // Text in the caller's locale: native/locale.c
+  // Text, in the caller's locale: native/locale.c
 
   @NeverBlocks
   int mbrlen(byte[] text, @Offset int start);
@@ -118,6 +118,10 @@ public interface SystemCalls {
   int strcoll(byte[] left, @Offset int leftStart, byte[] right, @Offset int rightStart);
 
   int strxfrm(@Out byte[] key, byte[] text, int size);
+
+  /** Returns whether the text is found. */
+  @NeverBlocks
+  boolean memmem(byte[] bytes, int length, byte[] text, int textLength);
 
   // Descriptors and paths: native/files.c
 

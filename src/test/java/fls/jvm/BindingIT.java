@@ -50,6 +50,17 @@ class BindingIT {
   }
 
   @Test
+  void aTextIsFoundWhereverItLies() throws IOException {
+    Path file = folder.resolve("file");
+    for (int before : List.of(0, 32_760, 32_762, 32_765, 32_768, 65_527, 1_000_000)) {
+      Files.writeString(file, "\0".repeat(before) + "needle");
+      assertThat(posix.fileContains(file.toString(), "needle")).as("at %d", before).isTrue();
+      assertThat(posix.fileContains(file.toString(), "needles")).isFalse();
+    }
+    assertThat(posix.fileContains(folder.toString(), "needle")).isFalse();
+  }
+
+  @Test
   void localTimesAgreeWithJava() {
     long seconds = Instant.parse("2021-01-30T04:05:06Z").getEpochSecond();
     ZonedDateTime time = Instant.ofEpochSecond(seconds).atZone(ZoneId.systemDefault());

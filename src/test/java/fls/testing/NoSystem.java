@@ -5,7 +5,7 @@ import fls.system.Posix;
 import fls.system.SystemCalls;
 import java.lang.reflect.Proxy;
 
-/** For unit tests of code that should make no call: it says only that this is Linux. */
+/** For unit tests of code that should make no call: a Linux where time stands still. */
 public final class NoSystem {
   private NoSystem() {}
 
@@ -14,12 +14,13 @@ public final class NoSystem {
         Proxy.newProxyInstance(
             SystemCalls.class.getClassLoader(),
             new Class<?>[] {SystemCalls.class},
-            (self, method, arguments) -> {
-              if (!method.getName().equals("isLinux")) {
-                throw new AssertionError("a call of " + method.getName());
-              }
-              return true;
-            });
+            (self, method, arguments) ->
+                switch (method.getName()) {
+                  case "isLinux" -> true;
+                  case "isatty" -> false;
+                  case "clockGettime", "getuid", "geteuid", "getegid" -> 0L;
+                  default -> throw new AssertionError("a call of " + method.getName());
+                });
     return new Context(new Posix((SystemCalls) calls), false);
   }
 }
