@@ -3,6 +3,7 @@ package fls.process;
 import fls.names.Bytes;
 import fls.names.Quote;
 import fls.system.Failure;
+import fls.system.FileContents;
 import fls.system.Posix;
 import fls.system.SystemCalls;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ public final class Capture implements AutoCloseable {
   private byte[] readFile() {
     byte[] bytes = new byte[checked(Math.min(posix.seekEnd(file), Integer.MAX_VALUE))];
     checked(posix.calls().lseek(file, 0, SystemCalls.SEEK_SET));
-    checked(posix.fill(file, bytes, 0));
+    checked(FileContents.fill(posix.calls(), file, bytes, 0));
     return bytes;
   }
 

@@ -33,6 +33,12 @@ public final class CallBatch {
   /** When to stop taking further names. */
   public int microseconds;
 
+  int send(SystemCalls calls) {
+    int width = call.givesStatus() ? SystemCalls.STATUS_FIELDS : 1;
+    int filled = calls.callEach(call.code, descriptors, names, starts, from, answers, from * width, (to - from) * width, threads, namesPerTurn, microseconds);
+    return from + filled / width;
+  }
+
   // OLD BEGIN
   public int question;
 

@@ -15,12 +15,6 @@ public final class Posix {
   /** Every system takes a path this long. */
   public static final int SHORTEST_PATH_LIMIT = 1023;
 
-  /** Room for the name of a type and for a path, on macOS. */
-  private static final int MOUNT_BYTES = 16 + 1024;
-
-  /** A larger buffer would cost more in page faults than it saves in calls. */
-  private static final int SEARCH_BYTES = 32 * 1024;
-
   private final SystemCalls calls;
   private byte @Nullable [] environment;
 
@@ -152,39 +146,6 @@ public final class Posix {
   }
 
   // OLD BEGIN
-  public long localTime(long digits) {
-    int date = (int) (digits / 1_000_000);
-    int time = (int) (digits % 1_000_000);
-    return calls.mktime(
-        date / 10_000, date / 100 % 100, date % 100, time / 10_000, time / 100 % 100, time % 100);
-  }
-
-  public long localDigits(long seconds) {
-    int[] fields = new int[6];
-    if (calls.localtime(seconds, fields) < 0 || fields[0] < 0 || fields[0] > 9999) {
-      return -1;
-    }
-    long digits = 0;
-    for (int field : fields) {
-      digits = digits * 100 + field;
-    }
-    return digits;
-  }
-
-  public long characterAt(byte[] text, int start) {
-    long length = characterLength(text, start);
-    return length < 0 ? length : length << 32 | wideCharacter(text, start);
-  }
-
-  public int classesOf(int character) {
-    String all = "xdigit upper space punct print lower graph digit cntrl blank alpha alnum";
-    int classes = 0;
-    for (String name : Bytes.split(all, ' ')) {
-      classes = classes << 1 | (isInClass(character, name) ? 1 : 0);
-    }
-    return classes;
-  }
-
   public List<String> mountPoints() {
     List<String> paths = new ArrayList<>();
     for (Mounted mount : mounts()) {
@@ -226,40 +187,20 @@ public final class Posix {
 
   /** Every mount on macOS, without a request to any server. None on Linux, which has /proc. */
   public List<Mounted> mounts() {
-    byte[] table = Bytes.NONE;
-    int size = calls.getfsstat(table, 0);
-    while (size > table.length) {
-      table = new byte[size];
-      size = calls.getfsstat(table, size);
-    }
-    return mountsIn(table, size);
+    return Mounted.all(calls);
   }
 
   /** The mount of an open file on macOS, which may ask its server. Null if that fails. */
   public @Nullable Mounted fstatfs(int fd) {
-    byte[] row = new byte[MOUNT_BYTES];
-    int size = calls.fstatfs(fd, row, row.length);
-    return size < 0 || size > row.length ? null : mountsIn(row, size).get(0);
-  }
-
-  private static List<Mounted> mountsIn(byte[] table, int size) {
-    List<String> fields = strings(table, Math.max(size, 0));
-    List<Mounted> mounts = new ArrayList<>();
-    for (int i = 0; i < fields.size(); i += 2) {
-      mounts.add(new Mounted(fields.get(i), fields.get(i + 1)));
-    }
-    return mounts;
+    return Mounted.of(calls, fd);
   }
 
   public List<String> arguments() {
     byte[] words = new byte[calls.argv(Bytes.NONE, 0)];
-    return strings(words, calls.argv(words, words.length));
-  }
-
-  private static List<String> strings(byte[] eachWithNul, int size) {
-    List<String> strings = Bytes.split(Bytes.string(eachWithNul, 0, size), '\0');
-    strings.remove(strings.size() - 1);
-    return strings;
+    int size = calls.argv(words, words.length);
+    List<String> arguments = Bytes.split(Bytes.string(words, 0, size), '\0');
+    arguments.remove(arguments.size() - 1);
+    return arguments;
   }
 
   /**
@@ -401,49 +342,12 @@ public final class Posix {
 
   /** Up to {@code limit} bytes of a file, or null if it cannot be read. */
   public @Nullable String readFile(String path, int limit) {
-    int fd = calls.open(Bytes.terminated(path));
-    if (fd < 0) {
-      return null;
-    }
-    byte[] bytes = new byte[Math.min(limit, 4096)];
-    int size = fill(fd, bytes, 0);
-    while (size == bytes.length && size < limit) {
-      bytes = Arrays.copyOf(bytes, (int) Math.min(limit, size * 2L));
-      size = fill(fd, bytes, size);
-    }
-    calls.close(fd);
-    return size < 0 ? null : Bytes.string(bytes, 0, size);
+    return FileContents.read(calls, path, limit);
   }
 
   /** Whether a file holds a short text. False if it cannot be read. */
   public boolean fileContains(String path, String text) {
-    int fd = calls.open(Bytes.terminated(path));
-    if (fd < 0) {
-      return false;
-    }
-    byte[] wanted = Bytes.of(text);
-    byte[] bytes = new byte[SEARCH_BYTES];
-    int size = fill(fd, bytes, 0);
-    boolean isFound = size >= 0 && calls.memmem(bytes, size, wanted, wanted.length);
-    while (!isFound && size == bytes.length) {
-      // The text may have begun at the end of the last piece.
-      System.arraycopy(bytes, size - wanted.length, bytes, 0, wanted.length);
-      size = fill(fd, bytes, wanted.length);
-      isFound = size >= 0 && calls.memmem(bytes, size, wanted, wanted.length);
-    }
-    calls.close(fd);
-    return isFound;
-  }
-
-  /** Reads until the array is full or the input ends. Returns where, or the negated errno. */
-  public int fill(int fd, byte[] bytes, int from) {
-    int end = from;
-    int count = 1;
-    while (count > 0 && end < bytes.length) {
-      count = calls.read(fd, bytes, end, bytes.length - end);
-      end += count;
-    }
-    return count < 0 ? count : end;
+    return FileContents.contains(calls, path, text);
   }
 
   /** Returns 0 or the negated errno. */

@@ -299,21 +299,7 @@ public interface SystemCalls {
       }
       return batch.to;
     }
-    int width = batch.call.givesStatus() ? STATUS_FIELDS : 1;
-    int filled =
-        callEach(
-            batch.call.code,
-            batch.descriptors,
-            batch.names,
-            batch.starts,
-            batch.from,
-            batch.answers,
-            batch.from * width,
-            (batch.to - batch.from) * width,
-            batch.threads,
-            batch.namesPerTurn,
-            batch.microseconds);
-    return batch.from + filled / width;
+    return batch.send(this);
   }
 
   /** Inspects for a filter's file tests, which an edition may answer by other means. */
