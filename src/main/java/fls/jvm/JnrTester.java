@@ -75,7 +75,8 @@ final class JnrTester {
   private String prefixOf(Directory next) {
     if (next != directory) {
       directory = next;
-      prefix = next.isInTree() && HAS_PROC ? "/proc/self/fd/" + next.fd() + "/" : next.prefix().get();
+      prefix =
+          next.isInTree() && HAS_PROC ? "/proc/self/fd/" + next.fd() + "/" : next.prefix().get();
     }
     return prefix;
   }
@@ -84,7 +85,9 @@ final class JnrTester {
     if (call.isAccess()) {
       return jnr.access(path, call.flags());
     }
-    return (call.flags() & SystemCalls.NO_FOLLOW) == 0 ? jnr.stat(path, file) : jnr.lstat(path, file);
+    return (call.flags() & SystemCalls.NO_FOLLOW) == 0
+        ? jnr.stat(path, file)
+        : jnr.lstat(path, file);
   }
 
   /** Only the fields that are read: each costs a chain of calls in jnr-posix. */

@@ -45,8 +45,8 @@ public final class Child {
   }
 
   /**
-   * Must come before calls that may hang while the child runs. A thread that waits for a dead server
-   * cannot pass a signal on to the child.
+   * Must come before calls that may hang while the child runs. A thread that waits for a dead
+   * server cannot pass a signal on to the child.
    */
   public void startSignalThread() {
     calls.startSignalThread();

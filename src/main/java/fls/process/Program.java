@@ -102,7 +102,8 @@ public final class Program {
 
   /** Starts a child. Each of its streams is ours, or a pipe for a {@link Relay} to read. */
   public Child start(Arguments words, boolean pipesOutput, boolean pipesErrors) {
-    return start(words, pipesOutput ? NEW_PIPE : Posix.STDOUT, pipesErrors ? NEW_PIPE : Posix.STDERR);
+    return start(
+        words, pipesOutput ? NEW_PIPE : Posix.STDOUT, pipesErrors ? NEW_PIPE : Posix.STDERR);
   }
 
   private Child start(Arguments words, int outputStream, int errorStream) {
@@ -112,7 +113,8 @@ public final class Program {
       output = outputStream == NEW_PIPE ? pipe() : output;
       errors = errorStream == NEW_PIPE ? pipe() : errors;
       int out = outputStream == NEW_PIPE ? output[1] : outputStream;
-      int err = errorStream == NEW_PIPE ? errors[1] : errorStream == WITH_OUTPUT ? out : errorStream;
+      int err =
+          errorStream == NEW_PIPE ? errors[1] : errorStream == WITH_OUTPUT ? out : errorStream;
       return spawn(words, false, Posix.STDIN, out, err).withPipes(output[0], errors[0]);
     } catch (Failure failure) {
       close(output[0], errors[0]);
@@ -193,7 +195,8 @@ public final class Program {
     context.console().clearCount();
     SystemCalls calls = context.posix().calls();
     for (int wait = 1; ; wait *= 2) {
-      int pid = calls.spawn(Bytes.terminated(path), words.bytes(), words.count(), streams, takesKeyboard);
+      int pid =
+          calls.spawn(Bytes.terminated(path), words.bytes(), words.count(), streams, takesKeyboard);
       if (pid >= 0) {
         return new Child(calls, path, pid);
       }

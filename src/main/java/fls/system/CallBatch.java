@@ -3,8 +3,8 @@ package fls.system;
 import fls.names.Bytes;
 
 /**
- * One call for many names, each in its own directory. It is filled once and may be sent
- * several times, for one range of its names after another.
+ * One call for many names, each in its own directory. It is filled once and may be sent several
+ * times, for one range of its names after another.
  */
 public final class CallBatch {
   public FileCall call = FileCall.STAT;
@@ -35,7 +35,19 @@ public final class CallBatch {
 
   int send(SystemCalls calls) {
     int width = call.givesStatus() ? SystemCalls.STATUS_FIELDS : 1;
-    int filled = calls.callEach(call.code, descriptors, names, starts, from, answers, from * width, (to - from) * width, threads, namesPerTurn, microseconds);
+    int filled =
+        calls.callEach(
+            call.code,
+            descriptors,
+            names,
+            starts,
+            from,
+            answers,
+            from * width,
+            (to - from) * width,
+            threads,
+            namesPerTurn,
+            microseconds);
     return from + filled / width;
   }
 

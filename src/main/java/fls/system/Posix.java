@@ -103,7 +103,9 @@ public final class Posix {
 
   public int processors() {
     int allowed = calls.schedGetaffinity();
-    return allowed > 0 ? allowed : (int) Math.max(1, calls.sysconf(SystemCalls.SC_NPROCESSORS_ONLN));
+    return allowed > 0
+        ? allowed
+        : (int) Math.max(1, calls.sysconf(SystemCalls.SC_NPROCESSORS_ONLN));
   }
 
   /** Nanoseconds since the epoch. */

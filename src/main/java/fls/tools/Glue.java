@@ -83,7 +83,8 @@ public final class Glue {
     }
 
     static Type of(Class<?> type) {
-      return valueOf((type.isArray() ? type.componentType() : type).getName().toUpperCase(Locale.ROOT));
+      return valueOf(
+          (type.isArray() ? type.componentType() : type).getName().toUpperCase(Locale.ROOT));
     }
   }
 
@@ -147,7 +148,8 @@ public final class Glue {
             call.getReturnType(),
             list(
                 arguments(call),
-                each -> (each.isArray ? "Address" : lowerCase(each.type.name())) + " " + each.name));
+                each ->
+                    (each.isArray ? "Address" : lowerCase(each.type.name())) + " " + each.name));
   }
 
   private static String address(Argument array) {

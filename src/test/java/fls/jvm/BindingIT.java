@@ -64,7 +64,8 @@ class BindingIT {
   void localTimesAgreeWithJava() {
     long seconds = Instant.parse("2021-01-30T04:05:06Z").getEpochSecond();
     ZonedDateTime time = Instant.ofEpochSecond(seconds).atZone(ZoneId.systemDefault());
-    LocalTime expected = new LocalTime(2021, 1, time.getDayOfMonth(), time.getHour(), time.getMinute(), 6);
+    LocalTime expected =
+        new LocalTime(2021, 1, time.getDayOfMonth(), time.getHour(), time.getMinute(), 6);
     assertThat(posix.localtime(seconds)).isEqualTo(expected);
     assertThat(posix.mktime(expected)).isEqualTo(seconds);
   }
