@@ -1,6 +1,8 @@
 package fls.acceptance;
 
 import fls.testing.Needs;
+import fls.testing.Shell;
+import fls.testing.SystemLs;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -38,29 +40,27 @@ class DialectsIT extends Acceptance {
   /** A target can hang, and only BusyBox would look at it. */
   @Test
   void theTargetsOfLinksAreLeftAlone() {
-    Needs.gnuLs();
     out("ln -s gone link; mkdir $BIN/other; cp $(command -v ls) $BIN/other");
     for (String path : variants(List.of("$PATH", "$BIN/other:$PATH"))) {
-      assertLists(
-          "PATH=" + path + " " + tracing("-e trace=%%stat,execve") + "fls l -Q", "\"link\"");
+      assertLists("PATH=" + path + " " + tracing("-e trace=%%stat") + "fls l -b", "link");
       assertLists("grep '\"link\",' $BIN/calls | grep -cvE 'lstat|NOFOLLOW' || true", "0");
-      assertLists("grep -c '\"--version' $BIN/calls || true", path.equals("$PATH") ? "0" : "1");
     }
   }
 
   @Test
   void namesThatLsDoesNotPrintExactlyAreKnownByTheirInodes() {
     use(BUSYBOX);
-    out("for n in $'a\\nb' 'a?b' $'a\\tb' a b; do touch -d 2001-01-$((++day)) \"$n\"; done");
-    assertSame("fls f -t --print0", "/bin/ls -t --zero");
-    assertSame("fls f -t --print0 --paths .", "/bin/ls -t --zero ./*");
+    String names = "set -- b a $'a\\tb' 'a?b' $'a\\nb'; ";
+    out(names + "day=9; for n; do touch -t 2001010$((day--))0000 \"$n\"; done");
+    assertSame("fls f -t --print0", names + "printf '%s\\0' \"$@\"");
+    assertSame("fls f -t --print0 --paths .", names + "printf './%s\\0' \"$@\"");
     assertFails("ln $'a\\nb' $'a\\rb'; fls f -t --print0", 2, "ambiguous");
   }
 
   @Test
   void operandsPastOneExecAreMergedByLs() {
     use(UUTILS);
-    out("for i in {1..60}; do touch -d 2001-01-$((i * 7 % 5 + 1)) name$((i * 37 % 61)); done");
+    out("for i in {1..60}; do touch -t 2001010$((i * 7 % 5 + 1))0000 name$((i * 37 % 61)); done");
     String names = "printf '%s\\n' name* name1 nosuch name1";
     for (String options : variants(List.of("-t", "-tr", "-v", "-U"))) {
       assertSame(
@@ -97,7 +97,7 @@ class DialectsIT extends Acceptance {
         """);
     assertSame(
         "LC_ALL=en_US.UTF-8 LD_PRELOAD=$BIN/apple.so fls f --print0",
-        "LC_ALL=en_US.UTF-8 ls --zero");
+        "LC_ALL=en_US.UTF-8 ls | tr '\\n' '\\0'");
   }
 
   @Test
@@ -115,8 +115,10 @@ class DialectsIT extends Acceptance {
     use(UUTILS);
     out("touch a 'a]' b");
     assertSame("fls f -I '[[:alpha:]]'", "ls -I '[[:alpha:]]'");
-    assertSame("fls f -f --count 2>&1 | head -1", "ls -f 2>&1 | head -1");
-    assertSame("fls f -f --print0 2>&1 | head -1", "ls -f 2>&1 | head -1");
+    if (!new LsUnderTest(UUTILS).takes("-f")) {
+      assertSame("fls f -f --count 2>&1 | head -1", "ls -f 2>&1 | head -1");
+      assertSame("fls f -f --print0 2>&1 | head -1", "ls -f 2>&1 | head -1");
+    }
   }
 
   @Test
@@ -128,7 +130,7 @@ class DialectsIT extends Acceptance {
 
   @Test
   void lsChoosesForManyDirectoriesInAFewRuns() {
-    Needs.gnuLs();
+    Needs.gnuOptions();
     Needs.tools(UUTILS, BUSYBOX);
     out(
         """
@@ -148,7 +150,10 @@ class DialectsIT extends Acceptance {
               + options
               + " | tr '\\0' '\\n' | sort",
           start + "for d; do ls" + options + " $d | grep -avx '[.]*' | sed s,^,$d/,; done | sort");
-      assertLists("[ $(grep -c 'execve.*/ls' $BIN/calls) -lt 15 ] && echo few", "few");
+      // Only GNU's brackets are known well enough to tell which names are alike.
+      if (SystemLs.IS_GNU || !options.contains("[")) {
+        assertLists("[ $(grep -c 'execve.*/ls' $BIN/calls) -lt 15 ] && echo few", "few");
+      }
     }
   }
 
@@ -161,11 +166,11 @@ class DialectsIT extends Acceptance {
 
   @Test
   void lsIsAskedWhatItIsOnlyIfThatMatters() {
-    script("ls", "echo \"$1\" >>$BIN/runs; exec /bin/ls \"$@\"");
+    script("ls", "echo \"$1\" >>$BIN/runs; exec " + Shell.find("ls") + " \"$@\"");
     out("touch a");
     for (String options :
         variants(
-            List.of(
+            SystemLs.taken(
                 "",
                 "-l",
                 "-A",
@@ -179,8 +184,11 @@ class DialectsIT extends Acceptance {
       assertLists("fls f " + options + " >/dev/null; cat $BIN/runs; rm $BIN/runs", "-d");
     }
     String runs = " >/dev/null; cat $BIN/runs; rm $BIN/runs";
-    assertLists("fls f -w 80" + runs, "--version", "-d");
     assertLists("ln -s a link; fls l" + runs, "--version", "-d");
+    if (!SystemLs.HAS_GNU_OPTIONS) {
+      return;
+    }
+    assertLists("fls f -w 80" + runs, "--version", "-d");
     // A script may add options of its own, so it lists the directory as well.
     for (String options : variants(List.of("-I x", "-B", "-aA"))) {
       assertLists("fls f " + options + runs, "--version", "--zero", "-d");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fls.acceptance.LsComparison.Case;
 import fls.acceptance.MarkedTree.Names;
 import fls.testing.Needs;
-import fls.testing.Shell;
 import fls.testing.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * what bash rejects. FLS_TEST_LS names the programs, with colons between them; -Dfls.seed draws
  * other cases.
  */
+@Tag(LsUnderTest.TAG)
 class DifferentialIT extends Acceptance {
   /** Those that an ls rejects are left out for it. */
   private static final List<String> OPTIONS =
@@ -30,7 +31,7 @@ class DifferentialIT extends Acceptance {
           -a,-a,-A,-r,-r,-t,-t,-S,-u,-c,-L,-H,-f,-U,-X,-v,-B,-y,-I,-I '*1*',-I'.*',-I=a,\
           -I '[[:upper:]]*',-I '\\a*',--hide='[a-c]*',--almost,--sort time,--sort=no,--sort=size,\
           --sort=width,--time=birth,--time=atime,--group-directories-first,--dereference,\
-          -l,-l,-n,-g,-i,-s,-h,-F,-p,-1,-b,-q,-Q,-N,-w,-w 70,-T,-T 4,-D %Y,-F=always,--full-time,\
+          -tr,-tu,-tc,-tU,-tS,-St,-Sr,-tL,-SL,-tH,-ty,-l,-l,-n,-g,-i,-s,-h,-F,-p,-1,-b,-q,-Q,-N,-w,-w 70,-T,-T 4,-D %Y,-F=always,--full-time,\
           --quoting-style=shell-escape,--color=auto,--color=always,-C,-x,-m\
           """
               .split(","));
@@ -39,33 +40,23 @@ class DifferentialIT extends Acceptance {
       List.of("f", "d", "l", "^l", "^p", "^b", "x", "^e", "f,d", "^x,p");
   private static final List<String> LOCALES = List.of("C", "C.UTF-8", "en_US.UTF-8", "en_US.UTF-8");
   private static final List<String> VARIABLES =
-      List.of("LS_SAMESORT=1", "QUOTING_STYLE=c", "POSIXLY_CORRECT=1");
-
-  /** Each is run under the name ls. The second is uutils. */
-  private static final String INSTALLED = "ls:coreutils:busybox:toybox";
+      List.of("LS_SAMESORT=1", "LS_SAMESORT=", "QUOTING_STYLE=c", "POSIXLY_CORRECT=1");
 
   private static final int REPORTED = 25;
 
   private final Random random = new Random();
 
-  static List<String> programs() {
-    return List.of(System.getenv().getOrDefault("FLS_TEST_LS", INSTALLED).split(":"));
-  }
-
   @ParameterizedTest
-  @MethodSource("programs")
-  void agreesWithTheListingOfTheDirectory(String ls) throws IOException {
+  @MethodSource(LsUnderTest.EACH)
+  void agreesWithTheListingOfTheDirectory(LsUnderTest ls) throws IOException {
     Needs.locale("en_US.UTF-8");
-    Needs.tools(ls);
-    // The cases must not depend on where the checkout is.
-    String name = ls.replaceFirst(".*/(?=.*/)", "");
-    random.setSeed(Long.getLong("fls.seed", 1) * Objects.hash(name, command));
+    ls.path(); // A test that is skipped should leave no folder.
+    random.setSeed(Long.getLong("fls.seed", 1) * Objects.hash(ls.toString(), command));
     // Not a scratch folder: after a failure it stays, for the commands in the report.
     Path folder = Path.of(out("cd -P $(mktemp -d /tmp/fls-diff.XXXX) && pwd").strip());
     Path fls = Path.of(System.getProperty("fls.prefix"), "bin", command).toAbsolutePath();
-    Path program = Path.of(Shell.run(Path.of("."), "command -v " + ls).out().strip());
     LsComparison comparison =
-        new LsComparison(folder, fls, program.toAbsolutePath(), environment());
+        new LsComparison(folder, fls, ls, environment());
 
     List<String> options = OPTIONS.stream().filter(comparison::isAccepted).toList();
     assertThat(options).as("the options that %s accepts", ls).contains("-a", "-l", "-t");
@@ -93,12 +84,15 @@ class DifferentialIT extends Acceptance {
     for (Names names : Names.values()) {
       for (boolean withDangling : List.of(false, true)) {
         Path parent = folder.resolve(Integer.toString(trees.size()));
-        trees.add(new MarkedTree(parent, random.nextLong(), names, withDangling, 36));
+        trees.add(new MarkedTree(parent, random.nextLong(), names, withDangling, 40));
       }
     }
     if (Sweep.EXHAUSTIVE) {
       // Long enough for fls to write a plain list itself.
-      trees.add(new MarkedTree(folder.resolve("6"), random.nextLong(), Names.AWKWARD, true, 1200));
+      for (Names names : List.of(Names.AWKWARD, Names.CONFUSABLE)) {
+        Path parent = folder.resolve(Integer.toString(trees.size()));
+        trees.add(new MarkedTree(parent, random.nextLong(), names, true, 900));
+      }
     }
     return trees;
   }
@@ -106,9 +100,11 @@ class DifferentialIT extends Acceptance {
   private Case draw(List<MarkedTree> trees, List<String> options) {
     return new Case(
         pick(trees),
-        "LC_ALL=" + pick(LOCALES) + (random.nextInt(8) == 0 ? " " + pick(VARIABLES) : ""),
+        "LC_ALL=" + pick(LOCALES) + (random.nextInt(5) == 0 ? " " + pick(VARIABLES) : ""),
         pick(FILTERS),
-        Stream.generate(() -> pick(options)).limit(random.nextInt(5)).toList());
+        Stream.generate(() -> pick(options)).limit(random.nextInt(5)).toList(),
+        random.nextInt(12),
+        pick(List.of("--paths", "--inside", "--deep")));
   }
 
   private <T> T pick(List<T> choices) {

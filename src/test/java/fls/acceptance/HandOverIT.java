@@ -3,6 +3,7 @@ package fls.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
+import fls.testing.Shell;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -92,13 +93,12 @@ class HandOverIT extends Acceptance {
 
   @Test
   void coloursAndColumnsOnATerminal() {
-    Needs.gnuLs();
     out("mkdir folder{1..30} 'with space'");
-    assertThat(out(onTerminal("fls d --color=auto 2>/dev/null")))
-        .contains("\033[01;34mfolder1\033[0m ", "'with space'");
+    assertThat(out(onTerminal("CLICOLOR=1 fls d --color=auto 2>/dev/null")))
+        .containsPattern("34mfolder1\033.*folder");
     assertSame(
-        onTerminal("fls d --color=auto 2>/dev/null"),
-        onTerminal("ls -d --color=auto dir folder* with*"));
+        onTerminal("CLICOLOR=1 fls d --color=auto 2>/dev/null"),
+        onTerminal("CLICOLOR=1 ls -d --color=auto dir folder* with*"));
   }
 
   @Test
@@ -211,9 +211,9 @@ class HandOverIT extends Acceptance {
 
   @Test
   void aRunLeavesNoFile() {
-    out(tracing("-e trace=%file") + "fls fO");
+    out(tracing("-e trace=%file") + "fls fO -l");
     assertThat(out("cat $BIN/calls"))
-        .contains("execve(\"/usr/bin/ls\"")
+        .contains("execve(\"" + Shell.find("ls"))
         .doesNotContain("O_CREAT", "mkdir(", "mkdirat(");
   }
 }

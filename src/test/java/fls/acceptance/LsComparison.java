@@ -7,18 +7,29 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Judges fls by the listing that one ls gives of a whole {@link MarkedTree}. */
 final class LsComparison {
-  record Case(MarkedTree tree, String variables, String filter, List<String> options) {
+  /**
+   * @param cut how many names are skipped, and how many are kept, in a part of the listing
+   * @param reach the option with which paths are listed
+   */
+  record Case(
+      MarkedTree tree, String variables, String filter, List<String> options, int cut, String reach) {
+    Case with(String newFilter, List<String> newOptions) {
+      return new Case(tree, variables, newFilter, newOptions, cut, reach);
+    }
+
     boolean has(Pattern kind) {
       return options.stream().anyMatch(kind.asMatchPredicate());
     }
@@ -26,7 +37,9 @@ final class LsComparison {
 
   private static final Pattern PADS = Pattern.compile("-[lngis]|--full-time");
   private static final Pattern GRID = Pattern.compile("-[Cxm]");
-  private static final Pattern FOLLOWS = Pattern.compile("-L|--dereference");
+  private static final Pattern FOLLOWS = Pattern.compile("-[tS]?L|--dereference");
+  private static final Pattern FOLLOWS_OPERANDS = Pattern.compile("-t?H");
+  private static final Pattern PLACE = Pattern.compile("tree[^/]*/|Q\\d{4}");
   private static final Pattern FORMATS =
       Pattern.compile("-[lngishFp1bqQNwTDCxm].*|--(full-time|quoting|color).*");
 
@@ -57,13 +70,15 @@ final class LsComparison {
 
   private final Path folder;
   private final Map<String, String> environment;
+  private final boolean isBusyBox;
 
-  LsComparison(Path folder, Path fls, Path ls, Map<String, String> environment) throws IOException {
+  LsComparison(Path folder, Path fls, LsUnderTest ls, Map<String, String> environment) throws IOException {
     this.folder = folder;
     this.environment = environment;
     Path bin = Files.createDirectory(folder.resolve("bin"));
     Files.createSymbolicLink(bin.resolve("fls"), fls);
-    Files.createSymbolicLink(bin.resolve("ls"), ls);
+    Files.createSymbolicLink(bin.resolve("ls"), ls.path().toRealPath());
+    isBusyBox = ls.isBusyBox();
     LibC.CALLS.chmod(Files.writeString(folder.resolve("in"), IN).toString(), 0755);
   }
 
@@ -78,7 +93,7 @@ final class LsComparison {
       compareListings(it);
       List<String> unformatted =
           it.options.stream().filter(FORMATS.asMatchPredicate().negate()).toList();
-      compareNames(new Case(it.tree, it.variables, it.filter, unformatted));
+      compareNames(it.with(it.filter, unformatted));
       return Optional.empty();
     } catch (Difference difference) {
       return Optional.of(difference.getMessage());
@@ -88,10 +103,10 @@ final class LsComparison {
   /** BusyBox shows links in a grid only with -F, which fls therefore adds. */
   private Case asGrid(Case it) {
     List<String> options = new ArrayList<>(it.options);
-    if (run("bin/ls --help 2>&1").out().contains("BusyBox")) {
+    if (isBusyBox) {
       options.add("-F");
     }
-    return new Case(it.tree, it.variables, ALL, options);
+    return it.with(ALL, options);
   }
 
   private void compareListings(Case it) {
@@ -136,7 +151,7 @@ final class LsComparison {
     if (isSettled(it, print0, result, reference)) {
       return;
     }
-    List<String> names = result.out().isEmpty() ? List.of() : List.of(result.out().split("\0"));
+    List<String> names = records(result);
     if (!Set.copyOf(it.tree.names).containsAll(without(Set.of(".", ".."), names))
         || Set.copyOf(names).size() < names.size()) {
       throw new Difference(it, print0, "a name is altered or repeated");
@@ -155,6 +170,57 @@ final class LsComparison {
     if (!isSettled(it, count, counted, reference)) {
       requireEqual(it, count, lines(counted), List.of(Integer.toString(names.size())));
     }
+    if (ignored.isEmpty()) {
+      comparePart(it, names);
+      comparePaths(it);
+    }
+  }
+
+  /** --skip and --first, against the names of the whole listing. */
+  private void comparePart(Case it, List<String> names) {
+    int skip = it.cut % 3 == 0 ? 0 : it.cut;
+    String part = fls(it, "", " --print0 --skip " + skip + " --first " + (it.cut + 1));
+    requireEqual(it, part, records(run(part)), names.stream().skip(skip).limit(it.cut + 1L).toList());
+  }
+
+  /**
+   * Paths are in order if ls leaves them as they are. It may turn ties round under -r, so it gets
+   * them backwards too. The links to the tree have names that collate differently with a slash.
+   */
+  private void comparePaths(Case it) {
+    // As operands, links would be followed under -H.
+    if (it.has(FOLLOWS_OPERANDS)) {
+      return;
+    }
+    String places = it.reach.equals("--paths") ? " ../tree" : " ../tree-b ../tree ../treeA";
+    String fls = fls(it, "", " --print0 " + it.reach) + places;
+    Result result = run(fls);
+    if (isSettled(it, fls, result, new Result(0, "", ""))) {
+      return;
+    }
+    List<String> paths = records(result);
+    String count = fls(it, "", " --count " + it.reach) + places;
+    requireEqual(it, count, lines(run(count)), List.of(Integer.toString(paths.size())));
+    List<String> backwards = new ArrayList<>(paths);
+    Collections.reverse(backwards);
+    if (!paths.isEmpty() && !placesIn(paths).equals(orderByLs(it, backwards))) {
+      requireEqual(it, fls, placesIn(paths), orderByLs(it, paths));
+    }
+  }
+
+  /** BusyBox follows the links among its operands unless it has -F. */
+  private List<String> orderByLs(Case it, List<String> paths) {
+    String operands = paths.stream().map(Shell::quote).collect(Collectors.joining(" "));
+    return placesIn(lines(run(ls(it) + (isBusyBox ? " -dF -- " : " -d -- ") + operands)));
+  }
+
+  /** The folder and the marks of each path, which are all that every ls prints alike. */
+  private static List<String> placesIn(List<String> paths) {
+    return PLACE.matcher(String.join("\n", paths)).results().map(MatchResult::group).toList();
+  }
+
+  private static List<String> records(Result result) {
+    return result.out().isEmpty() ? List.of() : List.of(result.out().split("\0"));
   }
 
   /** Checks the status and the errors. True if they leave no output to compare. */

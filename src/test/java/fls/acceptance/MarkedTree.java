@@ -44,17 +44,39 @@ final class MarkedTree {
   private static final Pattern DOTS = Pattern.compile("\\.\\.?(?=\\D*$|\033)");
 
   private static final String DANGLING = "ln -s gone %s";
+
+  /** Names wait in files, not in arrays, where bash 3.2 would double some bytes. */
   private static final List<String> MAKERS =
       List.of(
           ": >%s",
           "printf %%%2$ds >%1$s",
-          "printf %%%2$ds >%1$s",
-          "printf %%%2$ds >%1$s; programs+=(%1$s)",
-          "directories+=(%s)",
-          "fifos+=(%s)",
+          "printf %%%2$ds >%1$s; later large%2$d %1$s",
+          "printf %%%2$ds >%1$s; later programs %1$s",
+          "later directories %s",
+          "later directories %1$s; later children %1$s/a",
+          "mkfifo ../fifo; mv ../fifo %s",
           "ln -s ../file %s",
           "ln -s ../dir %s",
           DANGLING);
+
+  /** The large files are sparse, and their sizes differ by more than an int holds. */
+  private static final String START =
+      """
+      set -e; mkdir -p %1$s; cd %1$s; mkdir ../dir ../later; echo long text >../file
+      ln -s tree ../tree-b; ln -s tree ../treeA
+      later() { printf '%%s\\0' "$2" >>../later/$1; }
+      now() { list=../later/$1; shift; [ ! -e $list ] || xargs -0 "$@" <$list; }
+      """;
+
+  private static final String END =
+      """
+      now directories mkdir; now children touch; now programs chmod +x
+      now large1 truncate -s 2147483650; now large2 truncate -s 4294967298; now large3 truncate -s 2
+      """;
+
+  /** Few values, for ties, and most within one second. */
+  private static final List<String> SECONDS =
+      List.of("00", "00.000000001", "00.000001", "00.8", "01", "01.2");
 
   final Path path;
   final List<String> names = new ArrayList<>();
@@ -72,10 +94,9 @@ final class MarkedTree {
         Stream.of(Names.values())
             .limit(level.ordinal() + 1)
             .flatMap(each -> each.pieces.stream())
-            .filter(piece -> Needs.isLinux() || !piece.matches("[\356\377]"))
+            .filter(piece -> Needs.hasAnyBytesInNames() || !piece.matches("[\356\377]"))
             .toList();
-    StringBuilder script = new StringBuilder("set -e; mkdir -p " + path + "; cd " + path + "\n");
-    script.append("mkdir ../dir; echo long text >../file\n");
+    StringBuilder script = new StringBuilder(START.formatted(path));
     for (int i = 0; i < marks; i++) {
       String mark = "Q%04d".formatted(i);
       String maker = MAKERS.get(i % (MAKERS.size() - (withDangling ? 0 : 1)));
@@ -87,8 +108,7 @@ final class MarkedTree {
         script.append(maker.formatted(Shell.quote("./" + name), 1 + random.nextInt(3)) + "\n");
       }
     }
-    script.append("mkdir \"${directories[@]}\"; mkfifo \"${fifos[@]}\"\n");
-    script.append("chmod +x \"${programs[@]}\"\n");
+    script.append(END);
     // Access times lie in the future, so that no run moves them.
     script.append(setTimes("-m", 2001)).append(setTimes("-a", 2090));
     assertThat(Shell.run(Path.of("/"), script.toString())).isEqualTo(new Result(0, "", ""));
@@ -124,14 +144,12 @@ final class MarkedTree {
         .collect(Collectors.joining());
   }
 
-  /** Few values, for ties, and some within one second. */
   private String setTimes(String which, int year) {
     Map<String, StringBuilder> commands = new TreeMap<>();
     for (String name : Stream.concat(names.stream(), Stream.of("", "..")).toList()) {
-      int tenths = 4 * random.nextInt(5);
+      String seconds = SECONDS.get(random.nextInt(SECONDS.size()));
       String touch =
-          "\ntouch -h %s -d %d-01-01T00:00:0%d.%dZ"
-              .formatted(which, year, tenths / 10, tenths % 10);
+          "\ntouch -h %s -d %d-01-01T00:00:%sZ".formatted(which, year, seconds);
       commands.computeIfAbsent(touch, StringBuilder::new).append(" " + Shell.quote("./" + name));
     }
     return String.join("", commands.values())

@@ -1,7 +1,7 @@
 package fls.acceptance;
 
 import fls.testing.Needs;
-import java.util.List;
+import fls.testing.SystemLs;
 import org.junit.jupiter.api.Test;
 
 /** --first and --skip, and lists in no order, which start before the scan ends. */
@@ -13,11 +13,10 @@ class PartOfListingIT extends Acceptance {
 
   @Test
   void thePartIsThatOfTheWholeListing() {
-    Needs.gnuLs();
     out(FILES);
     for (String order :
         variants(
-            List.of(
+            SystemLs.taken(
                 "-t",
                 "-tr",
                 "-S",
@@ -29,8 +28,8 @@ class PartOfListingIT extends Acceptance {
       String whole = "ls " + order + " | ";
       assertSame("fls " + order + " --first 7", whole + "sed -n 1,7p");
       assertSame(
-          "fls ^p " + order + " --skip 1100 --first 9 -Q",
-          whole + "sed -n '1101,1109s/.*/\"&\"/p'");
+          "fls ^p " + order + " --skip 1100 --first 9 -p",
+          "ls -p " + order + " | sed -n 1101,1109p");
       assertSame(
           "fls ^p " + order + " --skip 4990 --print0", whole + "sed 1,4990d | tr '\\n' '\\0'");
     }
@@ -40,7 +39,7 @@ class PartOfListingIT extends Acceptance {
   void anyLsGivesItsOwnOrder() {
     Needs.tools("busybox");
     out(
-        "ln -s $(command -v busybox) $BIN/ls; for n in {1..9}; do touch -d 200$((n * 4 % 9))-01-01 $n; done");
+        "ln -s $(command -v busybox) $BIN/ls; for n in {1..9}; do touch -t 200$((n * 4 % 9))01010000 $n; done");
     assertSame("fls f -t --skip 2 --first 3", "ls -t | sed -n 3,5p");
   }
 
@@ -65,7 +64,7 @@ class PartOfListingIT extends Acceptance {
 
   @Test
   void allButTheNewestThree() {
-    out("mkdir old; for n in {1..5}; do touch -d 2020-01-0$n old/$n; done");
+    out("mkdir old; for n in {1..5}; do touch -t 2020010${n}0000 old/$n; done");
     assertLists("fls f -t --skip 3 --paths --print0 old | tr '\\0' '\\n'", "old/2", "old/1");
   }
 
@@ -77,7 +76,7 @@ class PartOfListingIT extends Acceptance {
 
   @Test
   void norDoesABrokenLinkThatLsFailsOn() {
-    Needs.gnuLs();
+    Needs.gnuOptions();
     out("touch b c d; ln -s gone a");
     assertSame("fls ^p -L --skip 1", "ls -dL a c d");
     assertSame("fls -L --first 2", "ls -L | sed 2q");

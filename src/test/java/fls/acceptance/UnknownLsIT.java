@@ -1,6 +1,9 @@
 package fls.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fls.testing.Needs;
+import fls.testing.Shell;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -8,6 +11,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs that fls has no table for. */
 class UnknownLsIT extends Acceptance {
+  private static final String LS = Shell.find("ls");
+  private static final String IS_OTHER = "[ $1 = --version ] && exec echo other 1.0; ";
+
   @BeforeEach
   void makeFiles() {
     out("mkdir dir; touch a B c10 c9 .hidden dir/x; ln -s a link; echo text >c9");
@@ -38,8 +44,9 @@ class UnknownLsIT extends Acceptance {
   void onlyPosixOptionsAreAdded() {
     script(
         "other",
-        "[ $1 = --version ] && exec echo other 1.0; printf '%s\\n' \"$@\" >>$BIN/words;"
-            + " exec /bin/ls -r \"$@\"");
+        IS_OTHER + "printf '%s\\n' \"$@\" >>$BIN/words;"
+            + " exec " + LS + " -r \"$@\"");
+    out("rm .hidden"); // BSD's ls would show it to root.
     assertSame("FLS_LS=other fls f --print0 | tr '\\0' '\\n'", "ls -r | grep -v dir");
     out(onTerminal("LS_COLORS=di=34 TERM=xterm FLS_LS=other fls f"));
     assertLists("grep ^- $BIN/words | sort -u", "--", "-1", "-d");
@@ -47,7 +54,7 @@ class UnknownLsIT extends Acceptance {
 
   @Test
   void aNameMayBeGivenAnyNumberOfTimes() {
-    script("other", "[ $1 = --version ] && exec echo other 1.0; exec /bin/ls \"$@\"");
+    script("other", IS_OTHER + "exec " + LS + " \"$@\"");
     String names = "{ yes a; } 2>/dev/null | head -200000 | ";
     assertLists(
         names + "FLS_LS=other fls f --stdin --print0 | uniq -zc | tr -d ' \\0'; echo", "200000a");
@@ -70,18 +77,17 @@ class UnknownLsIT extends Acceptance {
   void aListingThatFailsIsNeverTakenForAShortOne() {
     script(
         "other",
-        "[ \"${@: -1}\" = . -a $1 = -1 ] || exec /bin/ls \"$@\"; echo a; echo broken >&2; exit 3");
-    script("ls", "[ $1 = --version ] && exec echo other 1.0; exec other \"$@\"");
+        "[ \"${@: -1}\" = . -a $1 = -1 ] || exec " + LS + " \"$@\"; echo a; echo broken >&2; exit 3");
+    script("ls", IS_OTHER + "exec other \"$@\"");
     String failed = "fls: ls failed with status 3 while it listed ";
     assertLists("fls f -B 2>&1; echo $?", "broken", failed + "'.'", "3");
     script(
-        "ls", "[[ $1 =~ ^(-1|--zero) ]] || exec /bin/ls \"$@\"; echo a; echo broken >&2; exit 3");
+        "ls", "[[ $1 =~ ^(-1|--zero) ]] || exec " + LS + " \"$@\"; echo a; echo broken >&2; exit 3");
     for (String options : new String[] {"-t", "-tL"}) {
-      assertLists(
-          "fls f --print0 " + options + " 2>&1 | tail -2; echo ${PIPESTATUS[0]}",
-          "broken",
-          failed + "the names to be sorted",
-          "3");
+      assertThat(out("fls f --print0 " + options + " 2>&1; echo $?"))
+          .contains("broken\n" + failed)
+          .endsWith("\n3\n")
+          .doesNotContain("\0");
     }
   }
 
@@ -89,7 +95,7 @@ class UnknownLsIT extends Acceptance {
   void aDirectoryThatLsFailsOnLeavesTheOthersListed() {
     out("mkdir good bad; touch good/x bad/y");
     for (int status = 1; status <= 3; status++) {
-      script("ls", "[ \"${@: -1}\" = bad/ ] && exit " + status + "; exec /bin/ls \"$@\"");
+      script("ls", IS_OTHER + "[ \"${@: -1}\" = bad/ ] && exit " + status + "; exec " + LS + " \"$@\"");
       assertLists(
           "fls f -B --inside bad good 2>&1; echo $?",
           "fls: ls failed with status " + status + " while it listed 'bad'",
