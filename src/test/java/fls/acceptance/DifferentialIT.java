@@ -55,8 +55,7 @@ class DifferentialIT extends Acceptance {
     // Not a scratch folder: after a failure it stays, for the commands in the report.
     Path folder = Path.of(out("cd -P $(mktemp -d /tmp/fls-diff.XXXX) && pwd").strip());
     Path fls = Path.of(System.getProperty("fls.prefix"), "bin", command).toAbsolutePath();
-    LsComparison comparison =
-        new LsComparison(folder, fls, ls, environment());
+    LsComparison comparison = new LsComparison(folder, fls, ls, environment());
 
     List<String> options = OPTIONS.stream().filter(comparison::isAccepted).toList();
     assertThat(options).as("the options that %s accepts", ls).contains("-a", "-l", "-t");

@@ -15,7 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 abstract class HookedLs extends Acceptance {
   /** What starts fls so that the hook runs. */
-  static final String HOOKED = "HOOK=$BIN/hook " + (Needs.isLinux() ? "LD_PRELOAD=$BIN/hook.so " : "");
+  static final String HOOKED =
+      "HOOK=$BIN/hook " + (Needs.isLinux() ? "LD_PRELOAD=$BIN/hook.so " : "");
 
   private static final Path SOURCE = Path.of("src/test/resources/around-ls.c").toAbsolutePath();
   private static final Map<String, Path> BUILT = new ConcurrentHashMap<>();

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
 import fls.testing.Shell;
-import fls.testing.Shell.Result;
 import fls.testing.SystemLs;
 import java.io.IOException;
 import java.nio.file.Files;

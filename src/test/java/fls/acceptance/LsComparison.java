@@ -25,7 +25,12 @@ final class LsComparison {
    * @param reach the option with which paths are listed
    */
   record Case(
-      MarkedTree tree, String variables, String filter, List<String> options, int cut, String reach) {
+      MarkedTree tree,
+      String variables,
+      String filter,
+      List<String> options,
+      int cut,
+      String reach) {
     Case with(String newFilter, List<String> newOptions) {
       return new Case(tree, variables, newFilter, newOptions, cut, reach);
     }
@@ -72,7 +77,8 @@ final class LsComparison {
   private final Map<String, String> environment;
   private final boolean isBusyBox;
 
-  LsComparison(Path folder, Path fls, LsUnderTest ls, Map<String, String> environment) throws IOException {
+  LsComparison(Path folder, Path fls, LsUnderTest ls, Map<String, String> environment)
+      throws IOException {
     this.folder = folder;
     this.environment = environment;
     Path bin = Files.createDirectory(folder.resolve("bin"));
@@ -180,7 +186,8 @@ final class LsComparison {
   private void comparePart(Case it, List<String> names) {
     int skip = it.cut % 3 == 0 ? 0 : it.cut;
     String part = fls(it, "", " --print0 --skip " + skip + " --first " + (it.cut + 1));
-    requireEqual(it, part, records(run(part)), names.stream().skip(skip).limit(it.cut + 1L).toList());
+    requireEqual(
+        it, part, records(run(part)), names.stream().skip(skip).limit(it.cut + 1L).toList());
   }
 
   /**

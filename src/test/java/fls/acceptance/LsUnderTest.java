@@ -100,7 +100,8 @@ record LsUnderTest(String name) {
   /** Its option for no order, if it has one. */
   Optional<String> unsorted() {
     return Stream.of("-U", "-f")
-        .filter(option -> run("-d " + option + " /etc /usr /dev").out().equals("/etc\n/usr\n/dev\n"))
+        .filter(
+            option -> run("-d " + option + " /etc /usr /dev").out().equals("/etc\n/usr\n/dev\n"))
         .findFirst();
   }
 

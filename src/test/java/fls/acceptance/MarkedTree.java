@@ -148,8 +148,7 @@ final class MarkedTree {
     Map<String, StringBuilder> commands = new TreeMap<>();
     for (String name : Stream.concat(names.stream(), Stream.of("", "..")).toList()) {
       String seconds = SECONDS.get(random.nextInt(SECONDS.size()));
-      String touch =
-          "\ntouch -h %s -d %d-01-01T00:00:%sZ".formatted(which, year, seconds);
+      String touch = "\ntouch -h %s -d %d-01-01T00:00:%sZ".formatted(which, year, seconds);
       commands.computeIfAbsent(touch, StringBuilder::new).append(" " + Shell.quote("./" + name));
     }
     return String.join("", commands.values())

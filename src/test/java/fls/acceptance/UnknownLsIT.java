@@ -43,9 +43,7 @@ class UnknownLsIT extends Acceptance {
   @Test
   void onlyPosixOptionsAreAdded() {
     script(
-        "other",
-        IS_OTHER + "printf '%s\\n' \"$@\" >>$BIN/words;"
-            + " exec " + LS + " -r \"$@\"");
+        "other", IS_OTHER + "printf '%s\\n' \"$@\" >>$BIN/words;" + " exec " + LS + " -r \"$@\"");
     out("rm .hidden"); // BSD's ls would show it to root.
     assertSame("FLS_LS=other fls f --print0 | tr '\\0' '\\n'", "ls -r | grep -v dir");
     out(onTerminal("LS_COLORS=di=34 TERM=xterm FLS_LS=other fls f"));
@@ -77,12 +75,15 @@ class UnknownLsIT extends Acceptance {
   void aListingThatFailsIsNeverTakenForAShortOne() {
     script(
         "other",
-        "[ \"${@: -1}\" = . -a $1 = -1 ] || exec " + LS + " \"$@\"; echo a; echo broken >&2; exit 3");
+        "[ \"${@: -1}\" = . -a $1 = -1 ] || exec "
+            + LS
+            + " \"$@\"; echo a; echo broken >&2; exit 3");
     script("ls", IS_OTHER + "exec other \"$@\"");
     String failed = "fls: ls failed with status 3 while it listed ";
     assertLists("fls f -B 2>&1; echo $?", "broken", failed + "'.'", "3");
     script(
-        "ls", "[[ $1 =~ ^(-1|--zero) ]] || exec " + LS + " \"$@\"; echo a; echo broken >&2; exit 3");
+        "ls",
+        "[[ $1 =~ ^(-1|--zero) ]] || exec " + LS + " \"$@\"; echo a; echo broken >&2; exit 3");
     for (String options : new String[] {"-t", "-tL"}) {
       assertThat(out("fls f --print0 " + options + " 2>&1; echo $?"))
           .contains("broken\n" + failed)
@@ -95,7 +96,9 @@ class UnknownLsIT extends Acceptance {
   void aDirectoryThatLsFailsOnLeavesTheOthersListed() {
     out("mkdir good bad; touch good/x bad/y");
     for (int status = 1; status <= 3; status++) {
-      script("ls", IS_OTHER + "[ \"${@: -1}\" = bad/ ] && exit " + status + "; exec " + LS + " \"$@\"");
+      script(
+          "ls",
+          IS_OTHER + "[ \"${@: -1}\" = bad/ ] && exit " + status + "; exec " + LS + " \"$@\"");
       assertLists(
           "fls f -B --inside bad good 2>&1; echo $?",
           "fls: ls failed with status " + status + " while it listed 'bad'",

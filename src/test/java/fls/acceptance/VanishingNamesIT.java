@@ -27,7 +27,8 @@ class VanishingNamesIT extends HookedLs {
     for (String options : variants(SystemLs.taken("-C", "-b", "-m", "-x --color=never"))) {
       assertSame(FLS + "f " + options, LS + options);
     }
-    assertSame(onTerminal(FLS + "f -q"), onTerminal(LS + "-q"));
+    String unquoted = "export QUOTING_STYLE=literal; ";
+    assertSame(onTerminal(unquoted + FLS + "f"), onTerminal(unquoted + LS));
   }
 
   @Test
