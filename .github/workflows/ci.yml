@@ -19,7 +19,7 @@ jobs:
         with:
           # The check of an upgrade builds an earlier release.
           fetch-depth: 0
-      # .ci/toolchains takes the newest compilers from conda-forge.
+      # .ci/toolchains and .ci/ubuntu take the newest compilers and JDK from conda-forge.
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none
@@ -29,8 +29,4 @@ jobs:
     runs-on: macos-latest
     steps:
       - uses: actions/checkout@v7
-      - uses: actions/setup-java@v6
-        with:
-          distribution: temurin
-          java-version: 17
       - run: .ci/macos

@@ -49,7 +49,11 @@ char *darwin_strerror(int error) {
   return strerror(DARWIN_ERRORS(TO_LINUX) error % UNKNOWN_ERRORS);
 }
 
-long darwin_sysconf(int name) { return name == _SC_ARG_MAX ? ARGUMENT_BYTES : sysconf(name); }
+/* Under a small limit on the stack, Linux takes even less than Darwin. */
+long darwin_sysconf(int name) {
+  long value = sysconf(name);
+  return name == _SC_ARG_MAX && value > ARGUMENT_BYTES ? ARGUMENT_BYTES : value;
+}
 
 static size_t bytes_of(char *const *strings) {
   size_t bytes = sizeof *strings;
@@ -65,8 +69,10 @@ int darwin_execve(const char *path, char *const *words, char *const *variables) 
 }
 
 int darwin_openat(int directory, const char *path, int flags) {
-  struct open_how how = {.flags = flags & ~DARWIN_NOFOLLOW_ANY,
-                         .resolve = flags & DARWIN_NOFOLLOW_ANY ? RESOLVE_NO_SYMLINKS : 0};
+  if (!(flags & DARWIN_NOFOLLOW_ANY)) {
+    return openat(directory, path, flags);
+  }
+  struct open_how how = {.flags = flags & ~DARWIN_NOFOLLOW_ANY, .resolve = RESOLVE_NO_SYMLINKS};
   return (int)syscall(SYS_openat2, directory, path, &how, sizeof how);
 }
 

@@ -45,7 +45,7 @@ class ArbitraryBytesIT extends Acceptance {
     assertThat(out("fls fO --zero -- " + words)).isEqualTo(expected);
     assertThat(out("printf '%s\\0' " + words + " | fls f --stdin0 --print0")).isEqualTo(expected);
     assertSame(
-        "export LC_ALL=en_US.UTF-8; fls f -A --print0", "export LC_ALL=en_US.UTF-8; ls -A --zero");
+        "env LC_ALL=en_US.UTF-8 fls f -A --print0", "env LC_ALL=en_US.UTF-8 ls -A --zero");
   }
 
   @Test

@@ -77,6 +77,7 @@ class TypeHintsIT extends Acceptance {
 
   @Test
   void withoutStatxTheMountIsStillKnown() {
+    Needs.linux();
     String setUp = "mount -t tmpfs none .; cd $PWD; mkdir good; " + dead("dead");
     String traced = tracing("-e inject=statx:error=ENOSYS") + "fls d --count 2>/dev/null; ";
     assertLists(mounted(setUp + traced + "! grep '\"good\"' $BIN/calls"), "1");
@@ -84,6 +85,7 @@ class TypeHintsIT extends Acceptance {
 
   @Test
   void aWhiteoutIsNoDevice() {
+    Needs.linux();
     assertLists(mounted(OVERLAY + "find . -name whiteout -type c"), "./whiteout");
     assertAsBash(OVERLAY, "c");
     assertLists(mounted(OVERLAY + "FLS_TRUST_TYPES=1 fls c"), "null");
@@ -91,6 +93,7 @@ class TypeHintsIT extends Acceptance {
 
   @Test
   void aWhiteoutByAttributeIsNoFile() {
+    Needs.linux();
     Needs.tools("setfattr");
     String setUp =
         OVERLAY
@@ -105,6 +108,7 @@ class TypeHintsIT extends Acceptance {
 
   @Test
   void anOverlaysFilesAndDirectoriesNeedNoCall() {
+    Needs.linux();
     assertLists(mounted(OVERLAY + namesAsked("d,c --count", "plain|subdir|null")), "null");
   }
 
