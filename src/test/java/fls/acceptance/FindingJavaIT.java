@@ -114,8 +114,8 @@ class FindingJavaIT extends Acceptance {
     String run = "$BIN/moved/bin/" + command + " fr";
     assertLists(copy + run, "a");
     if (isJvm()) {
-      String archive = "$BIN/moved/lib/fls/*.jsa";
-      assertLists("chmod u+w " + archive + "; yes | head -c 99999 >" + archive + "; " + run, "a");
+      String spoil = "chmod u+w $archive; yes | head -c 99999 >$archive";
+      assertLists("for archive in $BIN/moved/lib/fls/*.jsa; do " + spoil + "; done; " + run, "a");
     }
   }
 }

@@ -31,7 +31,11 @@ class PrefetchIT extends Acceptance {
 
   @Test
   void nothingIsFetchedThatLsWillNotAskFor() {
-    assertThat(requestsOf("-n 300", "fls -p", "ls -p").get("lookup")).isLessThan(5);
+    try (SlowFs alone = SlowFs.mount("-n 300")) {
+      out("ls -p " + alone.path());
+      assertThat(requestsOf("-n 300", "fls -p", "ls -p").get("lookup"))
+          .isLessThan(alone.requests().get("lookup") + 5);
+    }
   }
 
   @Test

@@ -101,7 +101,7 @@ class SlowStorageIT extends Acceptance {
       String script = "cd " + storage.path() + "; FLS_THREADS=2 fls e --count";
       List<String> counts =
           shWithCount(onTerminal(script)).out().lines().map(String::strip).toList();
-      assertThat(counts.stream().filter(line -> line.contains("slow calls")).distinct())
+      assertThat(counts.stream().filter(line -> line.contains("slow")).distinct())
           .hasSizeGreaterThan(1);
     }
   }

@@ -47,7 +47,7 @@ class SystemCallsIT extends Acceptance {
     Needs.linux();
     out(
         "mkdir d; "
-            + tracing("-e trace=statx")
+            + tracing("--detach-on=execve -e trace=statx")
             + "fls -t --time=birth --print0 --paths -- d file1 >/dev/null");
     assertThat(out("grep '\"d\"' $BIN/calls").lines())
         .isNotEmpty()
