@@ -28,7 +28,7 @@ public class SortBenchmark extends Settings {
 
   @Setup
   public void readNames() {
-    if (!NameOrder.localeHasRules(context)) {
+    if (!context.posix().localeHasRules()) {
       throw new IllegalStateException("this benchmark needs the locale en_US.UTF-8");
     }
     names = scan("f", standard);
@@ -37,7 +37,8 @@ public class SortBenchmark extends Settings {
   @Benchmark
   public int[] byKeys(Rules rules) {
     int[] indexes = NameOrder.indexes(names.size());
-    new NameOrder(context, names, rules.collates).sort(indexes);
+    new NameOrder(context, names, rules.collates)
+        .sort(new RadixSort(indexes, RadixSort.FEW), 0, indexes.length, false);
     return indexes;
   }
 
@@ -55,9 +56,18 @@ public class SortBenchmark extends Settings {
   public int[] few(Few limit) {
     int[] indexes = NameOrder.indexes(names.size());
     RadixSort.Keys keys =
-        (item, depth) ->
-            depth == 0 ? item >> 1 + item / 12_000 << 8 | item / 12_000 + 1 : item * 0x9E3779B1 | 1;
-    RadixSort.sort(indexes, keys, 2, Integer::compare, limit.few);
+        new RadixSort.Keys() {
+          @Override
+          public int chunk(int item, int depth) {
+            return depth == 0 ? item >> 1 + item / 12_000 << 8 | item / 12_000 : item * 0x9E3779B1;
+          }
+
+          @Override
+          public boolean isLast(int chunk, int depth) {
+            return depth == 1;
+          }
+        };
+    new RadixSort(indexes, limit.few).sort(0, indexes.length, keys);
     return indexes;
   }
 }

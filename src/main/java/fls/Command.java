@@ -7,6 +7,7 @@ import fls.cli.Request;
 import fls.cli.Request.Form;
 import fls.context.Context;
 import fls.filter.Explanation;
+import fls.output.Output.Findings;
 import fls.output.UnfilteredLs;
 import fls.plan.Planner;
 import fls.plan.Planner.Plan;
@@ -59,7 +60,7 @@ public final class Command {
     Request request = commandLine.request();
     quiet = request.form() == Form.STATUS;
     if (request.has(OwnOption.EXPLAIN)) {
-      context.console().print(Explanation.of(request.filter(), context.posix().isLinux()));
+      context.console().print(Explanation.of(request.filter(), context.posix()));
       return 0;
     }
     if (request.ls().listsNothing()) {
@@ -75,8 +76,13 @@ public final class Command {
       commandLine.hintForNoMatch();
     }
     Report report = plan.report();
-    int status = plan.output().finish(report.firstError() != null, report.metChangingDirectory());
-    return report.firstError() != null ? Failure.TROUBLE : status;
+    // Which trouble a walk meets before its first match is a matter of chance.
+    boolean isAnswered = quiet && request.has(OwnOption.DEEP) && plan.output().hasMatch();
+    boolean hadErrors = isAnswered ? report.operandFailed() : report.firstError() != null;
+    int status =
+        plan.output()
+            .finish(new Findings(hadErrors, report.metChangingDirectory(), report.storage()));
+    return hadErrors ? Failure.TROUBLE : status;
   }
 
   /** With --quiet, 1 means no match, so every error is 2. */

@@ -32,9 +32,10 @@ class LayersTest {
           Map.entry("fls.tools", "fls.cli fls.dialect fls.filter"),
           Map.entry("fls", "fls.cli fls.plan fls.scan fls.output fls.ls fls.filter"),
           Map.entry("fls.cli", "fls.ls fls.filter fls.process"),
-          Map.entry("fls.plan", "fls.cli fls.scan fls.output fls.order fls.ls fls.filter"),
+          Map.entry(
+              "fls.plan", "fls.cli fls.scan fls.output fls.order fls.ls fls.dialect fls.filter"),
           Map.entry("fls.scan", "fls.filter fls.order"),
-          Map.entry("fls.output", "fls.ls fls.order fls.process"),
+          Map.entry("fls.output", "fls.ls fls.dialect fls.order fls.process"),
           Map.entry("fls.ls", "fls.dialect fls.order fls.process"),
           Map.entry("fls.process", ""),
           Map.entry("fls.order", ""),

@@ -6,9 +6,13 @@ import org.jspecify.annotations.Nullable;
 /** The kinds of ls: what each prints for --version, how it behaves, and which options it has. */
 public enum Dialect {
   // toybox and uutils come before GNU, because their banners can mention it.
-  TOYBOX(List.of("toybox"), Trait.LISTS_BROKEN_OPERANDS),
+  TOYBOX(List.of("toybox"), Trait.LISTS_BROKEN_OPERANDS, Trait.ALL_STICKS),
   BUSYBOX(
-      List.of("BusyBox"), Trait.FOLLOWS_OPERANDS, Trait.STATS_EVERY_ENTRY, Trait.USAGE_FOR_BANNER),
+      List.of("BusyBox"),
+      Trait.FOLLOWS_OPERANDS,
+      Trait.STATS_EVERY_ENTRY,
+      Trait.USAGE_FOR_BANNER,
+      Trait.ALL_STICKS),
   UUTILS(
       List.of("uutils", "ls 0.0."),
       Trait.OWN_DOT_ENTRIES,
@@ -18,12 +22,16 @@ public enum Dialect {
   MACOS(
       List.of("usage: ls [-@"),
       Trait.ROOT_SEES_ALMOST_ALL,
+      Trait.ALL_STICKS,
+      Trait.TAKES_BSD_VARIABLES,
       Trait.LISTS_BROKEN_OPERANDS,
       Trait.USAGE_FOR_BANNER,
       Trait.MAY_OMIT_BROKEN_ENTRIES),
   FREEBSD(
       List.of("usage: ls [-ABCFGH"),
       Trait.ROOT_SEES_ALMOST_ALL,
+      Trait.ALL_STICKS,
+      Trait.TAKES_BSD_VARIABLES,
       Trait.LISTS_BROKEN_OPERANDS,
       Trait.USAGE_FOR_BANNER,
       Trait.FOLLOW_ALL_STICKS),
@@ -34,6 +42,10 @@ public enum Dialect {
   public enum Trait {
     /** Root sees dot files unless told otherwise. */
     ROOT_SEES_ALMOST_ALL,
+    /** A later -A does not undo -a. */
+    ALL_STICKS,
+    /** It obeys LS_SAMESORT and CLICOLOR_FORCE. */
+    TAKES_BSD_VARIABLES,
     /** It makes up . and .. itself, so that they come first even unsorted. */
     OWN_DOT_ENTRIES,
     /** Some of its releases do not hide a dot file whose name is no valid UTF-8. */
@@ -80,8 +92,13 @@ public enum Dialect {
     return traits.contains(trait);
   }
 
-  public boolean hasOption(String name) {
-    return !options().lookUp(name).isEmpty();
+  /** The option that makes it keep its operands in their order, if it has one. */
+  @Nullable String unsortedOption() {
+    return switch (this) {
+      case GNU, UUTILS -> "-U";
+      case MACOS, FREEBSD, TOYBOX -> "-f";
+      case BUSYBOX, OTHER -> null;
+    };
   }
 
   /** {@link OptionTable} explains the notation of the tables below. */
@@ -199,7 +216,7 @@ public enum Dialect {
         .row(Effect.ACCESS_TIME, "-u")
         .row(Effect.CHANGE_TIME, "-c")
         .row(Effect.BIRTH_TIME, "-U")
-        .row(Effect.OTHER_ORDER, "-y")
+        .row(Effect.SAME_SORT, "-y")
         .row(Effect.LAYOUT, "-m")
         .row(Effect.QUOTES, "-b -B -q -w")
         .row(Effect.SHOWS_TYPE, "-G")

@@ -30,6 +30,8 @@ public enum Effect {
 
   OTHER_ORDER(Kind.ORDER),
   REVERSE(Kind.ORDER),
+  /** Turns the names of equal times round. */
+  SAME_SORT(Kind.ORDER),
   DIRECTORIES_FIRST(Kind.ORDER),
 
   LONG(Kind.FORM),

@@ -12,6 +12,12 @@ public final class LsOptions {
   /** One option. {@code words} would give it alone, even if it was typed in a cluster. */
   public record Option(Effect effect, String value, List<String> words) {}
 
+  /** The letters that take a value with one ls and none with another, or hide entries. */
+  private static final String CONTESTED = "BDITw";
+
+  /** The letters that every release of every known ls has. */
+  private static final String UNIVERSAL = "1AaSdlrt";
+
   private final Dialect dialect;
   private final OptionTable table;
   private final List<String> words = new ArrayList<>();
@@ -22,6 +28,10 @@ public final class LsOptions {
   private LsOptions(Dialect dialect, OptionTable table) {
     this.dialect = dialect;
     this.table = table;
+  }
+
+  public static LsOptions of(Dialect dialect, List<String> words) {
+    return of(dialect, dialect.options(), words);
   }
 
   public static LsOptions of(Dialect dialect, OptionTable table, List<String> words) {
@@ -72,6 +82,30 @@ public final class LsOptions {
   /** The options that count: where ls prints nothing, those for its format are ignored. */
   public LsOptions relevant(boolean printsOutput) {
     return printsOutput ? this : keeping(effect -> !effect.is(Kind.FORM));
+  }
+
+  /** Only the options that bear on which entries are listed. */
+  public LsOptions choosingEntries() {
+    // With toybox, a later sort undoes all of -f.
+    boolean sortsCount = has(Effect.UNSORTED_ALL);
+    LsOptions choosing = keeping(it -> it.choosesEntries() || sortsCount && it.changesOrder());
+    if (!sortsCount && dialect == Dialect.GNU) {
+      choosing = choosing.withFirst("-U"); // It saves most of the time.
+    }
+    // -t stands in for whatever else made ls look at the links.
+    return mayOmitBrokenLinks() ? choosing.withFirst("-Lt") : choosing;
+  }
+
+  /** Options that print the same, but keep the operands in their order. Null if there are none. */
+  public @Nullable LsOptions unsorted() {
+    String option = dialect.unsortedOption();
+    if (option == null || has(Effect.UNKNOWN)) {
+      return null;
+    }
+    List<String> kept =
+        new ArrayList<>(keeping(it -> !it.is(Kind.SORT_KEY) && it != Effect.REVERSE).words);
+    kept.add(option);
+    return of(dialect, table, kept);
   }
 
   public LsOptions withFirst(String option) {
@@ -164,13 +198,38 @@ public final class LsOptions {
     return unfinished;
   }
 
-  /** Whether only ls can tell if it takes them: long options and values vary with its release. */
+  /**
+   * Whether only ls can tell if it takes them. Long options and values vary with its release.
+   * Beyond GNU's so do most letters, and early uutils refuses one that is given twice.
+   */
   public boolean needChecking() {
     boolean varies = rejected;
+    StringBuilder seen = new StringBuilder();
     for (Option option : options) {
-      varies |= !option.value().isEmpty() || option.words().get(0).startsWith("--");
+      String letter = option.words().get(0).substring(1, 2);
+      varies |= !option.value().isEmpty() || letter.equals("-");
+      varies |=
+          dialect != Dialect.GNU && (!UNIVERSAL.contains(letter) || seen.indexOf(letter) >= 0);
+      seen.append(letter);
     }
     return varies;
+  }
+
+  /** Whether each known ls that takes them would be handed the same names for them. */
+  public boolean arePortable() {
+    boolean portable = !rejected && !unfinished && chooseAsPosix() && last(Kind.LINKS) == null;
+    for (Option option : options) {
+      portable &= CONTESTED.indexOf(option.words().get(0).charAt(1)) < 0;
+    }
+    // Unsorted, some put . and .. first.
+    return portable && !(has(Effect.ALL) && last(Effect.UNSORTED, Effect.BIRTH_TIME) != null);
+  }
+
+  /** Whether the entries are chosen by -a or -A, but not both, and by nothing else. */
+  public boolean chooseAsPosix() {
+    Effect dots = last(Effect.ALL, Effect.ALMOST_ALL);
+    return !mayOmitBrokenLinks()
+        && !hasAny(it -> it.choosesEntries() && it != dots && it != Effect.NO_IMPLIED_ALMOST_ALL);
   }
 
   public boolean has(Effect effect) {

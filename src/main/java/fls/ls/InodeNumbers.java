@@ -1,6 +1,8 @@
 package fls.ls;
 
 import fls.context.Context;
+import fls.names.Bytes;
+import fls.names.Digits;
 import fls.names.NameBatch;
 import fls.names.Names;
 import fls.storage.FileCalls;
@@ -45,7 +47,7 @@ record InodeNumbers(long[] own, long[] targets) {
       digits++;
     }
     int end = digits;
-    while (text[end] >= '0' && text[end] <= '9') {
+    while (Digits.isDigit(text[end])) {
       end++;
     }
     return end > digits && text[end] == ' ' ? end + 1 : -1;
@@ -53,10 +55,6 @@ record InodeNumbers(long[] own, long[] targets) {
 
   /** The number before a place that {@link #afterNumber} gave. */
   static long numberOf(byte[] text, int line, int afterNumber) {
-    long number = 0;
-    for (int at = line; at < afterNumber; at++) {
-      number = text[at] == ' ' ? number : number * 10 + text[at] - '0';
-    }
-    return number;
+    return Digits.decimal(Bytes.string(text, line, afterNumber - line).trim());
   }
 }

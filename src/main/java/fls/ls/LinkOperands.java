@@ -32,14 +32,12 @@ final class LinkOperands {
   private LinkOperands() {}
 
   /** The option, if one is needed, that keeps this ls from following the links among some names. */
-  static List<String> optionsFor(
-      Context context, LsProgram ls, OptionsByDialect byDialect, Names names) {
-    if (!ls.candidates().contains(Dialect.BUSYBOX)
-        || !context.posix().isLinux()
-        || ls.isSystemGnu()) {
+  static List<String> findOptions(Ls ls, Names names) {
+    if (!ls.program.mayBe(Dialect.BUSYBOX) || !ls.context.posix().isLinux()) {
       return List.of();
     }
-    LsOptions options = byDialect.in(Dialect.BUSYBOX);
+    Context context = ls.context;
+    LsOptions options = LsOptions.of(Dialect.BUSYBOX, ls.options.words());
     if (options.isRejected()
         || options.isLong()
         || options.has(Effect.SHOWS_LINKS)
@@ -51,13 +49,27 @@ final class LinkOperands {
         options.last(Kind.TIME) != null
             || options.last(Effect.BY_TIME, Effect.BY_SIZE, Effect.DIRECTORIES_FIRST) != null
             || options.has(Effect.SHOWS_TYPE) && !marks;
-    return wouldListWrongly(context, ls, names, targetsShow)
-        ? List.of(marks ? WITH_MARKS : WITH_NUMBERS)
-        : List.of();
+    int tried = 0;
+    for (int i = 0; i < names.size(); i++) {
+      if (mayBeLink(names, i)) {
+        String name = names.name(i);
+        boolean isLink =
+            names.type(i) == FileType.LINK || context.posix().lstat(name).type() == FileType.LINK;
+        // A target can hang, so none is looked at before ls is known to need that.
+        if ((isLink || ++tried == FEW_STATS) && !ls.program.findTrait(Trait.FOLLOWS_OPERANDS)) {
+          break;
+        } else if (isLink && (targetsShow || !context.posix().stat(name).exists())) {
+          return List.of(marks ? WITH_MARKS : WITH_NUMBERS);
+        }
+      }
+    }
+    return List.of();
   }
 
-  static boolean anyIsBroken(Context context, Names names) {
-    for (int i = 0; i < names.size(); i++) {
+  /** Whether ls is to follow links, and one of them is broken. */
+  static boolean failsOnAny(Ls ls, Names names) {
+    Context context = ls.context;
+    for (int i = 0; i < names.size() && ls.options.follow() != Effect.FOLLOW_NONE; i++) {
       if (mayBeLink(names, i)
           && !context.posix().stat(names.name(i)).exists()
           && context.posix().lstat(names.name(i)).type() == FileType.LINK) {
@@ -69,26 +81,6 @@ final class LinkOperands {
 
   private static boolean mayBeLink(Names names, int index) {
     return names.type(index) == FileType.LINK || !FileType.isKnown(names.type(index));
-  }
-
-  /** A target can hang, so none is looked at before ls is known to need that. */
-  private static boolean wouldListWrongly(
-      Context context, LsProgram ls, Names names, boolean targetsShow) {
-    int tried = 0;
-    for (int i = 0; i < names.size(); i++) {
-      if (mayBeLink(names, i)) {
-        String name = names.name(i);
-        boolean isLink =
-            names.type(i) == FileType.LINK || context.posix().lstat(name).type() == FileType.LINK;
-        if ((isLink || ++tried == FEW_STATS) && !ls.identify().has(Trait.FOLLOWS_OPERANDS)) {
-          return false;
-        }
-        if (isLink && (targetsShow || !context.posix().stat(name).exists())) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   /** Takes a number off a line only if it is the inode of one of the names, and one for each. */

@@ -5,8 +5,9 @@ import fls.dialect.Dialect;
 import fls.dialect.Dialect.Trait;
 import fls.dialect.Effect;
 import fls.dialect.Effect.Kind;
+import fls.dialect.Habits;
 import fls.dialect.LsOptions;
-import fls.names.EntryChoice;
+import fls.dialect.PlainNames;
 import fls.names.Names;
 import fls.order.Order;
 import fls.process.Arguments;
@@ -17,114 +18,231 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ls in use, with the options meant for it. The rest of fls asks this what that ls would do.
+ * The ls in use, with the options meant for it. The rest of fls asks this what that ls would do. A
+ * method whose name begins with "find" or "check" may run ls to learn that.
  */
 public final class Ls {
-  private final Context context;
-  private final LsProgram program;
-  private final List<String> words;
-  private final OptionsByDialect byDialect;
-  private final boolean printsOutput;
-  private final boolean ofBareEntries;
-  private boolean checked;
-  private @Nullable LsSelection selection;
+  final Context context;
+  final LsProgram program;
 
-  /** {@code printsOutput} is false if the result is not ls's to print, as with a count. */
+  /** As the user gave them. */
+  final LsOptions options;
+
+  /** False if the result is not ls's to print, as with a count. */
+  final boolean printsOutput;
+
+  final Source source;
+
+  /** With what fls adds for a terminal. */
+  private final LsOptions shown;
+
+  /** Null while the options are read as the look of ls suggests. */
+  private final @Nullable Identity identity;
+
+  private boolean isChecked;
+
+  /** Where the names come from. */
+  public enum Source {
+    OPERANDS,
+    /** Entries of the current directory, with no path before them. */
+    ENTRIES,
+    /** All of those, so that they stand for the directory's own listing. */
+    ALL_ENTRIES,
+    /** Entries of any directories, with their paths. */
+    PATHS;
+
+    boolean isCurrentDirectory() {
+      return this == ENTRIES || this == ALL_ENTRIES;
+    }
+  }
+
   public Ls(Context context, LsProgram program, List<String> words, boolean printsOutput) {
+    this(context, program, program.read(words), printsOutput, Source.OPERANDS, null);
+  }
+
+  private Ls(
+      Context context,
+      LsProgram program,
+      LsOptions options,
+      boolean printsOutput,
+      Source source,
+      @Nullable Identity identity) {
+    this.identity = identity;
     this.context = context;
     this.program = program;
-    this.words = words;
+    this.options = options;
     this.printsOutput = printsOutput;
-    ofBareEntries = false;
-    byDialect = readInEachDialect(words);
+    this.source = source;
+    // A shell's alias for ls does not reach fls, so this does what the usual alias does.
+    Posix posix = context.posix();
+    boolean wantsColour =
+        printsOutput
+            && !posix.variableOr("LS_COLORS", "").isEmpty()
+            && posix.variableOr("NO_COLOR", "").isEmpty()
+            && !posix.variableOr("TERM", "").equals("dumb")
+            && posix.isTerminal(Posix.STDOUT)
+            && !options.choosesColour();
+    shown = wantsColour ? program.addColour(options) : options;
   }
 
-  private Ls(Ls other, List<String> words, boolean ofBareEntries) {
-    context = other.context;
-    program = other.program;
-    printsOutput = other.printsOutput;
-    checked = other.checked;
-    this.words = words;
-    this.ofBareEntries = ofBareEntries;
-    byDialect = words.equals(other.words) ? other.byDialect : readInEachDialect(words);
+  /**
+   * Entries reach ls as operands, whose links -H would follow. So for them -H is dropped, and with
+   * it an earlier -L that it has undone. Alone, -L does not change a directory's own listing.
+   */
+  public Ls listing(Source names) {
+    boolean wouldFollow =
+        names != Source.ALL_ENTRIES
+            || !printsOutput
+            || expectedCalls().statsEntries()
+            || options.has(Effect.DIRECTORIES_FIRST);
+    boolean keeps =
+        names == Source.OPERANDS
+            || options.follow() == Effect.FOLLOW_NONE
+            || options.follow() == Effect.FOLLOW_ALL && wouldFollow;
+    LsOptions kept = keeps ? options : options.keeping(it -> !it.is(Kind.LINKS));
+    return with(kept, names, identity);
   }
 
-  private OptionsByDialect readInEachDialect(List<String> typed) {
-    return new OptionsByDialect(
-        program, dialect -> LsOptions.of(dialect, program.optionsOf(dialect), typed));
+  private Ls with(LsOptions others, Source names, @Nullable Identity known) {
+    Ls changed = new Ls(context, program, others, printsOutput, names, known);
+    changed.isChecked = isChecked;
+    return changed;
   }
 
-  private boolean has(Effect effect) {
-    return byDialect.agreedOn(options -> options.has(effect)).has(effect);
+  public Source source() {
+    return source;
   }
 
   public boolean descends() {
-    return has(Effect.RECURSIVE);
+    return options.has(Effect.RECURSIVE);
   }
 
   public boolean listsDirectoryItself() {
-    return has(Effect.DIRECTORY_ITSELF);
+    return options.has(Effect.DIRECTORY_ITSELF);
   }
 
   /** Whether it would only print help, or say that a value is missing. */
   public boolean listsNothing() {
-    return byDialect.agreedOn(LsOptions::isUnfinished).isUnfinished() || has(Effect.INFORMS);
+    return options.isUnfinished() || options.has(Effect.INFORMS);
   }
 
-  /** Replaces this process with {@code ls OPTIONS}. */
-  public Failure execAlone() {
-    return program.program().exec(new Arguments(LsProgram.NAME, withColour().words()));
+  public boolean usesAccessTimes() {
+    return options.last(Kind.TIME) == Effect.ACCESS_TIME;
   }
 
-  /** Starts what {@link #execAlone} would, as a child. */
-  public Child startAlone() {
-    return program
-        .program()
-        .start(new Arguments(LsProgram.NAME, withColour().words()), false, false);
-  }
-
-  public ExpectedCalls expectedCalls() {
-    return ExpectedCalls.of(context.posix(), withColour());
+  /** Whether it would report a broken link among the names as an error. */
+  public boolean failsOnBrokenLinks() {
+    return (options.follow() == Effect.FOLLOW_ALL || options.follow() == Effect.FOLLOW_OPERANDS)
+        && !options.dialect().has(Trait.LISTS_BROKEN_OPERANDS);
   }
 
   /**
-   * Whether, listing a directory, it would report an entry that goes after it has read the name.
+   * With -v, uutils 0.0.x puts .. and some dot files elsewhere as operands than as entries. So do
+   * later uutils with -X, and FreeBSD with --group-directories-first.
    */
-  public boolean noticesMissingEntries() {
-    if (ExpectedCalls.statsEntries(context.posix(), withColour()) || program.isScript()) {
-      return true;
-    }
-    Dialect dialect = program.isSystemGnu() ? Dialect.GNU : program.identify();
-    LsOptions options = withColour(); // Read again, now that the dialect is known.
-    // Only GNU ls takes types from the directory, and follows links only when it needs a status.
-    return dialect.has(Trait.STATS_EVERY_ENTRY)
-        || ExpectedCalls.statsEntries(context.posix(), options)
-        || dialect != Dialect.GNU
-            && options.last(Effect.SHOWS_TYPE, Effect.DIRECTORIES_FIRST, Effect.FOLLOW_ALL) != null;
+  public boolean findIfOperandsSortOtherwise() {
+    return maySortOperandsOtherwise() && program.identify().dialect() != Dialect.GNU;
   }
 
-  public int runAlone() {
-    return program.program().run(new Arguments(LsProgram.NAME, words));
+  private boolean maySortOperandsOtherwise() {
+    return source.isCurrentDirectory()
+        && (options.last(Effect.BY_VERSION, Effect.OTHER_ORDER) != null
+            || options.has(Effect.ALL)
+                && options.last(Effect.DIRECTORIES_FIRST, Effect.BY_EXTENSION) != null);
+  }
+
+  /** Whether the options and the surroundings leave it at one bare name on each line. */
+  public boolean printsPlainList() {
+    return options.last(Kind.FORM) == null
+        && !options.isRejected()
+        && options.follow() == Effect.FOLLOW_NONE
+        && context.posix().variable("QUOTING_STYLE") == null
+        && !context.posix().isTerminal(Posix.STDOUT);
+  }
+
+  public ExpectedCalls expectedCalls() {
+    return ExpectedCalls.of(context.posix(), shown);
+  }
+
+  public int failedWriteStatus() {
+    return options.dialect().has(Trait.WRITE_ERROR_IS_STATUS_2) ? Failure.TROUBLE : 1;
+  }
+
+  /** The order that the options probably ask for. */
+  public Order likelyOrder() {
+    return LsOrder.likely(options.relevant(printsOutput));
+  }
+
+  /** The same ls, with the options as it reads them itself. */
+  Ls findExact() {
+    if (identity != null) {
+      return this;
+    }
+    Identity known = program.identify();
+    return with(program.readAs(known.dialect(), options.words()), source, known);
+  }
+
+  /** The names that fls may write in its place. */
+  public PlainNames findPlainNames() {
+    if (!printsPlainList() || program.isScript()) {
+      return PlainNames.NONE;
+    }
+    Identity known = program.identify();
+    boolean forcesColour =
+        known.dialect().has(Trait.TAKES_BSD_VARIABLES)
+            && context.posix().variable("CLICOLOR_FORCE") != null;
+    return known.keepsHabits() && !forcesColour && findExact().printsPlainList()
+        ? Habits.of(known.dialect(), known.release()).plainNames()
+        : PlainNames.NONE;
+  }
+
+  public LsSorter findSorter() {
+    if (!printsOutput
+        && program.isStock()
+        && LsOrder.isCLocale(context.posix())
+        && !options.hasAny(Effect::changesOrder)
+        && !context.posix().localeHasRules()) {
+      return new LsSorter(this, LsOrder.OF_POSIX);
+    }
+    Ls exact = findExact();
+    if (exact.options.isRejected()) {
+      exact.checkOptions();
+    }
+    return new LsSorter(exact, LsOrder.find(exact, program.identify()));
+  }
+
+  /** {@code isOfTree} leaves . and .. out. */
+  public LsSelection findSelection(boolean isOfTree) {
+    return new LsSelection(this, isOfTree);
+  }
+
+  /** {@code areSorted} says that the names are in their order, which ls is then to keep. */
+  public LsCommand findCommand(Names names, boolean areSorted) {
+    boolean mayAdd = identity != null && (identity.keepsHabits() || maySortOperandsOtherwise());
+    LsOptions unsorted = areSorted && mayAdd ? shown.unsorted() : null;
+    List<String> forLinks = LinkOperands.findOptions(this, names);
+    return new LsCommand(this, unsorted == null ? shown : unsorted, forLinks, unsorted != null);
   }
 
   /** Fails at once if ls will be needed and is missing, or rejects the options. */
   public void checkBeforeWork() {
-    if (printsOutput && !byDialect.likeliest().isRejected()) {
+    if (printsOutput && !options.isRejected()) {
       program.program();
-    } else if (printsOutput || program.isFound()) {
+    } else {
       checkOptions();
     }
   }
 
   /** Lets ls reject the options, if it might, before fls prints anything or runs it twice. */
   public void checkOptions() {
-    boolean trustsTable = !printsOutput || program.isIdentified() && program.isPlainGnu();
-    if (words.isEmpty() && printsOutput) {
+    boolean trustsTable = !printsOutput || identity != null && identity.keepsHabits();
+    if (options.words().isEmpty() && printsOutput) {
       program.program().checkRunnable();
-    } else if (!checked && (!trustsTable || byDialect.likeliest().needChecking())) {
-      checked = true;
-      Arguments command =
-          new Arguments(LsProgram.NAME, byDialect.likeliest().beforeNames(List.of()));
+    } else if (!isChecked
+        && (printsOutput || program.isFound())
+        && (!trustsTable || options.needChecking())) {
+      isChecked = true;
+      Arguments command = new Arguments(LsProgram.NAME, options.beforeNames(List.of()));
       command.add("/");
       int status = program.program().capture(command, false).status();
       if (status != 0) {
@@ -133,116 +251,27 @@ public final class Ls {
     }
   }
 
-  /**
-   * For a directory's entries. They reach ls as operands, whose links -H would follow. So -H is
-   * dropped, and with it an earlier -L that it has undone.
-   *
-   * @param areBare whether they are those of the current directory, with no path before them
-   * @param areUnfiltered whether they stand for its own listing, which -L alone does not change
-   */
-  public Ls forEntries(boolean areBare, boolean areUnfiltered) {
-    LsOptions options = byDialect.agreedOn(LsOptions::follow);
-    boolean wouldFollow =
-        !areUnfiltered
-            || !printsOutput
-            || expectedCalls().statsEntries()
-            || options.has(Effect.DIRECTORIES_FIRST);
-    boolean keeps =
-        options.follow() == Effect.FOLLOW_NONE
-            || options.follow() == Effect.FOLLOW_ALL && wouldFollow;
-    return new Ls(this, keeps ? words : options.keeping(it -> !it.is(Kind.LINKS)).words(), areBare);
-  }
-
-  /** Which entries of a directory it would show. */
-  public EntryChoice shownEntries(String directory) {
-    if (selection == null) {
-      selection = new LsSelection(context, program, byDialect, printsOutput, this::checkOptions);
-    }
-    return selection.in(directory);
-  }
-
-  /** Whether it would report a broken link among the names as an error. */
-  public boolean failsOnBrokenLinks() {
-    return failsOnBrokenLinks(byDialect.agreedOn(Ls::failsOnBrokenLinks));
-  }
-
-  private static boolean failsOnBrokenLinks(LsOptions options) {
-    return (options.follow() == Effect.FOLLOW_ALL || options.follow() == Effect.FOLLOW_OPERANDS)
-        && !options.dialect().has(Trait.LISTS_BROKEN_OPERANDS);
-  }
-
-  /** Whether it would print each name as it is, on a line of its own. */
-  public boolean printsPlainList() {
-    return mayPrintPlainList() && program.isPlainGnu() && isPlain(byDialect.exact());
-  }
-
-  /** The part of {@link #printsPlainList} that is known without asking ls. */
-  public boolean mayPrintPlainList() {
-    return isPlain(byDialect.likeliest());
-  }
-
-  private boolean isPlain(LsOptions options) {
-    return options.last(Kind.FORM) == null
-        && !options.isRejected()
-        && options.follow() == Effect.FOLLOW_NONE
-        && context.posix().variable("QUOTING_STYLE") == null
-        && !context.posix().isTerminal(Posix.STDOUT);
-  }
-
-  /** The names in the order that it would give them. */
-  public Names ordered(Names names) {
-    return sorting().ordered(names);
-  }
-
-  /** The order that the options probably ask for. ls is not asked, so this costs nothing. */
-  public @Nullable Order likelyOrder() {
-    return LsOrder.gnuOrder(byDialect.likeliest().relevant(printsOutput), "");
-  }
-
-  /** What {@link #ordered} sorts by, or tries first. The names must carry this order's keys. */
-  public @Nullable Order expectedOrder() {
-    return sorting().expectedOrder();
-  }
-
-  /** Whether {@link #expectedOrder} is certain, so that {@link #ordered} runs no ls. */
-  public boolean sortsByRule() {
-    return sorting().isByRule();
-  }
-
-  private LsOrder sorting() {
-    return new LsOrder(context, program, byDialect, printsOutput, ofBareEntries);
-  }
-
-  public LsCommand commandFor(Names names) {
-    List<String> forLinks = LinkOperands.optionsFor(context, program, byDialect, names);
-    return new LsCommand(
-        context, this, program.program(), withColour(), forLinks, sorting().breaksIn(names));
-  }
-
-  /** A shell's alias for ls does not reach fls, so this does what the usual alias does. */
-  private LsOptions withColour() {
-    boolean adds =
-        !context.posix().variableOr("LS_COLORS", "").isEmpty()
-            && context.posix().variableOr("NO_COLOR", "").isEmpty()
-            && !context.posix().variableOr("TERM", "").equals("dumb")
-            && context.posix().isTerminal(Posix.STDOUT)
-            && !byDialect.likeliest().choosesColour()
-            && program.takesColour();
-    return adds ? byDialect.likeliest().withFirst("--color=auto") : byDialect.likeliest();
-  }
-
   /** Whatever would go wrong in several runs must do so now, and once. */
   public void checkSeveralRuns() {
-    boolean printsOffsets = byDialect.exact().has(Effect.OFFSETS);
     checkOptions();
-    if (printsOffsets) {
+    if (options.has(Effect.OFFSETS)) {
       throw new Failure(
           Failure.Kind.OTHER,
           "--dired needs all names in one run of ls, and the system does not allow so many");
     }
   }
 
-  public int failedWriteStatus() {
-    return byDialect.likeliest().dialect().has(Trait.WRITE_ERROR_IS_STATUS_2) ? Failure.TROUBLE : 1;
+  /** Replaces this process with {@code ls OPTIONS}. */
+  public Failure execAlone() {
+    return program.program().exec(new Arguments(LsProgram.NAME, shown.words()));
+  }
+
+  /** Starts what {@link #execAlone} would, as a child. */
+  public Child startAlone() {
+    return program.program().start(new Arguments(LsProgram.NAME, shown.words()), false, false);
+  }
+
+  public int runAlone() {
+    return program.program().run(new Arguments(LsProgram.NAME, options.words()));
   }
 }

@@ -1,13 +1,15 @@
 package fls.ls;
 
 import fls.context.Context;
+import fls.dialect.Dialect;
+import fls.dialect.Dialect.Trait;
+import fls.dialect.Effect;
 import fls.dialect.LsOptions;
 import fls.names.Bytes;
 import fls.names.Names;
 import fls.process.Arguments;
 import fls.process.Child;
 import fls.process.Program;
-import java.util.BitSet;
 import java.util.List;
 
 /** {@code ls -d OPTIONS -- NAMES}, for as many names as one exec takes. */
@@ -16,22 +18,17 @@ public final class LsCommand {
   private final Ls ls;
   private final Program program;
   private final boolean addsNumbers;
-  private final BitSet breaks;
+  private final boolean keepsOrder;
   private final Arguments beforeNames;
   private final Arguments words = new Arguments(LsProgram.NAME, List.of());
   private long limit;
 
-  LsCommand(
-      Context context,
-      Ls ls,
-      Program program,
-      LsOptions options,
-      List<String> forLinks,
-      BitSet breaks) {
-    this.breaks = breaks;
-    this.context = context;
+  /** {@code keepsOrder} says that the options tell ls not to sort. */
+  LsCommand(Ls ls, LsOptions options, List<String> forLinks, boolean keepsOrder) {
     this.ls = ls;
-    this.program = program;
+    this.keepsOrder = keepsOrder;
+    context = ls.context;
+    program = ls.program.program();
     addsNumbers = forLinks.contains(LinkOperands.WITH_NUMBERS);
     beforeNames = new Arguments(LsProgram.NAME, options.beforeNames(forLinks));
     limit = Arguments.limit(context.posix(), program.path());
@@ -41,11 +38,16 @@ public final class LsCommand {
   public int endOfRun(Names names, int from) {
     long cost = beforeNames.cost();
     int end = from;
-    int stop = breaks.nextSetBit(from + 1) < 0 ? names.size() : breaks.nextSetBit(from + 1);
-    while (end < stop && (end == from || cost + Arguments.cost(names.length(end)) <= limit)) {
+    while (end < names.size()
+        && (end == from || cost + Arguments.cost(names.length(end)) <= limit)) {
       cost += Arguments.cost(names.length(end++));
     }
     return end;
+  }
+
+  /** The operands of a run. If ls sorts them again, ties go by what came first. */
+  public Names operands(Names names, int from, int to) {
+    return keepsOrder ? names.range(from, to) : names.rangeInFoundOrder(from, to);
   }
 
   /** Makes the runs shorter, after the system has refused the last one as too long. */
@@ -73,24 +75,21 @@ public final class LsCommand {
     return program.start(wordsFor(names), pipesOutput, pipesErrors);
   }
 
-  /** What a run wrote to standard error, less the messages about names that have gone. */
-  public String withoutMissingNames(Names names, String errors) {
-    if (ls.failsOnBrokenLinks() && LinkOperands.anyIsBroken(context, names)) {
-      return errors; // Its message reads the same, and is due.
-    }
-    // The cause is in the user's language, so ls shows it on the one name that never exists.
-    String sample =
-        program.capture(new Arguments(LsProgram.NAME, List.of("-d", "")), true).output();
-    int colon = sample.lastIndexOf(": ");
-    StringBuilder kept = new StringBuilder();
-    for (int start = 0, end; start < errors.length(); start = end) {
-      // Some ls programs print a newline in a name as it is, so a line need not be a message.
-      int next = errors.indexOf("\n" + LsProgram.NAME + ": ", start);
-      end = next < 0 ? errors.length() : next + 1;
-      String message = errors.substring(start, end);
-      kept.append(colon >= 0 && message.endsWith(sample.substring(colon)) ? "" : message);
-    }
-    return kept.toString();
+  /** Sorts out the messages about names that have gone, unless ls alone would report them too. */
+  public LsErrors findExcuses(Names names, String errors) {
+    Ls exact = ls.findExact();
+    Dialect dialect = exact.options.dialect();
+    // Only GNU ls takes types from the directory, and follows links only when it needs a status.
+    boolean areDue =
+        dialect.has(Trait.STATS_EVERY_ENTRY)
+            || exact.expectedCalls().statsEntries()
+            || dialect != Dialect.GNU
+                && exact.options.last(
+                        Effect.SHOWS_TYPE, Effect.DIRECTORIES_FIRST, Effect.FOLLOW_ALL)
+                    != null
+            // The message for a broken link reads the same.
+            || ls.failsOnBrokenLinks() && LinkOperands.failsOnAny(ls, names);
+    return areDue ? new LsErrors(0, errors) : LsErrors.of(ls, errors);
   }
 
   private int runNumbered(Names names) {

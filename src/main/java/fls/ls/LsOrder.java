@@ -1,161 +1,174 @@
 package fls.ls;
 
-import fls.context.Context;
 import fls.dialect.Dialect;
+import fls.dialect.Dialect.Trait;
 import fls.dialect.Effect;
 import fls.dialect.Effect.Kind;
+import fls.dialect.Habits;
+import fls.dialect.Habits.Collation;
+import fls.dialect.Habits.Ties;
 import fls.dialect.LsOptions;
-import fls.names.Names;
-import fls.names.Records;
-import fls.order.NameOrder;
+import fls.dialect.Release;
+import fls.names.Bytes;
 import fls.order.Order;
 import fls.order.Order.Key;
 import fls.order.Order.Links;
 import fls.order.Order.Rule;
-import fls.order.Sorter;
+import fls.process.Arguments;
+import fls.system.Posix;
 import fls.system.Status;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Orders names as ls would: by rule where POSIX or a test vouches for it, or else by asking.
- *
- * @param ofBareEntries whether the names are entries of the current directory, without a path
- */
-record LsOrder(
-    Context context,
-    LsProgram program,
-    OptionsByDialect byDialect,
-    boolean printsOutput,
-    boolean ofBareEntries) {
-
-  @Nullable Order expectedOrder() {
-    return sortsByBytes()
-        ? Order.BY_BYTES
-        : gnuOrder(byDialect.exact().relevant(printsOutput), program.release());
+/** The order of an ls as far as its {@link Habits} tell it, and what they leave in doubt. */
+record LsOrder(Order rule, Doubt doubt) {
+  /** What ls must be asked about. */
+  enum Doubt {
+    NOTHING,
+    /** All names, but only if the locale calls two of them equal. */
+    EQUAL_NAMES,
+    TIES,
+    /** The same, and the answer depends on what else ls is listing. */
+    ARBITRARY_TIES,
+    /** All names. The rule is nearly right. */
+    COLLATION,
+    /** All names. The rule is a mere guess. */
+    EVERYTHING
   }
 
-  boolean isByRule() {
-    Order order = expectedOrder();
-    // Whether an ls knows birth times depends on how it was built.
-    return order == Order.BY_BYTES
-        || order != null
-            && !(order.time() == Status.Time.BORN && program.isFound())
-            && program.isModelled();
+  /** POSIX says so of the C locale. */
+  static final LsOrder OF_POSIX = new LsOrder(Order.BY_BYTES, Doubt.NOTHING);
+
+  /** The releases of GNU ls whose -v has been compared with fls's. It has changed twice. */
+  private static final String KNOWN_VERSION_SORTS = " 9.1 9.3 9.4 9.5 9.7 9.10 9.11 ";
+
+  static boolean isCLocale(Posix posix) {
+    String locale = posix.variableOr("LC_COLLATE", posix.variableOr("LANG", "C"));
+    return List.of("C", "POSIX", "C.UTF-8", "C.utf8").contains(posix.variableOr("LC_ALL", locale));
   }
 
-  Names ordered(Names names) {
-    if (names.size() < 2) {
-      return names;
+  static Order likely(LsOptions options) {
+    return orderOf(options, Habits.of(options.dialect(), Release.NEWEST), List.of(Rule.BY_LOCALE));
+  }
+
+  static LsOrder find(Ls ls, Identity identity) {
+    Posix posix = ls.context.posix();
+    LsOptions options = ls.options.relevant(ls.printsOutput);
+    Habits habits = Habits.of(identity.dialect(), identity.release());
+    Order likely = orderOf(options, habits, List.of(Rule.BY_LOCALE));
+    if (!identity.keepsHabits() || !hasRule(options, likely, identity, ls.program.isFound())) {
+      return new LsOrder(likely, Doubt.EVERYTHING);
     }
-    Order order = expectedOrder();
-    if (order != null && (isByRule() || hasTooLongPath(names))) {
-      return new Sorter(context, order, names).sorted();
+    List<Rule> rules = new ArrayList<>();
+    if (habits.precision() == Habits.Precision.SECONDS) {
+      rules.add(Rule.WHOLE_SECONDS);
     }
-    return ofBareEntries ? sortByLs(names).asEntries(order) : sortByLs(names).asOperands(order);
-  }
-
-  /** No ls can be asked about such a path, so the rules are all that is left. */
-  private boolean hasTooLongPath(Names names) {
-    int longest = context.posix().longestPath();
-    for (int i = 0; i < names.size(); i++) {
-      if (names.length(i) > longest
-          && !Records.has(names.bytes(i), names.start(i), Records.MISSING)) {
-        return true;
+    if (identity.release().major() == 9 && identity.release().minor() == 1) {
+      rules.add(Rule.NAME_CAN_BE_SUFFIX);
+    }
+    if (likely.key() == Key.TIME
+        && identity.dialect().has(Trait.TAKES_BSD_VARIABLES)
+        && (options.has(Effect.SAME_SORT) || posix.variable("LS_SAMESORT") != null)) {
+      rules.add(Rule.TIES_REVERSED);
+    }
+    Ties ties = likely.key() == Key.TIME ? habits.timeTies() : habits.sizeTies();
+    Doubt doubt = Doubt.NOTHING;
+    if (likely.hasKeys() && ties != Ties.BY_NAME) {
+      rules.addAll(ties == Ties.AS_FOUND ? List.of(Rule.TIES_AS_FOUND) : List.of());
+      boolean isOfPaths = ties == Ties.BY_LAST_COMPONENT && !ls.source.isCurrentDirectory();
+      doubt = ties == Ties.ARBITRARY ? Doubt.ARBITRARY_TIES : isOfPaths ? Doubt.TIES : doubt;
+    } else if (likely.key() != Key.NONE) {
+      Collation collation = findCollation(ls, habits.collation());
+      rules.addAll(collation == Collation.BYTES ? List.of() : List.of(Rule.BY_LOCALE));
+      if (collation == Collation.OWN_TABLES) {
+        doubt = likely.hasKeys() ? Doubt.TIES : Doubt.COLLATION;
+      } else if (collation == Collation.STRCOLL && identity.dialect() != Dialect.GNU) {
+        doubt = Doubt.EQUAL_NAMES; // Only GNU's sort is stable.
       }
     }
-    return false;
+    return new LsOrder(orderOf(options, habits, rules), doubt);
   }
 
-  /**
-   * Where a new run of ls must start. With -v, uutils 0.0.x puts .. and some dot files elsewhere as
-   * operands than as entries. So do later uutils with -X, and FreeBSD with
-   * --group-directories-first.
-   */
-  BitSet breaksIn(Names names) {
-    LsOptions options = byDialect.likeliest();
-    boolean mayDiffer =
-        options.last(Effect.BY_VERSION, Effect.OTHER_ORDER) != null
-            || options.has(Effect.ALL)
-                && options.last(Effect.DIRECTORIES_FIRST, Effect.BY_EXTENSION) != null;
-    return mayDiffer && ofBareEntries && program.identify() != Dialect.GNU
-        ? sortByLs(names).breaks()
-        : new BitSet();
-  }
-
-  /** POSIX says so of the C locale, so the system's own ls need not be asked. */
-  private boolean sortsByBytes() {
-    String locale = context.posix().variableOr("LANG", "C");
-    locale = context.posix().variableOr("LC_ALL", context.posix().variableOr("LC_COLLATE", locale));
-    return program.isStock()
-        && List.of("C", "POSIX", "C.UTF-8", "C.utf8").contains(locale)
-        && !byDialect.agreedOn(it -> it.hasAny(Effect::changesOrder)).hasAny(Effect::changesOrder)
-        && !NameOrder.localeHasRules(context); // Last, because it loads the locale.
-  }
-
-  private SortByLs sortByLs(Names names) {
-    LsQuery query =
-        new LsQuery(context, program.program(), byDialect.exact().relevant(printsOutput));
-    return new SortByLs(context, query, names);
-  }
-
-  /**
-   * The order in which a release of GNU ls lists its operands, or null if fls has no rule for it.
-   */
-  static @Nullable Order gnuOrder(LsOptions options, String release) {
-    Effect sort = options.lastSort();
-    boolean hasOlderVersions = sort == Effect.BY_VERSION && release.startsWith("8.");
-    if (hasOlderVersions
-        || sort == Effect.BY_WIDTH
-        || options.has(Effect.UNKNOWN)
-        || options.has(Effect.OTHER_ORDER)) {
-      return null;
+  /** POSIX has the orders by name, time and size. The others are known only of GNU's ls. */
+  private static boolean hasRule(LsOptions options, Order order, Identity ls, boolean isFound) {
+    Dialect dialect = ls.dialect();
+    if (options.last(Effect.UNKNOWN, Effect.OTHER_ORDER) != null
+        || options.lastSort() == Effect.BY_WIDTH) {
+      return false;
     }
-    List<Rule> rules = new ArrayList<>(List.of(Rule.BY_LOCALE));
+    // Whether an ls on Linux knows birth times depends on how it was built.
+    boolean isByBirth = order.key() == Key.TIME && order.time() == Status.Time.BORN;
+    if (dialect == Dialect.GNU) {
+      String release = " " + ls.release().major() + "." + ls.release().minor() + " ";
+      boolean knowsVersions = KNOWN_VERSION_SORTS.contains(release);
+      return !isFound || !isByBirth && (order.key() != Key.VERSION || knowsVersions);
+    }
+    boolean hasUnsorted = options.last(Effect.UNSORTED, Effect.UNSORTED_ALL) != null;
+    boolean hasSorted = options.hasAny(it -> it.is(Kind.SORT_KEY) && it != Effect.UNSORTED);
+    return (order.hasKeys() ? order.links() == Links.NONE : order.key().compareTo(Key.NAME) <= 0)
+        && !order.has(Rule.DIRECTORIES_FIRST)
+        && !(hasUnsorted && (hasSorted || dialect == Dialect.UUTILS && order.has(Rule.REVERSE)))
+        && !(dialect == Dialect.UUTILS && isByBirth)
+        && !(dialect == Dialect.TOYBOX && options.last(Kind.TIME) != null)
+        // Up to macOS 11, -S wins over a later -t.
+        && !(dialect == Dialect.MACOS && order.key() == Key.TIME && options.has(Effect.BY_SIZE));
+  }
+
+  /** Leaves no doubt of how ls was built. If that cannot be told, it is taken to have tables. */
+  private static Collation findCollation(Ls ls, Collation habit) {
+    Posix posix = ls.context.posix();
+    if (habit != Collation.AS_BUILT) {
+      return habit == Collation.OWN_TABLES && isCLocale(posix) ? Collation.BYTES : habit;
+    } else if (!posix.localeHasRules()) {
+      return Collation.BYTES;
+    }
+    // Most locales pass over the slashes, and then these two change places.
+    List<String> words = List.of("-d", "//dev/zero", "/dev/null");
+    String listed =
+        ls.program.program().captureQuietly(new Arguments(LsProgram.NAME, words)).output();
+    if (listed.equals("/dev/null\n//dev/zero\n")) {
+      return Collation.STRCOLL;
+    }
+    boolean tells =
+        posix.collate(Bytes.terminated(words.get(1)), 0, Bytes.terminated(words.get(2)), 0) > 0;
+    return tells && listed.equals("//dev/zero\n/dev/null\n")
+        ? Collation.BYTES
+        : Collation.OWN_TABLES;
+  }
+
+  private static Order orderOf(LsOptions options, Habits habits, List<Rule> ofProgram) {
+    List<Rule> rules = new ArrayList<>(ofProgram);
     if (options.has(Effect.REVERSE)) {
       rules.add(Rule.REVERSE);
     }
     if (options.has(Effect.DIRECTORIES_FIRST)) {
       rules.add(Rule.DIRECTORIES_FIRST);
     }
-    if (release.equals("9.1")) {
-      rules.add(Rule.NAME_CAN_BE_SUFFIX);
-    }
-    // Choosing a time sorts by it, unless the listing is long.
-    Effect implied =
-        options.last(Kind.TIME) != null && !options.isLong() ? Effect.BY_TIME : Effect.BY_NAME;
-    return new Order(
-        keyOf(sort == null ? implied : sort), timeOf(options), linksOf(options), rules);
-  }
-
-  private static Key keyOf(Effect sort) {
-    return switch (sort) {
-      case UNSORTED, UNSORTED_ALL -> Key.NONE;
-      case BY_TIME -> Key.TIME;
-      case BY_SIZE -> Key.SIZE;
-      case BY_EXTENSION -> Key.EXTENSION;
-      case BY_VERSION -> Key.VERSION;
-      default -> Key.NAME;
-    };
-  }
-
-  private static Status.Time timeOf(LsOptions options) {
     Effect time = options.last(Kind.TIME);
-    return switch (time == null ? Effect.MODIFICATION_TIME : time) {
-      case ACCESS_TIME -> Status.Time.ACCESSED;
-      case CHANGE_TIME -> Status.Time.CHANGED;
-      case BIRTH_TIME -> Status.Time.BORN;
-      default -> Status.Time.MODIFIED;
-    };
-  }
-
-  private static Links linksOf(LsOptions options) {
-    return switch (options.follow()) {
-      case FOLLOW_NONE -> Links.NONE;
-      case FOLLOW_DIRECTORY_OPERANDS -> Links.TO_DIRECTORIES;
-      default -> Links.ALL;
-    };
+    boolean timeSorts = time != null && habits.sortsByChosenTime() && !options.isLong();
+    Effect sort = options.lastSort();
+    Key key =
+        switch (sort != null ? sort : timeSorts ? Effect.BY_TIME : Effect.BY_NAME) {
+          case UNSORTED, UNSORTED_ALL -> Key.NONE;
+          case BY_TIME -> Key.TIME;
+          case BY_SIZE -> Key.SIZE;
+          case BY_EXTENSION -> Key.EXTENSION;
+          case BY_VERSION -> Key.VERSION;
+          default -> Key.NAME;
+        };
+    Status.Time field =
+        switch (time == null ? Effect.MODIFICATION_TIME : time) {
+          case ACCESS_TIME -> Status.Time.ACCESSED;
+          case CHANGE_TIME -> Status.Time.CHANGED;
+          case BIRTH_TIME -> Status.Time.BORN;
+          default -> Status.Time.MODIFIED;
+        };
+    Links links =
+        switch (options.follow()) {
+          case FOLLOW_NONE -> Links.NONE;
+          case FOLLOW_DIRECTORY_OPERANDS -> Links.TO_DIRECTORIES;
+          default -> Links.ALL;
+        };
+    return new Order(key, field, links, rules);
   }
 }

@@ -5,90 +5,75 @@ import fls.dialect.Dialect;
 import fls.dialect.Dialect.Trait;
 import fls.dialect.LsOptions;
 import fls.dialect.OptionTable;
-import fls.names.Bytes;
 import fls.names.FileType;
 import fls.names.PathText;
 import fls.names.Quote;
 import fls.process.Arguments;
 import fls.process.Program;
 import fls.system.Failure;
+import fls.system.Posix;
 import fls.system.Status;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The program that serves as ls, and which dialect it is. Running it with --version would double
- * the time of a small listing, so that is done only when the answer matters to this run.
+ * The program that serves as ls. Running it with --version would double the time of a small
+ * listing, so its look serves to hand names over. It is asked before fls speaks for it.
  */
 public final class LsProgram {
   static final String NAME = "ls";
 
-  /** The releases of GNU ls that fls's own selection and order have been compared with. */
-  private static final List<String> MODELLED =
-      List.of("8.31", "8.32", "9.1", "9.3", "9.4", "9.5", "9.7", "9.10", "9.11");
+  /** A BSD's ls is smaller than this, and GNU's is larger. */
+  private static final int SMALL_PROGRAM_BYTES = 100_000;
 
   private final Context context;
   private final String name;
   private final @Nullable Program program;
 
-  /** The dialects that it could be, the likeliest first; one once it has been asked. */
-  private List<Dialect> candidates;
+  /** The dialects that it could be by its look, the likeliest first. */
+  private final List<Dialect> candidates;
 
-  /** What it printed for --version. */
-  private String banner = "";
-
+  private @Nullable Identity identity;
   private @Nullable ProbedOptions probed;
-  private @Nullable Boolean isSystemGnu;
 
   /** Looks ls up, which must happen before any change of directory. */
   public LsProgram(Context context) {
     this.context = context;
     name = context.posix().variableOr("FLS_LS", NAME);
     program = Program.find(context, name);
-    boolean linux = context.posix().isLinux();
-    candidates =
-        List.of(
-            linux ? Dialect.GNU : Dialect.MACOS,
-            linux ? Dialect.MACOS : Dialect.GNU,
-            Dialect.UUTILS,
-            Dialect.BUSYBOX,
-            Dialect.TOYBOX,
-            Dialect.FREEBSD);
+    candidates = program == null ? List.of(Dialect.GNU) : byLook(context.posix(), program.path());
   }
 
-  /** How many words the option at an index takes up: itself, and perhaps its value. */
-  public int optionLength(List<String> line, int index) {
-    Function<Dialect, LsOptions> reader =
-        dialect -> LsOptions.first(dialect, optionsOf(dialect), line, index);
-    return new OptionsByDialect(this, reader).agreedOn(LsOptions::words).words().size();
-  }
-
-  /** Whether it has all of these options. */
-  public boolean accepts(List<String> options) {
-    Function<Dialect, LsOptions> reader =
-        dialect -> LsOptions.of(dialect, optionsOf(dialect), options);
-    return !new OptionsByDialect(this, reader).agreedOn(LsOptions::isRejected).isRejected();
-  }
-
-  /** How it ends, given these words. What it prints is dropped. */
-  public int statusOf(List<String> words) {
-    return program().captureQuietly(new Arguments(NAME, words)).status();
-  }
-
-  OptionTable optionsOf(Dialect dialect) {
-    if (dialect != Dialect.OTHER) {
-      return dialect.options();
+  private List<Dialect> byLook(Posix posix, String path) {
+    if (isStock() && posix.isLinux()) {
+      Status file = posix.lstat(path);
+      String target = file.type() == FileType.LINK ? "" + posix.readLink(path) : "";
+      if (target.endsWith("busybox") || file.isSameFile(posix.stat("/bin/busybox"))) {
+        return List.of(Dialect.BUSYBOX);
+      } else if (target.endsWith("toybox")) {
+        return List.of(Dialect.TOYBOX);
+      } else if (target.contains("coreutils") || target.endsWith("gnuls")) {
+        return List.of(Dialect.GNU, Dialect.UUTILS);
+      } else if (file.type() == FileType.REGULAR) {
+        return file.size() < SMALL_PROGRAM_BYTES
+            ? List.of(Dialect.GNU, Dialect.MACOS, Dialect.FREEBSD)
+            : List.of(Dialect.GNU, Dialect.UUTILS);
+      }
+    } else if (path.equals("/bin/" + NAME)) {
+      return List.of(Dialect.MACOS);
     }
-    if (probed == null) {
-      probed = new ProbedOptions(program());
-    }
-    return probed;
+    return List.of(Dialect.GNU, Dialect.MACOS, Dialect.UUTILS, Dialect.BUSYBOX, Dialect.OTHER);
   }
 
-  boolean hasUsualName() {
+  private boolean hasUsualName() {
     String last = PathText.lastComponent(name);
     return last.equals(NAME) || last.equals("gls");
+  }
+
+  /** Whether it came with the system, and so keeps to POSIX. */
+  boolean isStock() {
+    String folder = program == null ? "/bin" : PathText.parent(program.path());
+    return hasUsualName() && (folder.equals("/bin") || folder.equals("/usr/bin"));
   }
 
   boolean isFound() {
@@ -103,77 +88,96 @@ public final class LsProgram {
     return program;
   }
 
-  List<Dialect> candidates() {
-    return candidates;
-  }
-
-  boolean isIdentified() {
-    return candidates.size() == 1;
-  }
-
-  /** Asks ls, at most once. Where there is none to ask, the platform's usual one is assumed. */
-  Dialect identify() {
-    if (!isIdentified() && program != null) {
-      banner = program.capture(new Arguments(NAME, List.of("--version")), true).output();
-      candidates = List.of(Dialect.recognize(banner));
+  /** Runs ls --version, at most once. Where there is no ls, GNU's is assumed. */
+  Identity identify() {
+    if (identity == null && program == null) {
+      identity = Identity.of(NAME + " (GNU coreutils)", false);
+    } else if (identity == null) {
+      String banner = program().capture(new Arguments(NAME, List.of("--version")), true).output();
+      identity = Identity.of(banner, isScript());
     }
-    return candidates.get(0);
+    return identity;
   }
 
-  /** Whether it came with the system, and so keeps to POSIX. On Linux it is then no BSD's. */
-  boolean isStock() {
-    String folder = program == null ? "/bin" : PathText.parent(program.path());
-    return hasUsualName() && (folder.equals("/bin") || folder.equals("/usr/bin"));
-  }
-
-  /** Whether it is GNU's ls itself. A wrapper script or GNU's dir may add options of its own. */
-  boolean isPlainGnu() {
-    return !isScript() && identify() == Dialect.GNU && banner.startsWith(NAME + " ");
-  }
-
-  /** A program that cannot be read may be one. */
+  /** An unreadable program may be one. The one-line script for GNU's single binary is none. */
   boolean isScript() {
-    String start = context.posix().readFile(program().path(), 2);
-    return start == null || start.equals("#!");
+    String start = context.posix().readFile(program().path(), 128);
+    return start == null || start.startsWith("#!") && !start.contains("-prog-shebang=ls\n");
   }
 
-  /**
-   * Whether it is GNU's by the look of it, without running it: a Linux system's own ls, and a file
-   * of its own. BusyBox, toybox and uutils are reached by links, symbolic or hard.
-   */
-  boolean isSystemGnu() {
-    if (program == null || !context.posix().isLinux() || !isStock()) {
-      return false;
+  /** ls is asked what it is unless its look settles the matter. */
+  boolean findTrait(Trait trait) {
+    boolean isSettled = true;
+    for (Dialect other : candidates) {
+      isSettled &= other.has(trait) == candidates.get(0).has(trait);
     }
-    if (isSystemGnu == null) {
-      Status status = context.posix().lstat(program.path());
-      isSystemGnu =
-          status.type() == FileType.REGULAR
-              && !status.isSameFile(context.posix().stat("/bin/busybox"));
+    return (isSettled ? candidates.get(0) : identify().dialect()).has(trait);
+  }
+
+  boolean mayBe(Dialect dialect) {
+    return candidates.contains(dialect);
+  }
+
+  /** Reads options as this ls does. It is asked what it is unless every ls reads them alike. */
+  LsOptions read(List<String> words) {
+    LsOptions presumed = LsOptions.of(candidates.get(0), words);
+    return isReadAlike(presumed) ? presumed : readAs(identify().dialect(), words);
+  }
+
+  LsOptions readAs(Dialect dialect, List<String> words) {
+    return LsOptions.of(dialect, tableOf(dialect), words);
+  }
+
+  /** How many words the option at an index takes up: itself, and perhaps its value. */
+  public int optionLength(List<String> line, int index) {
+    LsOptions option = LsOptions.first(candidates.get(0), candidates.get(0).options(), line, index);
+    if (!isReadAlike(option)) {
+      Dialect dialect = identify().dialect();
+      option = LsOptions.first(dialect, tableOf(dialect), line, index);
     }
-    return isSystemGnu;
+    return option.words().size();
   }
 
-  /** Whether fls may select and order for it. Without an ls there is nothing to differ from. */
-  boolean isModelled() {
-    return program == null
-        || context.posix().isLinux() && isPlainGnu() && MODELLED.contains(release());
+  private boolean isReadAlike(LsOptions presumed) {
+    return presumed.words().isEmpty() || hasUsualName() && presumed.arePortable();
   }
 
-  /** The number that ends the first line of its banner; empty if it has not been asked. */
-  String release() {
-    String line = Bytes.split(banner, '\n').get(0);
-    return line.substring(line.lastIndexOf(' ') + 1);
-  }
-
-  /** BusyBox can be built without colour, and macOS has the option only from 12 on. */
-  boolean takesColour() {
-    if (program == null || isSystemGnu()) {
-      return program != null;
+  private OptionTable tableOf(Dialect dialect) {
+    if (dialect != Dialect.OTHER) {
+      return dialect.options();
     }
-    Dialect dialect = identify();
-    return dialect.has(Trait.USAGE_FOR_BANNER)
-        ? banner.contains("--color")
-        : dialect != Dialect.OTHER;
+    if (probed == null) {
+      probed = new ProbedOptions(program());
+    }
+    return probed;
+  }
+
+  /** Whether it has all of these options. */
+  public boolean accepts(List<String> options) {
+    return !read(options).isRejected();
+  }
+
+  /** How it ends, given these words. What it prints is dropped. */
+  public int statusOf(List<String> words) {
+    return program().captureQuietly(new Arguments(NAME, words)).status();
+  }
+
+  /** Puts --color=auto before the options, unless this ls lacks it, as BusyBox and macOS 11 can. */
+  LsOptions addColour(LsOptions options) {
+    boolean takesIt;
+    if (!mayBe(Dialect.OTHER)) {
+      // Without running it, one of the option's values can be found in the program.
+      takesIt =
+          program != null
+              && (!candidates.get(0).has(Trait.USAGE_FOR_BANNER)
+                  || context.posix().fileContains(program.path(), "if-tty"));
+    } else {
+      Identity known = identify();
+      takesIt =
+          known.dialect().has(Trait.USAGE_FOR_BANNER)
+              ? known.banner().contains("--color")
+              : known.dialect() != Dialect.OTHER;
+    }
+    return takesIt ? options.withFirst("--color=auto") : options;
   }
 }

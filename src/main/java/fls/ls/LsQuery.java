@@ -1,164 +1,150 @@
 package fls.ls;
 
-import fls.context.Context;
 import fls.dialect.Dialect.Trait;
 import fls.dialect.Effect;
 import fls.dialect.LsOptions;
+import fls.names.Bytes;
 import fls.names.Names;
 import fls.names.PathText;
-import fls.names.Quote;
+import fls.names.Records;
+import fls.order.NameOrder;
 import fls.process.Arguments;
+import fls.process.Capture;
 import fls.process.Program;
+import fls.system.Errno;
 import fls.system.Failure;
+import fls.system.Posix;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Has the real ls list names without any formatting, to learn which it shows and in what order. */
 final class LsQuery {
+  /** {@code listed} has the indexes of the names that ls printed, or is null if in doubt. */
+  record Answer(int @Nullable [] listed, int status, String errors) {}
+
   /** If ls is a script, the system adds the words of its #! line, which has up to 256 bytes. */
   private static final int INTERPRETER_BYTES = 300;
 
-  private final Context context;
-  private final Program program;
+  private final Ls ls;
+  private final Posix posix;
   private final LsOptions options;
-  private char terminator;
+  private final char terminator;
 
-  // The last run.
-  private Arguments command = new Arguments(LsProgram.NAME, List.of());
-  private int status;
-  private boolean isAmbiguous;
-
-  LsQuery(Context context, Program program, LsOptions options) {
-    this.context = context;
-    this.program = program;
+  LsQuery(Ls ls, LsOptions options) {
+    this.ls = ls;
     this.options = options.withoutFormatting();
+    posix = ls.context.posix();
     // --zero turns quoting off, and so would change the widths.
     terminator =
-        options.dialect().hasOption("--zero") && !options.has(Effect.BY_WIDTH) ? '\0' : '\n';
+        ls.program.identify().endsNamesWithNul() && !options.has(Effect.BY_WIDTH) ? '\0' : '\n';
   }
 
-  /** The indexes of the entries that ls shows of a directory. It fails if they are in doubt. */
-  int[] shownEntries(String directory, Names entries, Runnable checkOptions) {
-    int[] listed = ofEntries(directory, entries);
-    // Only a broken link excuses an error; any other could mean that the listing is cut short.
-    Names paths = status == 0 ? entries : entries.withPrefix(PathText.asPrefix(directory));
-    if (listed == null || failed(paths, options.follow() != Effect.FOLLOW_NONE)) {
-      // This run had only some of the options. If ls rejects one of the others, that is reported.
-      checkOptions.run();
-      throw refusal(paths, Quote.name(directory), Failure.Kind.UNREADABLE_DIRECTORY);
-    }
-    return listed;
+  Run startOnEntries(String directory) {
+    return new Run(directory, null, false);
   }
 
-  /** The indexes of those entries that ls lists for a directory, in its order; null if in doubt. */
-  int @Nullable [] ofEntries(String directory, Names entries) {
-    // Without a slash, some would take a link to a directory for a file under -i. But "." stays as
-    // it is, since early uutils sorts whole paths under -v.
-    String operand = directory.equals(".") ? directory : PathText.asPrefix(directory);
-    return locate(entries, List.of(operand), false);
-  }
-
-  /** The same for names that are given to ls, which must fit in {@link #operandBytes}. */
-  int @Nullable [] ofOperands(Names names) {
-    List<String> operands = new ArrayList<>();
-    for (int i = 0; i < names.size(); i++) {
-      operands.add(names.name(i));
-    }
-    // Of a name that is given twice, a reversed sort lists the later copy first.
-    boolean isReversed = options.has(Effect.REVERSE) && options.lastSort() != Effect.UNSORTED;
-    int last = names.size() - 1;
-    int[] indexes = new int[names.size()];
-    Arrays.setAll(indexes, i -> isReversed ? last - i : i);
-    int[] listed = locate(names.select(indexes), operands, true);
-    for (int i = 0; isReversed && listed != null && i < listed.length; i++) {
-      listed[i] = last - listed[i];
-    }
-    return listed;
+  /** The names must fit in {@link #operandBytes}. */
+  Run startOnOperands(Names names) {
+    return new Run("", names, options.dialect().has(Trait.FOLLOWS_OPERANDS));
   }
 
   /** What the operands of one run may cost. */
   long operandBytes() {
-    return Arguments.limit(context.posix(), program.path())
-        - command(List.of(), true, true).cost()
-        - INTERPRETER_BYTES;
+    long limit = Arguments.limit(posix, ls.program.program().path());
+    return limit - beforeOperands(true, true).cost() - INTERPRETER_BYTES;
   }
 
-  /** Whether ls lists a name if it is given one, rather than reporting an error. */
-  boolean wouldList(String name) {
-    boolean listsBroken = options.dialect().has(Trait.LISTS_BROKEN_OPERANDS);
-    return (listsBroken ? context.posix().lstat(name) : context.posix().stat(name)).exists();
-  }
-
-  /** Whether the last run of ls failed, and a broken link that it was to follow is not why. */
-  private boolean failed(Names paths, boolean follows) {
-    return status != 0 && !(follows && LinkOperands.anyIsBroken(context, paths));
-  }
-
-  /** For a listing that cannot be used. If ls failed, it is run again to say why. */
-  Failure refusal(Names paths, String what, Failure.Kind ifFailed) {
-    if (failed(paths, isAmbiguous && options.follow() != Effect.FOLLOW_NONE)) {
-      program.capture(command, false);
-      return new Failure(ifFailed, "ls failed with status " + status + " while it listed " + what)
-          .withStatus(status);
-    }
-    return new Failure(
-        Failure.Kind.OTHER,
-        "the listing of this ls is ambiguous: it does not show some names exactly, such as those"
-            + " with a newline; FLS_LS can name another ls");
-  }
-
-  private int @Nullable [] locate(Names names, List<String> operands, boolean asOperands) {
-    int mostLines = mostLines(names);
-    boolean needsNumbers =
-        terminator == '\n' && mostLines > 1
-            || asOperands && options.dialect().has(Trait.FOLLOWS_OPERANDS);
-    int[] listed = needsNumbers ? null : run(names, operands, asOperands, false).readPlain();
-    if (listed == null) {
-      Names paths = asOperands ? names : names.withPrefix(PathText.asPrefix(operands.get(0)));
-      InodeNumbers inodes = InodeNumbers.of(context, paths, options.follow() != Effect.FOLLOW_NONE);
-      listed = run(names, operands, asOperands, true).readNumbered(inodes, mostLines);
-    }
-    isAmbiguous = listed == null;
-    return listed;
-  }
-
-  private static int mostLines(Names names) {
-    int most = 1;
-    for (int i = 0; i < names.size(); i++) {
-      byte[] bytes = names.bytes(i);
-      int lines = 1;
-      for (int at = names.start(i); bytes[at] != 0; at++) {
-        lines += bytes[at] == '\n' ? 1 : 0;
-      }
-      most = Math.max(most, lines);
-    }
-    return most;
-  }
-
-  /**
-   * Errors are dropped: they may concern entries that do not match, and the listing repeats them.
-   */
-  private OutputParser run(
-      Names names, List<String> operands, boolean asOperands, boolean numbered) {
-    command = command(operands, asOperands, numbered);
-    Program.Captured run = program.captureQuietly(command);
-    status = run.status();
-    if (status != 0 && terminator == '\0' && run.output().isEmpty()) {
-      terminator = '\n'; // GNU ls has --zero only from 9.0 on.
-      return run(names, operands, asOperands, numbered);
-    }
-    return new OutputParser(names, run.output(), terminator);
-  }
-
-  private Arguments command(List<String> operands, boolean asOperands, boolean numbered) {
+  private Arguments beforeOperands(boolean areNames, boolean isNumbered) {
     List<String> words = new ArrayList<>(List.of(terminator == '\0' ? "--zero" : "-1"));
-    words.addAll(asOperands ? List.of("-d") : List.of());
-    words.addAll(numbered ? List.of("-i") : List.of());
+    words.addAll(areNames ? List.of("-d") : List.of());
+    words.addAll(isNumbered ? List.of("-i") : List.of());
     words.addAll(options.words());
     words.add("--");
-    words.addAll(operands);
     return new Arguments(LsProgram.NAME, words);
+  }
+
+  /** Whether ls would report a name as an error, for another reason than that it has gone. */
+  boolean failsOn(Names names, int index) {
+    int result = posix.lstat(names.name(index)).result();
+    boolean follows = options.follow() != Effect.FOLLOW_NONE;
+    return names.has(index, Records.MISSING)
+        || result != Errno.NO_SUCH_FILE
+            && result != Errno.NOT_A_DIRECTORY
+            && (result != 0 || follows && !posix.stat(names.name(index)).exists());
+  }
+
+  /** For an answer that cannot be used. It passes on what ls had to say. */
+  Failure refusal(Answer answer, String what, Failure.Kind ifFailed) {
+    ls.checkOptions(); // The run had only some of the options, and ls may reject another.
+    if (answer.status() == 0 || LsErrors.of(ls, answer.errors()).areAllOfMissingNames()) {
+      return new Failure(
+          Failure.Kind.OTHER,
+          "the listing of this ls is ambiguous: it does not show some names exactly, such as those"
+              + " with a newline; FLS_LS can name another ls");
+    }
+    posix.write(Posix.STDERR, Bytes.terminated(answer.errors()), answer.errors().length());
+    String text = "ls failed with status " + answer.status() + " while it listed " + what;
+    return new Failure(ifFailed, text).withStatus(answer.status());
+  }
+
+  /** An ls that is running, on a directory or on some operands. */
+  final class Run {
+    private final String directory;
+    private final @Nullable Names operands;
+    private final boolean isNumbered;
+    private final Capture capture;
+
+    private Run(String directory, @Nullable Names operands, boolean isNumbered) {
+      this.directory = directory;
+      this.operands = operands;
+      this.isNumbered = isNumbered;
+      Arguments command = beforeOperands(operands != null, isNumbered);
+      if (operands == null) {
+        // Without a slash, some would take a link to a directory for a file under -i. But "." stays
+        // as it is, since early uutils sorts whole paths under -v.
+        command.add(directory.equals(".") ? directory : PathText.asPrefix(directory));
+      }
+      for (int i = 0; operands != null && i < operands.size(); i++) {
+        command.addRecord(operands.bytes(i), operands.start(i));
+      }
+      capture = ls.program.program().startCapture(command);
+    }
+
+    /** Looks for some names in the output. If that leaves a doubt, ls runs again with -i. */
+    Answer finish(Names names) {
+      Program.Captured run = capture.finish();
+      OutputParser parser = new OutputParser(names, run.bytes(), terminator);
+      if (isNumbered) {
+        Names paths = operands != null ? names : names.withPrefix(PathText.asPrefix(directory));
+        boolean follows = options.follow() != Effect.FOLLOW_NONE;
+        int[] listed = parser.readNumbered(InodeNumbers.of(ls.context, paths, follows));
+        return new Answer(listed, run.status(), run.errors());
+      }
+      int[] listed = parser.readPlain();
+      return listed == null
+          ? new Run(directory, operands, true).finish(names)
+          : new Answer(listed, run.status(), run.errors());
+    }
+
+    /** An operand that ls left out, and could list now, must have been away when ls complained. */
+    int[] finishOperands(Names names) {
+      Answer answer = finish(names);
+      int[] listed = answer.listed();
+      if (listed != null && listed.length < names.size()) {
+        BitSet isListed = SortByLs.setOf(listed);
+        int[] back =
+            SortByLs.those(
+                NameOrder.indexes(names.size()),
+                i -> !isListed.get(i) && posix.lstat(names.name(i)).exists() && !failsOn(names, i));
+        int complaints = Bytes.split(answer.errors(), '\n').size() - 1;
+        listed = back.length <= complaints && answer.status() <= Failure.TROUBLE ? listed : null;
+      }
+      if (listed == null) {
+        throw refusal(answer, "the names to be sorted", Failure.Kind.OTHER);
+      }
+      return listed;
+    }
   }
 }

@@ -1,230 +1,243 @@
 package fls.ls;
 
-import fls.context.Context;
 import fls.dialect.Dialect;
 import fls.dialect.Dialect.Trait;
 import fls.dialect.Effect;
+import fls.dialect.Effect.Kind;
 import fls.dialect.LsOptions;
 import fls.names.Bytes;
 import fls.names.EntryChoice;
 import fls.names.NameIndex;
 import fls.names.Names;
 import fls.names.PathText;
+import fls.names.Quote;
 import fls.names.Records;
+import fls.names.Utf8;
 import fls.storage.DirectoryReader;
 import fls.system.Errno;
 import fls.system.Failure;
+import fls.system.Posix;
+import fls.system.Status;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which entries of a directory ls would show. ls hides no operand, so fls must choose for it: by
- * rule where POSIX or a test vouches for that, and otherwise by having ls list the directory.
+ * rule, and where that is in doubt by having ls list the directory.
  */
-final class LsSelection {
-  private final Context context;
-  private final LsProgram program;
-  private final OptionsByDialect byDialect;
-  private final boolean printsOutput;
-  private final Runnable checkOptions;
+public final class LsSelection {
+  private final Ls ls;
+  private final Posix posix;
   private final LsOptions options;
-  private final boolean isByRule;
-  private final List<byte[]> patterns = new ArrayList<>();
-  private final boolean hasPatterns;
+  private final boolean isOfTree;
+  private final boolean doubtsAll;
   private final boolean showsDotEntries;
-  private boolean showsDotFiles;
+  private final boolean showsDotFiles;
+  private final List<byte[]> patterns = new ArrayList<>();
 
-  /** Whether a dot file, when one turns up, must be checked against root's implied -A. */
-  private boolean mayImplyAlmostAll;
+  /** Whether a pattern has a wildcard for one character, which builds of ls count differently. */
+  private final boolean countsCharacters;
+
+  /** Whether root sees dot files unasked. It is found out when the first one turns up. */
+  private @Nullable Boolean impliesAlmostAll;
 
   private @Nullable SimilarNames similar;
 
   /** The directory that ls listed last, until {@link #similar} has learned from it. */
-  private @Nullable Entries unstudied;
+  private @Nullable Listing unstudied;
 
-  LsSelection(
-      Context context,
-      LsProgram program,
-      OptionsByDialect byDialect,
-      boolean printsOutput,
-      Runnable checkOptions) {
-    this.context = context;
-    this.program = program;
-    this.byDialect = byDialect;
-    this.printsOutput = printsOutput;
-    this.checkOptions = checkOptions;
-    LsOptions agreed = byDialect.agreedOn(LsSelection::outcome);
-    options = isSettledByPosix(agreed) ? agreed : byDialect.exact();
-    isByRule =
-        isSettledByPosix(options)
-            || !program.isFound()
-            || program.isModelled() && !options.has(Effect.UNKNOWN);
-    Effect last = options.last(Effect.ALL, Effect.ALMOST_ALL, Effect.UNSORTED_ALL);
-    showsDotFiles = last != null;
-    showsDotEntries = showsDotFiles && last != Effect.ALMOST_ALL;
-    mayImplyAlmostAll = !showsDotFiles && !options.has(Effect.NO_IMPLIED_ALMOST_ALL);
+  /**
+   * A directory's entries, and which of them ls showed.
+   *
+   * @param wasSteady whether no entry came or went meanwhile, as far as its time tells
+   */
+  private record Listing(Names entries, NameIndex index, BitSet shown, boolean wasSteady) {}
+
+  LsSelection(Ls ls, boolean isOfTree) {
+    this.isOfTree = isOfTree;
+    this.ls = ls;
+    posix = ls.context.posix();
+    options = ls.options;
+    Effect dots = options.last(Effect.ALL, Effect.ALMOST_ALL, Effect.UNSORTED_ALL);
+    showsDotFiles = dots != null;
+    showsDotEntries =
+        options.last(Effect.ALL, Effect.UNSORTED_ALL) != null
+            && (dots != Effect.ALMOST_ALL || options.dialect().has(Trait.ALL_STICKS));
+    boolean counts = false;
     for (String pattern : options.patterns(!showsDotFiles)) {
       patterns.add(Bytes.terminated(pattern));
+      counts |= pattern.contains("?") || pattern.contains("[") || !Utf8.isValid(pattern);
     }
-    hasPatterns = !patterns.isEmpty();
+    countsCharacters = counts;
+    doubtsAll = !options.chooseAsPosix() && !(ls.program.identify().keepsHabits() && hasRule());
   }
 
-  /** It is equal for two dialects only if they are sure to choose alike. */
-  private static Object outcome(LsOptions options) {
-    return isSettledByPosix(options)
-        ? List.of(
-            options.has(Effect.ALL), options.has(Effect.ALMOST_ALL), findsDotEntriesFirst(options))
-        : options.dialect();
+  /** Only GNU's patterns are those of fnmatch. With toybox, a later sort undoes all of -f. */
+  private boolean hasRule() {
+    return !options.has(Effect.UNKNOWN)
+        && !options.mayOmitBrokenLinks()
+        && (options.dialect() == Dialect.GNU
+            || options.patterns(true).isEmpty()
+                && !(options.has(Effect.UNSORTED_ALL) && options.last(Kind.SORT_KEY) != null));
   }
 
-  /** Whether the entries are chosen by -a or -A, but not both, and by nothing else. */
-  private static boolean isSettledByPosix(LsOptions options) {
-    Effect dots = options.last(Effect.ALL, Effect.ALMOST_ALL);
-    return !options.mayOmitBrokenLinks()
-        && !options.hasAny(
-            it -> it.choosesEntries() && it != dots && it != Effect.NO_IMPLIED_ALMOST_ALL);
+  public EntryChoice in(String directory) {
+    return new Entries(directory);
   }
 
-  /** Whether . and .. count as found first. If ls sorts, that shows only where they tie. */
-  private static boolean findsDotEntriesFirst(LsOptions options) {
-    return options.last(Effect.ALL, Effect.UNSORTED_ALL) != null
-        && (options.last(Effect.UNSORTED, Effect.UNSORTED_ALL) == null
-            || options.dialect().has(Trait.OWN_DOT_ENTRIES));
-  }
-
-  EntryChoice in(String directory) {
-    Entries entries = new Entries(directory);
-    if (!isByRule && similar == null) {
-      entries.runLs(); // Now, while the scan holds few descriptors.
+  private boolean isShownByRule(byte[] bytes, int start) {
+    if (bytes[start] == '.') {
+      boolean showsSuch =
+          Records.isDotOrDotDot(bytes, start)
+              ? showsDotEntries
+              : showsDotFiles || impliesAlmostAll != null && impliesAlmostAll;
+      return showsSuch && !isIgnored(bytes, start);
     }
-    return entries;
-  }
-
-  private boolean showsDotFiles() {
-    if (mayImplyAlmostAll) {
-      mayImplyAlmostAll = false;
-      showsDotFiles =
-          context.posix().realUser() == 0
-              && !(context.posix().isLinux() && program.isStock() && !program.isIdentified())
-              && program.identify().has(Trait.ROOT_SEES_ALMOST_ALL);
-    }
-    return showsDotFiles;
-  }
-
-  private static boolean isAscii(byte[] bytes, int start) {
-    int at = start;
-    while (bytes[at] > 0) {
-      at++;
-    }
-    return bytes[at] == 0;
+    return !isIgnored(bytes, start);
   }
 
   private boolean isIgnored(byte[] bytes, int start) {
     for (int i = 0; i < patterns.size(); i++) {
-      if (context.posix().globMatches(patterns.get(i), bytes, start)) {
+      if (posix.globMatches(patterns.get(i), bytes, start)) {
         return true;
       }
     }
     return false;
   }
 
-  /** A query with only the options that bear on which entries are listed. */
-  private LsQuery query(LsOptions all) {
-    // With toybox, a later sort undoes all of -f.
-    boolean sortsCount = all.has(Effect.UNSORTED_ALL);
-    LsOptions choosing = all.keeping(it -> it.choosesEntries() || sortsCount && it.changesOrder());
-    if (!sortsCount && all.dialect() == Dialect.GNU) {
-      choosing = choosing.withFirst("-U"); // It saves most of the time.
+  /** Whether the rule may be wrong for a name. It may have to ask ls what it is. */
+  private boolean findDoubt(byte[] bytes, int start) {
+    boolean isHidden = bytes[start] == '.' && !showsDotFiles;
+    if (isHidden && impliesAlmostAll == null && !Records.isDotOrDotDot(bytes, start)) {
+      impliesAlmostAll =
+          posix.realUser() == 0
+              && !options.has(Effect.NO_IMPLIED_ALMOST_ALL)
+              && ls.program.findTrait(Trait.ROOT_SEES_ALMOST_ALL);
     }
-    // -t stands in for whatever else made ls look at the links.
-    return new LsQuery(
-        context,
-        program.program(),
-        all.mayOmitBrokenLinks() ? choosing.withFirst("-Lt") : choosing);
+    if (doubtsAll || !isHidden && patterns.isEmpty() || SimilarNames.isAscii(bytes, start)) {
+      return doubtsAll;
+    }
+    boolean isValid = Utf8.isValid(Records.name(bytes, start));
+    return isHidden
+        ? !isValid && ls.program.findTrait(Trait.MAY_SHOW_INVALID_DOT_FILES)
+        : (!isValid || countsCharacters) && ls.program.isFound();
   }
 
-  /** Whether what ls shows depends only on the names, and on options that fls knows. */
-  private boolean choosesByName(LsOptions exact) {
-    return exact.dialect() != Dialect.OTHER
-        && !exact.has(Effect.UNKNOWN)
-        && !exact.mayOmitBrokenLinks()
-        && !program.isScript();
+  /** Null if the directory has gone, or lies too deep for ls. Then the rule is all there is. */
+  private @Nullable Listing findListing(String directory) {
+    Ls exact = ls.findExact();
+    LsQuery query = new LsQuery(exact, exact.options.relevant(ls.printsOutput).choosingEntries());
+    String path = PathText.asPrefix(directory);
+    Status before = posix.stat(path);
+    try {
+      Names entries = DirectoryReader.readAll(ls.context, directory, (bytes, start) -> true);
+      LsQuery.Answer answer = query.startOnEntries(directory).finish(entries);
+      int[] listed = answer.listed();
+      // Any other error could mean that the listing is cut short.
+      if (listed == null
+          || answer.status() != 0
+              && !LsErrors.of(ls, answer.errors()).areAllOfMissingNames()
+              && !LinkOperands.failsOnAny(ls, entries.withPrefix(path))) {
+        throw query.refusal(answer, Quote.name(directory), Failure.Kind.UNREADABLE_DIRECTORY);
+      }
+      Status after = posix.stat(path);
+      boolean wasSteady =
+          after.seconds(Status.Time.CHANGED) == before.seconds(Status.Time.CHANGED)
+              && after.nanoseconds(Status.Time.CHANGED) == before.nanoseconds(Status.Time.CHANGED);
+      if (similar == null
+          && ls.program.identify().keepsHabits()
+          && !options.has(Effect.UNKNOWN)
+          && !options.mayOmitBrokenLinks()) {
+        boolean isGnu = exact.options.dialect() == Dialect.GNU;
+        similar = new SimilarNames(posix, options.patterns(true), isGnu);
+      }
+      unstudied = new Listing(entries, new NameIndex(entries), SortByLs.setOf(listed), wasSteady);
+      return unstudied;
+    } catch (Failure failure) {
+      if (Errno.leadsNowhere(posix.stat(path).result(), posix)) {
+        return null;
+      }
+      throw failure;
+    }
+  }
+
+  /**
+   * A name may also be missing from a listing because it was away. So that teaches something only
+   * if the directory was steady, and the rule agrees.
+   */
+  private void learn(SimilarNames into, Listing listing) {
+    Names entries = listing.entries();
+    for (int i = 0; i < entries.size(); i++) {
+      boolean isShown = listing.shown().get(i);
+      boolean isSure =
+          isShown || listing.wasSteady() && !isShownByRule(entries.bytes(i), entries.start(i));
+      if (isSure || listing.wasSteady()) {
+        into.learn(entries.name(i), isSure ? isShown : null);
+      }
+    }
   }
 
   /** The choice in one directory. */
   private final class Entries implements EntryChoice {
     private final String directory;
+    private boolean wasListed;
+    private @Nullable Listing listing;
 
-    // Once ls has listed the directory: its entries just before, and those that ls showed.
-    private @Nullable Names all;
-    private @Nullable NameIndex listed;
-    private boolean hasGone;
+    /** What the directories before this one have taught, if its doubts need no listing. */
+    private @Nullable SimilarNames taught;
 
     Entries(String directory) {
       this.directory = directory;
     }
 
+    /** ls is run only for a name that is like none in the directories that it has listed. */
     @Override
-    public boolean putsDotEntriesFirst() {
-      return findsDotEntriesFirst(options);
+    public void study(byte[] bytes, int from, int to) {
+      for (int at = from + Records.HEADER; at < to && !wasListed; at = Records.next(bytes, at)) {
+        if (findDoubt(bytes, at)) {
+          if (similar != null && unstudied != null) {
+            learn(similar, unstudied);
+            unstudied = null;
+          }
+          taught = similar;
+          if (taught == null || taught.isShown(Records.name(bytes, at)) == null) {
+            listing = findListing(directory);
+            wasListed = true;
+          }
+        }
+      }
     }
 
     @Override
     public boolean shows(byte[] bytes, int start) {
-      if (!isByRule) {
-        return isShownByLs(bytes, start);
+      boolean byRule = isShownByRule(bytes, start);
+      if (isOfTree && Records.isDotOrDotDot(bytes, start)) {
+        return false;
+      } else if (listing == null && taught == null
+          || !doubtsAll && SimilarNames.isAscii(bytes, start)) {
+        return byRule;
+      } else if (listing != null) {
+        int index = listing.index().find(bytes, start, start + Records.length(bytes, start));
+        return index == NameIndex.NONE ? byRule : listing.shown().get(index);
       }
-      if (bytes[start] == '.'
-          && !(Records.isDotOrDotDot(bytes, start) ? showsDotEntries : showsDotFiles())) {
-        return !isAscii(bytes, start)
-            && program.identify().has(Trait.MAY_SHOW_INVALID_DOT_FILES)
-            && isShownByLs(bytes, start);
-      }
-      // Builds of one release differ in how their fnmatch treats bytes beyond ASCII.
-      if (hasPatterns && !isAscii(bytes, start) && program.isFound()) {
-        return isShownByLs(bytes, start);
-      }
-      return !hasPatterns || !isIgnored(bytes, start);
+      Boolean isShown = taught == null ? null : taught.isShown(Records.name(bytes, start));
+      return isShown == null ? byRule : isShown;
     }
 
-    /** ls is run only for a name that is like none in the directories that it has listed. */
-    private boolean isShownByLs(byte[] bytes, int start) {
-      if (listed == null && !hasGone) {
-        // A listing is studied only now, so that a run on a single directory does not pay for it.
-        if (similar != null && unstudied != null && unstudied.all != null) {
-          similar.learn(unstudied.directory, unstudied.all, unstudied::isShownByLs);
-          unstudied = null;
-        }
-        Boolean isShown = similar == null ? null : similar.isShown(Records.name(bytes, start));
-        if (isShown != null) {
-          return isShown;
-        }
-        runLs();
-      }
-      return listed != null
-          && listed.find(bytes, start, start + Records.length(bytes, start)) != NameIndex.NONE;
+    @Override
+    public boolean showsButForDot(byte[] bytes, int start) {
+      return !showsDotFiles && !isIgnored(bytes, start);
     }
 
-    private void runLs() {
-      LsOptions exact = byDialect.exact().relevant(printsOutput);
-      try {
-        Names entries = DirectoryReader.readAll(context, directory, (bytes, start) -> true);
-        listed =
-            new NameIndex(
-                entries.select(query(exact).shownEntries(directory, entries, checkOptions)));
-        all = entries;
-      } catch (Failure failure) {
-        int result = context.posix().stat(PathText.asPrefix(directory)).result();
-        hasGone = result == Errno.NO_SUCH_FILE || result == Errno.NOT_A_DIRECTORY;
-        if (!hasGone) {
-          throw failure;
-        }
-      }
-      unstudied = this;
-      if (similar == null && choosesByName(exact)) {
-        similar = new SimilarNames(context.posix(), exact.patterns(true), program.isModelled());
-      }
+    /** If ls sorts, that shows only where they tie. */
+    @Override
+    public boolean putsDotEntriesFirst() {
+      return showsDotEntries
+          && !isOfTree
+          && (options.last(Effect.UNSORTED, Effect.UNSORTED_ALL) == null
+              || options.dialect().has(Trait.OWN_DOT_ENTRIES));
     }
   }
 }

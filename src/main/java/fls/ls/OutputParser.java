@@ -1,6 +1,6 @@
 package fls.ls;
 
-import fls.names.Bytes;
+import fls.dialect.PlainNames;
 import fls.names.NameIndex;
 import fls.names.Names;
 import java.util.ArrayList;
@@ -41,25 +41,46 @@ final class OutputParser {
   private record UnclaimedLine(
       int line, int start, long inode, int spelled, List<Integer> resembled) {}
 
-  OutputParser(Names names, String output, char terminator) {
+  OutputParser(Names names, byte[] output, char terminator) {
     this.names = names;
     this.terminator = terminator;
     index = new NameIndex(names);
-    text = Bytes.terminated(output);
-    length = output.length();
+    length = output.length;
+    text = Arrays.copyOf(output, length + 1);
     placed = new boolean[names.size()];
     lastPlaced = new int[names.size()];
   }
 
   /** The indexes of the listed names in their order, or null if the lines leave a doubt. */
   int @Nullable [] readPlain() {
+    if (terminator == '\n' && mostLines() > 1) {
+      return null;
+    }
     for (int at = 0; at < length; at = endOfLine(at) + 1) {
       int name = index.find(text, at, endOfLine(at));
       addLine(claim(name == NONE ? linkBeforeArrow(at) : name));
     }
     int[] listed = listed();
     // A name that is missing may be there in another spelling, unless all lines are explained.
-    return isAmbiguous || listed.length < Math.min(lines, names.size()) ? null : listed;
+    for (int i = 0; i < placed.length && listed.length < lines; i++) {
+      isAmbiguous |=
+          !placed[i]
+              && (terminator == '\n' || !PlainNames.WORDS.include(names.bytes(i), names.start(i)));
+    }
+    return isAmbiguous ? null : listed;
+  }
+
+  private int mostLines() {
+    int most = 1;
+    for (int i = 0; i < names.size(); i++) {
+      byte[] bytes = names.bytes(i);
+      int count = 1;
+      for (int at = names.start(i); bytes[at] != 0; at++) {
+        count += bytes[at] == '\n' ? 1 : 0;
+      }
+      most = Math.max(most, count);
+    }
+    return most;
   }
 
   /** Some programs show where a link leads even in a plain list. */
@@ -73,8 +94,9 @@ final class OutputParser {
     return name;
   }
 
-  /** The same for the output of {@code ls -i}. A name can take up to {@code mostLines} lines. */
-  int @Nullable [] readNumbered(InodeNumbers inodes, int mostLines) {
+  /** The same for the output of {@code ls -i}. */
+  int @Nullable [] readNumbered(InodeNumbers inodes) {
+    int mostLines = mostLines();
     List<UnclaimedLine> unclaimed = new ArrayList<>();
     isAmbiguous = length > 0 && InodeNumbers.afterNumber(text, 0) < 0;
     for (int at = 0; at < length; at = endOfLine(at) + 1) {

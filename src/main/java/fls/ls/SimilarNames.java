@@ -1,9 +1,7 @@
 package fls.ls;
 
 import fls.names.Bytes;
-import fls.names.EntryChoice;
-import fls.names.Names;
-import fls.names.PathText;
+import fls.names.Utf8;
 import fls.system.Posix;
 import java.util.HashMap;
 import java.util.List;
@@ -27,30 +25,20 @@ final class SimilarNames {
 
   private final Posix posix;
   private final List<String> patterns;
-  private final boolean isModelled;
+  private final boolean usesFnmatch;
   private final Map<String, Verdict> verdicts = new HashMap<>();
 
-  /** {@code isModelled} says that ls matches ASCII as fnmatch does, brackets and all. */
-  SimilarNames(Posix posix, List<String> patterns, boolean isModelled) {
+  /** {@code usesFnmatch} says that ls matches ASCII as fnmatch does, brackets and all. */
+  SimilarNames(Posix posix, List<String> patterns, boolean usesFnmatch) {
     this.posix = posix;
     this.patterns = patterns;
-    this.isModelled = isModelled;
+    this.usesFnmatch = usesFnmatch;
   }
 
-  /** Takes note of the entries that a directory had before ls listed it, and of those listed. */
-  void learn(String directory, Names entries, EntryChoice listed) {
-    for (int i = 0; i < entries.size(); i++) {
-      Verdict verdict =
-          listed.shows(entries.bytes(i), entries.start(i)) ? Verdict.SHOWN : Verdict.HIDDEN;
-      String description = describe(entries.name(i));
-      Verdict before = verdicts.get(description);
-      // A name may also be missing from the listing because it had gone by then.
-      if (verdict != before
-          && (verdict == Verdict.SHOWN
-              || posix.lstat(PathText.asPrefix(directory) + entries.name(i)).exists())) {
-        verdicts.put(description, before == null ? verdict : Verdict.MIXED);
-      }
-    }
+  /** Takes note of whether ls shows a name. With null, it must be asked about all such names. */
+  void learn(String name, @Nullable Boolean isShown) {
+    Verdict verdict = isShown == null ? Verdict.MIXED : isShown ? Verdict.SHOWN : Verdict.HIDDEN;
+    verdicts.merge(describe(name), verdict, (before, now) -> before == now ? now : Verdict.MIXED);
   }
 
   /** Whether ls shows a name, or null if only ls can tell. */
@@ -67,12 +55,12 @@ final class SimilarNames {
     if (name.equals(".") || name.equals("..")) {
       return "/" + name;
     }
-    boolean isValid = Bytes.isUtf8(name);
+    boolean isValid = Utf8.isValid(name);
     StringBuilder description = new StringBuilder(name.startsWith(".") ? "." : "");
     description.append(isAscii(name) ? 'a' : isValid ? 'u' : 'i');
     for (String pattern : patterns) {
       boolean hasBrackets = pattern.contains("[") || pattern.contains("\\");
-      if (hasBrackets && (!isModelled || !isAscii(pattern) || pattern.contains("[:"))
+      if (hasBrackets && (!usesFnmatch || !isAscii(pattern) || pattern.contains("[:"))
           || !isValid && (hasBrackets || pattern.contains("?"))) {
         return "/" + name;
       }
@@ -90,7 +78,15 @@ final class SimilarNames {
   }
 
   private static boolean isAscii(String text) {
-    return asAscii(text, false).equals(text);
+    return isAscii(Bytes.terminated(text), 0);
+  }
+
+  static boolean isAscii(byte[] bytes, int start) {
+    int at = start;
+    while (bytes[at] > 0) {
+      at++;
+    }
+    return bytes[at] == 0;
   }
 
   /** Puts one placeholder for each byte beyond ASCII, or for each such character of UTF-8. */

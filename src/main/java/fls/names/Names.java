@@ -5,18 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A list of names that lie in an {@link Arena}. There is no object for a name. */
 public final class Names {
-  /** More than a processor can fetch from memory at once, and far less than its cache holds. */
-  private static final int READ_AHEAD = 64;
-
   final Arena arena;
   final int[] references;
 
   // If this list is another one reordered: that list, and each name's index in it.
   private @Nullable Names before;
   private int[] indexesBefore = new int[0];
-
-  /** Only there so that no compiler drops the reads of {@link #readAhead}. */
-  int tagsReadAhead;
 
   Names(Arena arena, int[] references) {
     this.arena = arena;
@@ -45,6 +39,11 @@ public final class Names {
     return Records.type(bytes(index), start(index));
   }
 
+  /** Whether its record has one of the flags of {@link Records}. */
+  public boolean has(int index, int flag) {
+    return Records.has(bytes(index), start(index), flag);
+  }
+
   public String name(int index) {
     return Records.name(bytes(index), start(index));
   }
@@ -57,7 +56,7 @@ public final class Names {
     return new Names(arena, indexes);
   }
 
-  /** All the names in another order. Unlike {@link #select}, it remembers this one. */
+  /** Names in another order. Unlike {@link #select}, it remembers this one. */
   public Names reordered(int[] indexes) {
     Names reordered = select(Arrays.copyOf(indexes, indexes.length));
     reordered.before = this;
@@ -65,10 +64,14 @@ public final class Names {
     return reordered;
   }
 
+  public Names range(int from, int to) {
+    return new Names(arena, Arrays.copyOfRange(references, from, to));
+  }
+
   /** A range of the list, put back in the order that it had before it was reordered. */
   public Names rangeInFoundOrder(int from, int to) {
     if (before == null) {
-      return new Names(arena, Arrays.copyOfRange(references, from, to));
+      return range(from, to);
     }
     int[] indexes = Arrays.copyOfRange(indexesBefore, from, to);
     Arrays.sort(indexes);
@@ -81,7 +84,7 @@ public final class Names {
     int count = 0;
     long rank = -skipped;
     for (int i = 0; i < size(); i++) {
-      boolean isMissing = Records.has(bytes(i), start(i), Records.MISSING);
+      boolean isMissing = has(i, Records.MISSING);
       if (isMissing || rank >= 0 && rank < most) {
         kept[count++] = i;
       }
@@ -112,23 +115,10 @@ public final class Names {
     boolean wantsMore = !sink.isFull();
     boolean copiesKeys = arena.hasKeys();
     for (int i = 0; i < references.length && wantsMore; i++) {
-      if (i % READ_AHEAD == 0) {
-        readAhead(i, Math.min(i + READ_AHEAD, references.length));
-      }
       byte[] page = arena.page(references[i]);
       int start = Arena.start(references[i]);
       wantsMore =
           sink.add(prefix, page, start, copiesKeys ? key(i) : 0, copiesKeys ? nanoseconds(i) : 0);
-    }
-  }
-
-  /**
-   * Sorted names lie scattered. In a tight loop, the processor waits for many of them at once,
-   * which saves 5 to 15% on the sorted million of the benchmark suite "warm".
-   */
-  private void readAhead(int from, int to) {
-    for (int i = from; i < to; i++) {
-      tagsReadAhead |= Records.tag(bytes(i), start(i));
     }
   }
 

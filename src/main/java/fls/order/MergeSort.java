@@ -1,6 +1,9 @@
 package fls.order;
 
-/** A stable sort of ints that takes one comparison each and no memory if they are in order. */
+/**
+ * A stable sort of ints. It takes one comparison each and no memory if they are in order, and few
+ * more for each that is out of place.
+ */
 final class MergeSort {
   /** Compares two of the ints. */
   interface Comparison {
@@ -29,19 +32,49 @@ final class MergeSort {
     int middle = from + (to - from) / 2;
     sort(from, middle);
     sort(middle, to);
-    if (comparison.compare(items[middle - 1], items[middle]) <= 0) {
-      return;
+    if (comparison.compare(items[middle - 1], items[middle]) > 0) {
+      merge(from, middle, to);
     }
+  }
+
+  /** The halves take turns. The item that ends one half's turn begins the other's next. */
+  private void merge(int from, int middle, int to) {
     if (spare.length == 0) {
       spare = new int[count / 2];
     }
     int leftCount = middle - from;
     System.arraycopy(items, from, spare, 0, leftCount);
+    int at = from;
     int left = 0;
     int right = middle;
-    for (int at = from; left < leftCount; at++) {
-      boolean takeRight = right < to && comparison.compare(spare[left], items[right]) > 0;
-      items[at] = takeRight ? items[right++] : spare[left++];
+    for (int known = 0; left < leftCount && right < to; known = 1) {
+      for (int end = endBefore(items[right], spare, left + known, leftCount); left < end; ) {
+        items[at++] = spare[left++];
+      }
+      int end = left == leftCount ? right : endBefore(spare[left], items, right + 1, to);
+      while (right < end) {
+        items[at++] = items[right++];
+      }
     }
+    System.arraycopy(spare, left, items, at, leftCount - left);
+  }
+
+  /** Where the items of one half end that go before an item of the other. The steps grow. */
+  private int endBefore(int other, int[] half, int from, int to) {
+    int low = from;
+    int high = to;
+    while (low < high) {
+      int probe = low + (Math.min(high - low, low - from + 1) - 1) / 2;
+      boolean goesBefore =
+          half == spare
+              ? comparison.compare(half[probe], other) <= 0
+              : comparison.compare(other, half[probe]) > 0;
+      if (goesBefore) {
+        low = probe + 1;
+      } else {
+        high = probe;
+      }
+    }
+    return low;
   }
 }

@@ -1,97 +1,122 @@
 package fls.order;
 
 import fls.context.Context;
-import fls.names.NameBatch;
 import fls.names.Names;
-import fls.storage.FileCalls;
-import fls.system.FileCall;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Orders names by their bytes, or by the locale's rules. */
 public final class NameOrder {
   /** Bounds the recursion; only paths are longer than so many chunks. */
-  private static final int BYTE_DEPTHS = 64;
+  static final int LAST_DEPTH = 63;
 
-  /** SortBenchmark.few: 4 takes 1.8 times as long, and 512 takes 1.3 times. */
-  static final int FEW = 48;
+  /** Fewer names are sorted by strcoll in less time than it takes to weigh the characters. */
+  private static final int WORTH_WEIGHING = 256;
 
   private final Context context;
   private final Names names;
   private final boolean collates;
+  private @Nullable PrimaryKeys primaryKeys;
+  boolean metEqualNames;
 
-  NameOrder(Context context, Names names, boolean collates) {
+  NameOrder(Context context, Names names, boolean byLocale) {
     this.context = context;
     this.names = names;
-    this.collates = collates;
+    collates = byLocale && names.size() > 1 && context.posix().localeHasRules();
   }
 
-  static int[] indexes(int count) {
+  public static int[] indexes(int count) {
     int[] indexes = new int[count];
     Arrays.setAll(indexes, i -> i);
     return indexes;
   }
 
-  /**
-   * False for C, for most C.UTF-8 and for a locale that is not installed: a name is its own key.
-   */
-  public static boolean localeHasRules(Context context) {
-    // ASCII, because macOS makes text that is invalid in the locale its own key.
-    String sample = "a.B_z-1A";
-    long bytes = 0;
-    for (int i = 0; i < sample.length(); i++) {
-      bytes = bytes << 8 | sample.charAt(i);
-    }
-    return context.posix().ask(FileCall.COLLATION_KEY, sample) != bytes;
-  }
-
-  void sort(int[] indexes) {
-    MergeSort.Comparison whole = (left, right) -> compareFrom(left, 0, right, 0);
+  /** Sorts a range of indexes. Names that the locale calls equal stay as found, also in reverse. */
+  void sort(RadixSort radix, int from, int to, boolean isReversed) {
     if (collates) {
-      long[] keys = collationKeys();
-      RadixSort.Keys chunks = (index, depth) -> (int) (keys[index] >>> 32 - 32 * depth);
-      RadixSort.sort(indexes, chunks, 2, whole, FEW);
-      // strxfrm does not always agree with strcoll, which ls uses, so that has the last word.
-      MergeSort.sort(indexes, 0, indexes.length, whole);
+      if (primaryKeys == null && to - from >= RadixSort.FEW && names.size() >= WORTH_WEIGHING) {
+        primaryKeys = new PrimaryKeys(context.posix(), names);
+      }
+      if (primaryKeys != null) {
+        radix.sort(from, to, primaryKeys);
+      }
+      // The keys are only a good guess, so strcoll, which ls uses, has the last word.
+      MergeSort.sort(radix.items, from, to, (left, right) -> collate(left, right, isReversed));
+      context.console().countSorted(to - from);
     } else {
-      RadixSort.sort(indexes, this::chunk, BYTE_DEPTHS, whole, FEW);
+      radix.sort(from, to, new ByteKeys(radix.items));
+    }
+    if (isReversed) {
+      reverse(radix.items, from, to);
     }
   }
 
-  private int chunk(int index, int depth) {
-    byte[] bytes = names.bytes(index);
-    int at = names.start(index) + 4 * depth;
-    int chunk = 0;
-    for (int shift = 24; shift >= 0 && bytes[at] != 0; shift -= 8) {
-      chunk |= (bytes[at++] & 0xFF) << shift;
+  private int collate(int left, int right, boolean isReversed) {
+    int difference = compareFrom(left, 0, right, 0);
+    if (difference != 0) {
+      return difference;
     }
-    return chunk;
-  }
-
-  private long[] collationKeys() {
-    long[] keys = new long[names.size()];
-    FileCalls calls = new FileCalls(context);
-    NameBatch batch = new NameBatch();
-    for (int from = 0; from < names.size(); from += batch.size()) {
-      names.copyTo(batch, from, NameBatch.USUAL_SIZE);
-      System.arraycopy(calls.results(FileCall.COLLATION_KEY, batch), 0, keys, from, batch.size());
-      context.console().countSorted(batch.size());
-    }
-    return keys;
+    metEqualNames |= compareBytes(left, 0, right, 0) != 0;
+    return isReversed ? right - left : left - right;
   }
 
   /** Compares two names, each from some offset to its end. */
   int compareFrom(int left, int leftOffset, int right, int rightOffset) {
+    if (!collates) {
+      return compareBytes(left, leftOffset, right, rightOffset);
+    }
+    int leftAt = names.start(left) + leftOffset;
+    int rightAt = names.start(right) + rightOffset;
+    return context.posix().collate(names.bytes(left), leftAt, names.bytes(right), rightAt);
+  }
+
+  private int compareBytes(int left, int leftOffset, int right, int rightOffset) {
     byte[] leftBytes = names.bytes(left);
     byte[] rightBytes = names.bytes(right);
     int leftAt = names.start(left) + leftOffset;
     int rightAt = names.start(right) + rightOffset;
-    if (collates) {
-      return context.posix().collate(leftBytes, leftAt, rightBytes, rightAt);
-    }
     while (leftBytes[leftAt] != 0 && leftBytes[leftAt] == rightBytes[rightAt]) {
       leftAt++;
       rightAt++;
     }
     return (leftBytes[leftAt] & 0xFF) - (rightBytes[rightAt] & 0xFF);
+  }
+
+  static void reverse(int[] indexes, int from, int to) {
+    for (int low = from, high = to - 1; low < high; low++, high--) {
+      int index = indexes[low];
+      indexes[low] = indexes[high];
+      indexes[high] = index;
+    }
+  }
+
+  /** A name is its own key, padded with zeros. */
+  private final class ByteKeys implements RadixSort.Keys {
+    private final int[] indexes;
+
+    ByteKeys(int[] indexes) {
+      this.indexes = indexes;
+    }
+
+    @Override
+    public int chunk(int index, int depth) {
+      byte[] bytes = names.bytes(index);
+      int at = names.start(index) + 4 * depth;
+      int chunk = 0;
+      for (int shift = 24; shift >= 0 && bytes[at] != 0; shift -= 8) {
+        chunk |= (bytes[at++] & 0xFF) << shift;
+      }
+      return chunk;
+    }
+
+    @Override
+    public boolean isLast(int chunk, int depth) {
+      return (chunk & 0xFF) == 0 || depth == LAST_DEPTH;
+    }
+
+    @Override
+    public void sortEqual(int from, int to) {
+      MergeSort.sort(indexes, from, to, (left, right) -> compareBytes(left, 0, right, 0));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package fls.order;
 
 import fls.names.FileType;
+import fls.names.Names;
 import fls.system.Status;
 import java.util.List;
 
@@ -32,6 +33,11 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
     REVERSE,
     DIRECTORIES_FIRST,
     BY_LOCALE,
+    WHOLE_SECONDS,
+    /** Equal keys stay in the order in which they were found, whatever the names. */
+    TIES_AS_FOUND,
+    /** The names of equal keys go the other way. */
+    TIES_REVERSED,
     /** All of a name like .profile is a suffix, which versions are first compared without. */
     NAME_CAN_BE_SUFFIX
   }
@@ -74,6 +80,17 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
 
   public int nanosecondsOf(Status file) {
     return key == Key.SIZE ? 0 : file.nanoseconds(time);
+  }
+
+  /** The nanoseconds of a name's key, as far as they count. */
+  int nanoseconds(Names names, int index) {
+    return has(Rule.WHOLE_SECONDS) ? 0 : names.nanoseconds(index);
+  }
+
+  /** Whether two names have the same time or size. */
+  public boolean ties(Names names, int left, int right) {
+    return names.key(left) == names.key(right)
+        && nanoseconds(names, left) == nanoseconds(names, right);
   }
 
   /** Whether it has no rule that would move the names of an unsorted list, with some ls. */

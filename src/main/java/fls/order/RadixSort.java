@@ -2,63 +2,54 @@ package fls.order;
 
 /**
  * A stable sort by the leading bytes of a key, four at a time. SortBenchmark shows its lead over
- * comparing names, which misses the cache at almost every step: 16 times by bytes, and 4 times in
- * en_US.UTF-8.
+ * comparing names, which misses the cache at almost every step.
  */
 final class RadixSort {
   /** Tells the bytes of an item's key. */
   interface Keys {
-    /** Bytes {@code 4 * depth} and on, the first one highest, padded with zeros. */
+    /** Bytes {@code 4 * depth} and on, the first one highest. Each depth is asked once, in turn. */
     int chunk(int item, int depth);
 
-    /** Whether a key has no further chunk. */
-    default boolean endsWith(int chunk) {
-      return (chunk & 0xFF) == 0;
-    }
+    /** Whether to go no further than this chunk. */
+    boolean isLast(int chunk, int depth);
+
+    /** Takes over a range of items that agree in all their chunks. */
+    default void sortEqual(int from, int to) {}
   }
 
-  private final Keys keys;
-  private final int depths;
+  /** SortBenchmark.few: 4 takes 1.8 times as long, and 512 takes 1.3 times. */
+  static final int FEW = 48;
+
+  final int[] items;
   private final int few;
-  private final MergeSort.Comparison beyondKeys;
-  private final int[] items;
   private final int[] chunks;
   private final int[] spareItems;
   private final int[] spareChunks;
   private final int[] places = new int[256];
 
-  private RadixSort(int[] items, Keys keys, int depths, MergeSort.Comparison beyondKeys, int few) {
-    this.few = few;
+  /** Below {@code few} items, insertion is quicker than counting 256 kinds of byte. */
+  RadixSort(int[] items, int few) {
     this.items = items;
-    this.keys = keys;
-    this.depths = depths;
-    this.beyondKeys = beyondKeys;
+    this.few = few;
     chunks = new int[items.length];
     spareItems = new int[items.length];
     spareChunks = new int[items.length];
   }
 
-  /**
-   * Sorts items.
-   *
-   * @param depths how many chunks to go by; items that agree in all are left to the comparison
-   * @param few below so many items, insertion is quicker than counting 256 kinds of byte
-   */
-  static void sort(int[] items, Keys keys, int depths, MergeSort.Comparison beyondKeys, int few) {
-    new RadixSort(items, keys, depths, beyondKeys, few).sort(0, items.length, 0);
+  /** It touches nothing outside the range, so {@link Keys#sortEqual} may call it again. */
+  void sort(int from, int to, Keys keys) {
+    sort(from, to, keys, 0);
   }
 
-  private void sort(int from, int to, int depth) {
-    if (depth == depths) {
-      MergeSort.sort(items, from, to, beyondKeys);
-      return;
-    }
+  private void sort(int from, int to, Keys keys, int depth) {
+    boolean differ = false;
     for (int i = from; i < to; i++) {
       chunks[i] = keys.chunk(items[i], depth);
+      differ |= chunks[i] != chunks[from];
     }
     if (to - from < few) {
       insertionSort(from, to);
-    } else {
+    } else if (differ) {
       for (int shift = 0; shift < 32; shift += 16) {
         distribute(items, chunks, spareItems, spareChunks, from, to, shift);
         distribute(spareItems, spareChunks, items, chunks, from, to, shift + 8);
@@ -67,8 +58,10 @@ final class RadixSort {
     int start = from;
     for (int end = from + 1; end <= to; end++) {
       if (end == to || chunks[end] != chunks[start]) {
-        if (end - start > 1 && !keys.endsWith(chunks[start])) {
-          sort(start, end, depth + 1);
+        if (end - start > 1 && keys.isLast(chunks[start], depth)) {
+          keys.sortEqual(start, end);
+        } else if (end - start > 1) {
+          sort(start, end, keys, depth + 1);
         }
         start = end;
       }

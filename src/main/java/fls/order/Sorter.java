@@ -5,99 +5,98 @@ import fls.names.Names;
 import fls.names.Records;
 import fls.order.Order.Key;
 import fls.order.Order.Rule;
-import org.jspecify.annotations.Nullable;
 
-/** Applies an {@link Order}: stable sorts, from the last tie-break up to the first key. */
+/** Applies an {@link Order} to a list of names. */
 public final class Sorter {
-  /** From here on, a collection saves some ten megabytes and costs little beside the stats. */
-  private static final int HUGE_LIST = 500_000;
-
-  private final Context context;
   private final Order order;
   private final Names names;
+  private final NameOrder byName;
 
   public Sorter(Context context, Order order, Names names) {
-    this.context = context;
     this.order = order;
     this.names = names;
+    byName = new NameOrder(context, names, order.key() != Key.VERSION && order.has(Rule.BY_LOCALE));
   }
 
   public Names sorted() {
-    return names.size() < 2 || order.key() == Key.NONE ? names : names.select(indexes());
+    return names.select(indexes(Long.MAX_VALUE));
   }
 
-  /** The indexes of the names, in order. */
-  public int[] indexes() {
+  /** The indexes of the names in order. Ties that begin after the wanted places may be in any. */
+  public int[] indexes(long wanted) {
     int[] indexes = NameOrder.indexes(names.size());
-    if (order.key() == Key.NONE) {
+    if (order.key() == Key.NONE || indexes.length < 2) {
       return indexes;
     }
-    boolean reverse = order.has(Rule.REVERSE);
-    if (reverse) {
-      reverse(indexes); // Twice in all, so that what compares as equal stays as it came.
-    }
-    byName().sort(indexes);
-    MergeSort.Comparison byKey = byKeyInName();
+    boolean groups = order.has(Rule.DIRECTORIES_FIRST);
+    RadixSort radix = new RadixSort(indexes, RadixSort.FEW);
     if (order.hasKeys()) {
-      if (names.size() >= HUGE_LIST) {
-        System.gc(); // So that this sort takes the room that the sort by name has left.
-      }
-      RadixSort.sort(indexes, new StatusKeys(), 3, (left, right) -> 0, NameOrder.FEW);
-    } else if (byKey != null) {
-      MergeSort.sort(indexes, 0, indexes.length, byKey);
+      radix.sort(0, indexes.length, new StatusKeys(radix, groups ? Long.MAX_VALUE : wanted));
+    } else {
+      byName.sort(radix, 0, indexes.length, order.has(Rule.REVERSE));
     }
-    if (reverse) {
-      reverse(indexes);
+    if (order.key() == Key.EXTENSION || order.key() == Key.VERSION) {
+      MergeSort.Comparison byKey =
+          order.key() == Key.EXTENSION
+              ? byExtension()
+              : new VersionOrder(names, order.has(Rule.NAME_CAN_BE_SUFFIX));
+      MergeSort.Comparison reversed = (left, right) -> byKey.compare(right, left);
+      MergeSort.sort(indexes, 0, indexes.length, order.has(Rule.REVERSE) ? reversed : byKey);
     }
-    if (order.has(Rule.DIRECTORIES_FIRST)) {
+    if (groups) {
       MergeSort.sort(indexes, 0, indexes.length, (left, right) -> group(left) - group(right));
     }
     return indexes;
   }
 
-  private int group(int index) {
-    return Records.has(names.bytes(index), names.start(index), Records.LEADS_TO_DIRECTORY) ? 0 : 1;
+  /** Whether the locale has called two different names equal. They stay as they were found. */
+  public boolean metEqualNames() {
+    return byName.metEqualNames;
   }
 
-  /** The bits are inverted, so that the largest or newest comes first. */
+  private int group(int index) {
+    return names.has(index, Records.LEADS_TO_DIRECTORY) ? 0 : 1;
+  }
+
+  /** A size or the seconds of a time, in two chunks, and then the nanoseconds. */
   private final class StatusKeys implements RadixSort.Keys {
+    private final RadixSort radix;
+    private final long wanted;
+    private final boolean isReversed = order.has(Rule.REVERSE);
+
     /** A copy, since fetching each from its name would miss the processor's cache. */
     private final long[] keys = new long[names.size()];
 
-    StatusKeys() {
+    StatusKeys(RadixSort radix, long wanted) {
+      this.radix = radix;
+      this.wanted = wanted;
       for (int i = 0; i < keys.length; i++) {
-        keys[i] = names.key(i) ^ Long.MAX_VALUE;
+        keys[i] = names.key(i) ^ Long.MIN_VALUE;
       }
     }
 
     @Override
     public int chunk(int index, int depth) {
-      return depth == 2 ? ~names.nanoseconds(index) : (int) (keys[index] >>> 32 - 32 * depth);
+      int chunk = depth == 2 ? names.nanoseconds(index) : (int) (keys[index] >>> 32 - 32 * depth);
+      return isReversed ? chunk : ~chunk;
     }
 
     @Override
-    public boolean endsWith(int chunk) {
-      return false;
+    public boolean isLast(int chunk, int depth) {
+      return depth == 2 || depth == 1 && (order.key() == Key.SIZE || order.has(Rule.WHOLE_SECONDS));
+    }
+
+    @Override
+    public void sortEqual(int from, int to) {
+      if (order.has(Rule.TIES_AS_FOUND) && isReversed) {
+        NameOrder.reverse(radix.items, from, to);
+      } else if (!order.has(Rule.TIES_AS_FOUND) && from < wanted) {
+        byName.sort(radix, from, to, isReversed != order.has(Rule.TIES_REVERSED));
+      }
     }
   }
 
-  private NameOrder byName() {
-    boolean collates =
-        order.key() != Key.VERSION
-            && order.has(Rule.BY_LOCALE)
-            && NameOrder.localeHasRules(context);
-    return new NameOrder(context, names, collates);
-  }
-
-  private MergeSort.@Nullable Comparison byKeyInName() {
-    return switch (order.key()) {
-      case EXTENSION -> byExtension(byName());
-      case VERSION -> new VersionOrder(names, order.has(Rule.NAME_CAN_BE_SUFFIX));
-      default -> null;
-    };
-  }
-
-  private MergeSort.Comparison byExtension(NameOrder byName) {
+  private MergeSort.Comparison byExtension() {
     int[] offsets = new int[names.size()];
     for (int i = 0; i < offsets.length; i++) {
       offsets[i] = extensionOffset(i);
@@ -116,13 +115,5 @@ public final class Sorter {
       }
     }
     return length;
-  }
-
-  private static void reverse(int[] indexes) {
-    for (int low = 0, high = indexes.length - 1; low < high; low++, high--) {
-      int index = indexes[low];
-      indexes[low] = indexes[high];
-      indexes[high] = index;
-    }
   }
 }

@@ -1,5 +1,7 @@
 package fls.order;
 
+import static fls.names.Digits.isDigit;
+
 import fls.names.Names;
 import fls.names.Records;
 
@@ -80,10 +82,6 @@ final class VersionOrder implements MergeSort.Comparison {
       }
     }
     return 0;
-  }
-
-  private static boolean isDigit(byte c) {
-    return c >= '0' && c <= '9';
   }
 
   private static boolean isLetter(byte c) {

@@ -1,17 +1,21 @@
 package fls.output;
 
 import fls.context.Context;
+import fls.dialect.PlainNames;
 import fls.ls.Ls;
+import fls.ls.LsSorter;
 import fls.names.Arena;
 import fls.names.Bytes;
 import fls.names.Names;
 import fls.names.Records;
 import fls.order.Order;
-import java.util.function.UnaryOperator;
+import fls.system.Failure;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the matches until the scan ends, and then lists them in ls's order. If only the first few
- * are wanted and fls can sort by itself, it keeps only the best so far.
+ * are wanted and a rule tells which, it keeps only the best so far.
  */
 public final class Collector extends Output {
   /** From so many names on, running ls --version is cheaper than letting ls stat each one. */
@@ -20,62 +24,65 @@ public final class Collector extends Output {
   /** The same where fls has made those stats already, for the order. */
   private static final int MANY_STATS = 128;
 
-  /**
-   * A trim sorts what is kept, so it waits for this many further matches, however few are wanted.
-   */
-  private static final int MATCHES_PER_TRIM = 1024;
+  /** A trim sorts what is kept, so it waits for this many further matches. */
+  private static final int MATCHES_PER_TRIM = 4096;
+
+  /** So many names after the part are kept, to move up if some in it go. */
+  private static final int SPARE_NAMES = 256;
 
   private final Ls ls;
-  private final Order order;
-  private final UnaryOperator<Names> ordering;
   private final boolean endsWithNul;
+  private final Order scanned;
+  private final BiFunction<Names, Order, Names> withKeys;
   private final boolean keepsBest;
-  private Arena kept;
-  private long sizeToTrimAt;
-  private boolean mayFail;
 
-  // The cut-off for --first is the key of the last match kept. The direction is 1 if larger keys
-  // come first, -1 if smaller ones do, and 0 while there is no cut-off.
-  private int direction;
-  private long lastKey;
-  private int lastNanoseconds;
+  /** Null as long as the names may be left for ls to sort. */
+  private @Nullable LsSorter sorter;
+
+  private Arena kept;
+  private long nextReview = LONG_LIST;
+  private boolean wasTrimmed;
+  private int missing;
+  private boolean hasTooLongPath;
+  private boolean hasMountPoint;
 
   /**
    * Makes an empty list.
    *
-   * @param order the order whose keys the matches carry. It is ls's own if the part is not whole
-   * @param ordering gives names in ls's order
+   * @param sorter needed for --print0 and for a part
+   * @param scanned the order whose keys the matches carry
+   * @param withKeys gives names the keys of another order
    */
   public Collector(
       Context context,
       Ls ls,
+      @Nullable LsSorter sorter,
       Part part,
       boolean endsWithNul,
-      Order order,
-      UnaryOperator<Names> ordering) {
+      Order scanned,
+      BiFunction<Names, Order, Names> withKeys) {
     super(context, part);
-    this.ls = ls;
+    this.ls = sorter == null ? ls : sorter.ls();
+    this.sorter = sorter;
     this.endsWithNul = endsWithNul;
-    this.order = order;
-    this.ordering = ordering;
-    kept = new Arena(order.hasKeys());
-    boolean hasEnd = part.end() < Integer.MAX_VALUE;
-    boolean isUnsorted = order.key() == Order.Key.NONE;
-    keepsBest = hasEnd && !isUnsorted && ls.sortsByRule();
-    sizeToTrimAt = keepsBest ? 2 * part.end() + MATCHES_PER_TRIM : Long.MAX_VALUE;
-    boolean endsScan = hasEnd && isUnsorted && (ls.sortsByRule() || order.onlyCollates());
-    if (!endsScan) {
+    this.scanned = scanned;
+    this.withKeys = withKeys;
+    kept = new Arena(scanned.hasKeys());
+    boolean hasEnd = part.end() < Integer.MAX_VALUE / 2;
+    boolean isUnsorted = scanned.key() == Order.Key.NONE;
+    boolean knowsBest = sorter != null && sorter.knowsBest();
+    keepsBest = hasEnd && !isUnsorted && knowsBest;
+    if (!(hasEnd && isUnsorted && (knowsBest || scanned.onlyCollates()))) {
       enough = Long.MAX_VALUE; // Any later match may belong in the part.
     }
   }
 
   @Override
   public boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
-    if (!countMatch(prefix, bytes, start) || direction == 0 || mayBeAmongBest(key, nanoseconds)) {
-      kept.add(prefix, bytes, start, key, nanoseconds);
-      if (kept.size() >= sizeToTrimAt) {
-        trim();
-      }
+    count(prefix, bytes, start);
+    kept.add(prefix, bytes, start, key, nanoseconds);
+    if (kept.size() >= nextReview) {
+      review();
     }
     return matches < enough;
   }
@@ -87,64 +94,124 @@ public final class Collector extends Output {
       return;
     }
     for (int i = 0; i < names.size(); i++) {
-      countMatch(Bytes.NONE, names.bytes(i), names.start(i));
+      count(Bytes.NONE, names.bytes(i), names.start(i));
     }
     kept.addAll(names);
   }
 
-  /** Returns false for a missing name, which is no match. */
-  private boolean countMatch(byte[] prefix, byte[] bytes, int start) {
+  private void count(byte[] prefix, byte[] bytes, int start) {
     boolean isMissing = Records.has(bytes, start, Records.MISSING);
-    mayFail |= isMissing || isTooLong(prefix.length + Records.length(bytes, start));
+    missing += isMissing ? 1 : 0;
     matches += isMissing ? 0 : 1;
-    return !isMissing;
+    hasTooLongPath |= isTooLong(prefix.length + Records.length(bytes, start));
+    hasMountPoint |= Records.has(bytes, start, Records.MOUNT_POINT);
   }
 
-  private boolean mayBeAmongBest(long key, int nanoseconds) {
-    int larger = key != lastKey ? Long.compare(key, lastKey) : nanoseconds - lastNanoseconds;
-    return larger * direction >= 0;
-  }
-
-  private void trim() {
-    Names leading = ordering.apply(kept.names()).slice(0, part.end());
-    kept = new Arena(order.hasKeys());
-    leading.copyTo(kept, Bytes.NONE);
-    int last = leading.size() - 1;
-    if (!mayFail && last >= 0 && order.hasKeys() && !order.has(Order.Rule.DIRECTORIES_FIRST)) {
-      direction = order.has(Order.Rule.REVERSE) ? -1 : 1;
-      lastKey = leading.key(last);
-      lastNanoseconds = leading.nanoseconds(last);
+  /** As the list grows, it is trimmed to the best, or ls is started on it if it must be asked. */
+  private void review() {
+    if (keepsBest && sorter != null) {
+      Names best = sorter.best(kept.names(), (int) part.end() + SPARE_NAMES);
+      wasTrimmed |= best.size() < kept.size();
+      kept = new Arena(scanned.hasKeys());
+      best.copyTo(kept, Bytes.NONE);
+      nextReview = 2L * kept.size() + MATCHES_PER_TRIM;
+      return;
     }
-    sizeToTrimAt = 2L * Math.max(kept.size(), part.end()) + MATCHES_PER_TRIM;
+    nextReview = 2L * kept.size();
+    try {
+      LsSorter early =
+          sorter == null && ls.findPlainNames() != PlainNames.NONE ? findSorter() : sorter;
+      sorter = early != null && early.startListing(kept.size()) ? early : sorter;
+    } catch (Failure noRoomYet) {
+      nextReview = Long.MAX_VALUE; // The scan holds descriptors and threads, until it has ended.
+    }
+  }
+
+  private LsSorter findSorter() {
+    return sorter == null ? ls.findSorter() : sorter;
   }
 
   @Override
   public boolean needsOrder() {
-    return !keepsBest;
+    return !keepsBest || scanned.has(Order.Rule.TIES_AS_FOUND);
   }
 
   @Override
-  public int finish(boolean hadErrors, boolean mayChange) {
+  public int finish(Findings findings) {
     Names names = kept.names();
     kept = new Arena(false); // The sort can use the room.
-    UnaryOperator<Names> sort = ordering;
-    if (!part.isWhole()) {
-      names = ordering.apply(names).slice(part.skip(), part.first());
-      sort = sorted -> sorted;
+    if (names.size() == 0) {
+      ls.checkOptions();
+      return 0;
     }
-    if (endsWithNul || names.size() == 0 || isCheaperWithoutLs(names) && ls.printsPlainList()) {
-      NameWriter writer = new NameWriter(context, ls, Part.WHOLE, endsWithNul);
-      sort.apply(names).copyTo(writer, Bytes.NONE);
-      return writer.finish(hadErrors, mayChange);
+    PlainNames plain =
+        endsWithNul
+            ? PlainNames.ALL
+            : isBetterWithoutLs(names, findings) ? ls.findPlainNames() : PlainNames.NONE;
+    if (sorter == null && !areAll(names, plain)) {
+      LsRuns runs = new LsRuns(context, ls, names, false, findings);
+      if (runs.tryOneRun()) {
+        return runs.status();
+      }
     }
-    return new LsRuns(context, ls, names, hadErrors, mayChange, sort).write();
+    LsSorter chosen = findSorter();
+    boolean mayRefill = findings.mayChange() && plain != PlainNames.ALL;
+    long end = Math.min(part.end(), Integer.MAX_VALUE) + (mayRefill ? SPARE_NAMES : 0);
+    names = chosen.order().isServedBy(scanned) ? names : withKeys.apply(names, chosen.order());
+    return show(chosen.ls(), chosen.sorted(names, part.skip(), end), plain, findings);
   }
 
-  /** ls stats each name again. That may be dear, or have been done already for the order. */
-  private boolean isCheaperWithoutLs(Names names) {
-    return !mayFail
+  /**
+   * ls stats each name again. That may be dear, or have been done already for the order. It also
+   * fails on a dead mount, and on a name that has gone, which would leave a part short.
+   */
+  private boolean isBetterWithoutLs(Names names, Findings findings) {
+    return missing == 0
+        && !hasTooLongPath
         && (names.size() >= LONG_LIST
-            || context.tuning().storageWasSlow()
-            || order.needsStatus() && names.size() >= MANY_STATS);
+            || findings.storage().isSlow()
+            || scanned.needsStatus() && names.size() >= MANY_STATS
+            || hasMountPoint
+            || sorter != null);
+  }
+
+  private static boolean areAll(Names names, PlainNames plain) {
+    boolean areAll = plain != PlainNames.NONE;
+    for (int i = 0; i < names.size() && areAll && plain != PlainNames.ALL; i++) {
+      areAll = plain.include(names.bytes(i), names.start(i));
+    }
+    return areAll;
+  }
+
+  private int show(Ls exact, Names sorted, PlainNames plain, Findings findings) {
+    Names shown = part.isWhole() ? sorted : sorted.slice(part.skip(), part.first());
+    long left = sorted.size() - missing - Math.min(part.end(), Integer.MAX_VALUE);
+    int status = 0;
+    if (areAll(shown, plain)) {
+      NameWriter writer = new NameWriter(context, exact, Part.WHOLE, endsWithNul, PlainNames.ALL);
+      shown.copyTo(writer, Bytes.NONE);
+      status = writer.finish(findings);
+      shown = sorted.range(0, 0);
+    } else if (shown.size() == 0) {
+      exact.checkOptions();
+    }
+    // For each name that ls finds gone, the next one moves up.
+    while (shown.size() > 0) {
+      LsRuns runs =
+          new LsRuns(context, exact, shown, true, isShort(left) ? findings.failed() : findings);
+      status = Math.max(status, runs.runAll());
+      int next = sorted.size() - (int) Math.max(0, left);
+      shown = sorted.range(next, Math.min(next + runs.excused(), sorted.size()));
+      left -= runs.excused();
+    }
+    if (isShort(left)) {
+      throw new Failure(Failure.Kind.OTHER, "the list is short, since some of its names have gone");
+    }
+    return status;
+  }
+
+  /** Whether the part lacks names, although the scan left some matches aside. */
+  private boolean isShort(long namesAfterPart) {
+    return namesAfterPart < 0 && (wasTrimmed || matches >= enough);
   }
 }

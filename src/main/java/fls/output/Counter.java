@@ -22,7 +22,12 @@ public final class Counter extends Output {
   }
 
   @Override
-  public int finish(boolean hadErrors, boolean mayChange) {
+  public boolean needsNames() {
+    return false;
+  }
+
+  @Override
+  public int finish(Findings findings) {
     long count = Math.max(0, Math.min(matches, enough) - part.skip());
     if (!isQuiet) {
       context.console().print(count + "\n");

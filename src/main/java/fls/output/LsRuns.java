@@ -3,79 +3,88 @@ package fls.output;
 import fls.context.Context;
 import fls.ls.Ls;
 import fls.ls.LsCommand;
+import fls.ls.LsErrors;
 import fls.names.Names;
 import fls.process.Child;
 import fls.process.Relay;
+import fls.storage.Mount;
 import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
-import java.util.function.UnaryOperator;
 
 /**
- * Hands names to ls. If they fit one exec, ls replaces this process and sorts them. Otherwise each
- * range of the sorted names gets a run of its own, and where it helps the runs go side by side.
+ * Hands names to ls. If they fit one exec, ls replaces this process. Otherwise each range of the
+ * sorted names gets a run of its own, and where it helps the runs go side by side.
  */
 final class LsRuns {
   private final Context context;
   private final Ls ls;
   private final Names names;
-  private final UnaryOperator<Names> ordering;
   private final LsCommand command;
+  private final Mount storage;
 
   /** Whether fls has reported an error, and so must outlive ls to end with its own status. */
   private final boolean hasOwnStatus;
 
-  /** Whether a name that has gone since the scan is to cause no message and no bad status. */
+  /** Whether a name that has gone since the scan may be no cause for a message or a bad status. */
   private final boolean excusesMissing;
 
-  private boolean prefetches;
+  private final boolean prefetches;
 
   /** How many runs may go at once. */
   private int width;
 
   private int worstStatus;
+  private int excused;
 
-  /**
-   * Prepares the runs.
-   *
-   * @param mayChange whether the names are entries of directories that changed lately
-   * @param ordering gives the names in ls's order; it is called only if one run is not enough
-   */
-  LsRuns(
-      Context context,
-      Ls ls,
-      Names names,
-      boolean hadErrors,
-      boolean mayChange,
-      UnaryOperator<Names> ordering) {
+  LsRuns(Context context, Ls ls, Names names, boolean areSorted, Output.Findings findings) {
     this.context = context;
     this.ls = ls;
-    this.ordering = ordering;
     this.names = names;
-    hasOwnStatus = hadErrors;
-    command = ls.commandFor(names);
+    storage = findings.storage();
+    hasOwnStatus = findings.hadErrors();
+    command = ls.findCommand(names, areSorted);
     excusesMissing =
-        mayChange && !ls.noticesMissingEntries() && context.posix().takesWrites(Posix.STDERR);
+        findings.mayChange()
+            && !ls.expectedCalls().statsEntries()
+            && context.posix().takesWrites(Posix.STDERR);
+    prefetches = Prefetch.pays(context, storage, names);
   }
 
-  /** Returns the worst status, unless ls replaces the process. */
-  int write() {
-    prefetches = Prefetch.pays(context, names);
-    if (command.endOfRun(names, 0) == names.size()) {
-      try {
-        return inOneRun(names.rangeInFoundOrder(0, names.size()));
-      } catch (Failure failure) {
-        if (!shortensRuns(failure, names.size())) {
-          throw failure;
-        }
+  /** Returns false if one exec cannot take all the names. */
+  boolean tryOneRun() {
+    try {
+      boolean fits = command.endOfRun(names, 0) == names.size();
+      worstStatus = fits ? inOneRun(command.operands(names, 0, names.size())) : 0;
+      return fits;
+    } catch (Failure failure) {
+      if (!shortensRuns(failure, names.size())) {
+        throw failure;
       }
+      return false;
     }
-    ls.checkSeveralRuns();
-    return inSeveralRuns(ordering.apply(names));
+  }
+
+  /** For sorted names. Returns the worst status, unless ls replaces the process. */
+  int runAll() {
+    if (!tryOneRun()) {
+      ls.checkSeveralRuns();
+      inSeveralRuns();
+    }
+    return worstStatus;
+  }
+
+  int status() {
+    return worstStatus;
+  }
+
+  /** How many of the names ls has found gone, without a word to the user. */
+  int excused() {
+    return excused;
   }
 
   private int inOneRun(Names all) {
-    Prefetch prefetch = prefetches ? new Prefetch(context, ls.expectedCalls(), all) : null;
+    Prefetch prefetch = prefetches ? new Prefetch(context, storage, ls.expectedCalls(), all) : null;
     boolean isReady = prefetch == null || prefetch.finishesInTime();
     if (isReady && !hasOwnStatus && !excusesMissing || !command.printsDirectly()) {
       return command.exec(all);
@@ -102,24 +111,28 @@ final class LsRuns {
   }
 
   private Relay newRelay() {
-    UnaryOperator<String> filter = errors -> command.withoutMissingNames(names, errors);
-    return new Relay(context, ls.failedWriteStatus(), excusesMissing ? filter : null);
+    return new Relay(context, ls.failedWriteStatus(), excusesMissing ? this::withoutExcused : null);
   }
 
-  private int inSeveralRuns(Names sorted) {
+  private String withoutExcused(String errors) {
+    LsErrors sorted = command.findExcuses(names, errors);
+    excused += sorted.missing();
+    return sorted.others();
+  }
+
+  private void inSeveralRuns() {
     int done = 0;
     try (Relay runs = newRelay()) {
       // The prefetch for one run already keeps slow storage busy.
       width = runs.mayUsePipes() && !prefetches ? context.tuning().threads() : 1;
-      while ((done < sorted.size() || !runs.isEmpty()) && !readerHasLeft()) {
-        if (done < sorted.size() && runs.hasRoom(width)) {
-          done = startRun(runs, sorted, done);
+      while ((done < names.size() || !runs.isEmpty()) && !readerHasLeft()) {
+        if (done < names.size() && runs.hasRoom(width)) {
+          done = startRun(runs, done);
         } else {
           worstStatus = Math.max(worstStatus, runs.advance());
         }
       }
     }
-    return worstStatus;
   }
 
   /** A closed pipe kills ls and us with it, unless the caller ignores SIGPIPE. */
@@ -130,16 +143,15 @@ final class LsRuns {
   /**
    * Returns where the next run begins, which is the same place if this one is to be tried again.
    */
-  private int startRun(Relay runs, Names sorted, int from) {
-    int end = command.endOfRun(sorted, from);
-    // ls sorts the range again, and ties go by what came first.
-    Names range = sorted.rangeInFoundOrder(from, end);
+  private int startRun(Relay runs, int from) {
+    int end = command.endOfRun(names, from);
+    Names range = command.operands(names, from, end);
     try {
       if (command.printsDirectly()) {
         Child run = command.start(range, !runs.isEmpty(), !runs.isEmpty() || excusesMissing);
         runs.add(run);
         if (prefetches) {
-          new Prefetch(context, ls.expectedCalls(), range).fetchAheadOf(run);
+          new Prefetch(context, storage, ls.expectedCalls(), range).fetchAheadOf(run);
         }
       } else {
         worstStatus = Math.max(worstStatus, command.exec(range));

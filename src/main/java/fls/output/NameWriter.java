@@ -1,6 +1,7 @@
 package fls.output;
 
 import fls.context.Context;
+import fls.dialect.PlainNames;
 import fls.ls.Ls;
 import fls.names.Arena;
 import fls.names.Records;
@@ -14,16 +15,21 @@ public final class NameWriter extends Output {
   private final Ls ls;
   private final boolean endsWithNul;
 
-  /** The names that a listing leaves to ls, which will report them. */
-  private final Arena failing = new Arena(false);
+  private final PlainNames plain;
+
+  /** The names that ls must report, and all from the first that it would not write as it is. */
+  private final Arena leftToLs = new Arena(false);
+
+  private boolean leavesRest;
 
   private byte[] buffer = new byte[0];
   private int used;
 
-  public NameWriter(Context context, Ls ls, Part part, boolean endsWithNul) {
+  public NameWriter(Context context, Ls ls, Part part, boolean endsWithNul, PlainNames plain) {
     super(context, part);
     this.ls = ls;
     this.endsWithNul = endsWithNul;
+    this.plain = plain;
     ls.checkOptions();
   }
 
@@ -32,8 +38,9 @@ public final class NameWriter extends Output {
     boolean isMissing = Records.has(bytes, start, Records.MISSING);
     int length = Records.length(bytes, start);
     if (isMissing || ++matches > part.skip()) {
-      if (!endsWithNul && (isMissing || isTooLong(prefix.length + length))) {
-        failing.add(prefix, bytes, start, 0, 0);
+      leavesRest |= !plain.include(prefix) || !plain.include(bytes, start);
+      if (leavesRest || !endsWithNul && (isMissing || isTooLong(prefix.length + length))) {
+        leftToLs.add(prefix, bytes, start, 0, 0);
       } else {
         append(prefix, bytes, start, length);
       }
@@ -71,10 +78,10 @@ public final class NameWriter extends Output {
   }
 
   @Override
-  public int finish(boolean hadErrors, boolean mayChange) {
+  public int finish(Findings findings) {
     flush();
-    return failing.size() == 0
+    return leftToLs.size() == 0
         ? 0
-        : new LsRuns(context, ls, failing.names(), hadErrors, false, names -> names).write();
+        : new LsRuns(context, ls, leftToLs.names(), true, findings).runAll();
   }
 }

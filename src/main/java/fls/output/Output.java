@@ -2,6 +2,7 @@ package fls.output;
 
 import fls.context.Context;
 import fls.names.Sink;
+import fls.storage.Mount;
 import fls.system.Posix;
 
 /** One way to show the matches. It takes them as the scan finds them. */
@@ -22,6 +23,19 @@ public abstract class Output implements Sink {
     /** How many matches it takes to fill it. */
     long end() {
       return first == 0 ? 0 : Math.min(skip, Long.MAX_VALUE - first) + first;
+    }
+  }
+
+  /**
+   * What the scan has found out, besides the matches.
+   *
+   * @param hadErrors whether fls has reported an error, and so must end with a status of its own
+   * @param mayChange whether the matches are entries of a directory that changed lately
+   * @param storage the slowest mount that they lie on
+   */
+  public record Findings(boolean hadErrors, boolean mayChange, Mount storage) {
+    Findings failed() {
+      return new Findings(true, mayChange, storage);
     }
   }
 
@@ -54,13 +68,8 @@ public abstract class Output implements Sink {
     return matches > 0;
   }
 
-  /**
-   * Shows what is left to show. Returns the exit status, unless ls replaces the process.
-   *
-   * @param hadErrors whether fls has reported an error, and so must end with a status of its own
-   * @param mayChange whether the matches are entries of a directory that changed lately
-   */
-  public abstract int finish(boolean hadErrors, boolean mayChange);
+  /** Shows what is left to show. Returns the exit status, unless ls replaces the process. */
+  public abstract int finish(Findings findings);
 
   /** Whether ls would report a path of this length as an error. */
   final boolean isTooLong(int length) {

@@ -4,18 +4,19 @@ import fls.cli.OwnOption;
 import fls.cli.Request;
 import fls.cli.Request.Form;
 import fls.context.Context;
-import fls.context.FileSystem;
+import fls.dialect.PlainNames;
 import fls.filter.Caller;
 import fls.filter.Filter;
 import fls.filter.Letter;
 import fls.ls.Ls;
+import fls.ls.Ls.Source;
+import fls.ls.LsSelection;
+import fls.ls.LsSorter;
 import fls.names.Arena;
-import fls.names.EntryChoice;
 import fls.names.FileType;
 import fls.names.Names;
 import fls.names.PathText;
 import fls.names.Quote;
-import fls.names.Records;
 import fls.order.Order;
 import fls.output.Collector;
 import fls.output.Counter;
@@ -29,14 +30,10 @@ import fls.scan.Scan;
 import fls.scan.Search;
 import fls.scan.Walker;
 import fls.storage.DirectoryReader;
-import fls.storage.MountTable;
 import fls.system.Errno;
 import fls.system.Failure;
-import fls.system.FileCall;
-import fls.system.Status;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,9 +47,6 @@ public final class Planner {
    */
   public record Plan(Scan scan, Search search, Output output, Report report) {}
 
-  /** Some 200 entries. Their stats cost less than a run of ls --version. */
-  private static final int SMALL_DIRECTORY_BYTES = 8192;
-
   private final Context context;
   private final Request request;
   private final Form form;
@@ -61,11 +55,7 @@ public final class Planner {
   private final Report report;
   private final List<String> operands;
   private final boolean showsPaths;
-  private Ls ls;
-  private boolean reportsAllOperands;
-
-  /** Whether ls will get so few names that it had best sort them and write them itself. */
-  private boolean isShortList;
+  private final Ls ls;
 
   public Planner(Context context, Request request) {
     this.context = context;
@@ -84,10 +74,10 @@ public final class Planner {
   public @Nullable Plan plan() {
     ls.checkBeforeWork();
     if (request.readsInput()) {
-      return forPaths(new InputNames(context, request.has(OwnOption.STDIN)));
+      return forPaths(new InputNames(context, request.has(OwnOption.STDIN)), false);
     }
     if (request.depth() > 0 && !request.operands().isEmpty()) {
-      return forPaths(Operands.of(operands));
+      return forPaths(Operands.of(operands), false);
     }
     boolean isOneDirectory =
         request.operands().isEmpty()
@@ -95,16 +85,16 @@ public final class Planner {
                 && context.posix().stat(operands.get(0)).type() == FileType.DIRECTORY;
     return isOneDirectory && !ls.listsDirectoryItself()
         ? forEntries(operands.get(0))
-        : forPaths(Operands.of(enterParentOfNames(isOneDirectory)));
+        : forNames(isOneDirectory);
   }
 
-  private Plan forPaths(Operands paths) {
+  /** {@code areChosen} says that the patterns are not to be tried on them. */
+  private Plan forPaths(Operands paths, boolean areChosen) {
     if (request.depth() == 0) {
-      return planOf(NameScan.of(paths), search(true, true));
+      return planOf(NameScan.of(paths), ls, areChosen);
     }
-    Scan walk = Walker.of(route(request.depth()), paths);
-    ls = ls.forEntries(false, false);
-    return planOf(walk, search(true, false));
+    Ls listing = ls.listing(Source.PATHS);
+    return planOf(Walker.of(route(listing, request.depth()), paths), listing, false);
   }
 
   private @Nullable Plan forEntries(String directory) {
@@ -119,90 +109,80 @@ public final class Planner {
       return null;
     }
     String prefix = showsPaths ? PathText.asPrefix(directory) : "";
-    Scan walk = Walker.of(route(isTree ? request.depth() : 0), path, directory, prefix);
-    ls = ls.forEntries(!showsPaths && !isTree, isJustLs);
-    isShortList = !isTree && form == Form.LISTING && part.isWhole() && isSmallAndLocal(path);
-    return planOf(walk, search(!isJustLs || form == Form.LISTING, false));
+    Ls listing =
+        ls.listing(
+            isJustLs ? Source.ALL_ENTRIES : showsPaths || isTree ? Source.PATHS : Source.ENTRIES);
+    Walker.Route route = route(listing, isTree ? request.depth() : 0);
+    return planOf(Walker.of(route, path, directory, prefix), listing, false);
   }
 
-  /**
-   * It is looked at only if fls might otherwise sort or stream, and so have to run ls --version.
-   */
-  private boolean isSmallAndLocal(String path) {
-    Order order = ls.likelyOrder();
-    if (order == null || !order.needsStatus() && order.key() != Order.Key.NONE) {
-      return false;
+  private Walker.Route route(Ls listing, int depth) {
+    LsSelection selection = listing.findSelection(request.has(OwnOption.DEEP));
+    return new Walker.Route(depth, request.has(OwnOption.ONE_FILE_SYSTEM), selection::in);
+  }
+
+  private Plan planOf(Scan scan, Ls listing, boolean areChosen) {
+    List<Search.Rule> rules = rulesFor(listing, areChosen);
+    if (form == Form.COUNT || form == Form.STATUS) {
+      Output counter = new Counter(context, part, form == Form.STATUS);
+      return new Plan(scan, search(Order.BY_BYTES, rules), counter, report);
     }
-    // Opening a directory on NFS is a request, and a cached status is none.
-    Status cached = context.posix().status(FileCall.CACHED_LSTAT, PathText.asPrefix(path));
-    if (cached.size() > SMALL_DIRECTORY_BYTES) {
-      return false;
+    boolean endsWithNul = form == Form.NUL_ENDED;
+    boolean mayStream =
+        listing.likelyOrder().key() == Order.Key.NONE
+            && !endsWithNul
+            && listing.findPlainNames() != PlainNames.NONE;
+    // Once fls has read a directory, only the scan may know when that was last done before.
+    boolean movesTimes =
+        listing.usesAccessTimes() && (request.depth() > 0 || request.filter().uses(Letter.EMPTY));
+    boolean sorts =
+        endsWithNul || !part.isWhole() || movesTimes || listing.findIfOperandsSortOtherwise();
+    LsSorter sorter = sorts || mayStream ? listing.findSorter() : null;
+    // The keys of an order are read in the scan if fls will probably sort, or if they cost little.
+    boolean readsKeys =
+        listing.source() == Source.OPERANDS || asksAboutFiles() || listing.printsPlainList();
+    Order order =
+        sorter != null ? sorter.order() : readsKeys ? listing.likelyOrder() : Order.BY_BYTES;
+    if (sorter != null && sorter.knowsBest() && order.key() == Order.Key.NONE) {
+      PlainNames plain = endsWithNul ? PlainNames.ALL : sorter.ls().findPlainNames();
+      if (plain != PlainNames.NONE) {
+        Output writer = new NameWriter(context, sorter.ls(), part, endsWithNul, plain);
+        return new Plan(scan, search(order, rules), writer, report);
+      }
     }
-    try (DirectoryReader directory = DirectoryReader.open(context, path, path)) {
-      FileSystem type = new MountTable(context).mountOf(directory).fileSystem();
-      return type.tellsTrueTypes() && !type.isRemote();
-    } catch (Failure unreadable) {
-      return false; // The scan will meet the same, and report it.
-    }
+    Output collector =
+        new Collector(
+            context, listing, sorts ? sorter : null, part, endsWithNul, order, this::withKeys);
+    return new Plan(scan, search(order, rules), collector, report);
   }
 
-  private Plan planOf(Scan scan, Search search) {
-    return new Plan(scan, search, outputFor(search), report);
+  private Search search(Order order, List<Search.Rule> rules) {
+    return new Search(context, request.filter(), caller, order, rules);
   }
 
-  private Walker.Route route(int depth) {
-    Function<String, EntryChoice> shown = ls::shownEntries;
-    Function<String, EntryChoice> inTree = path -> withoutDotEntries(shown.apply(path));
-    return new Walker.Route(
-        depth,
-        request.has(OwnOption.ONE_FILE_SYSTEM),
-        request.has(OwnOption.DEEP) ? inTree : shown);
-  }
-
-  private static EntryChoice withoutDotEntries(EntryChoice choice) {
-    return (bytes, start) -> !Records.isDotOrDotDot(bytes, start) && choice.shows(bytes, start);
-  }
-
-  /**
-   * Says what the scan is to find out.
-   *
-   * @param namesGoToLs whether a listing would hand ls the names, which it may fail on
-   * @param areOperands whether the names are given, so that each gets a stat anyway
-   */
-  private Search search(boolean namesGoToLs, boolean areOperands) {
+  private List<Search.Rule> rulesFor(Ls listing, boolean areChosen) {
     List<Search.Rule> rules = new ArrayList<>();
     if (form == Form.LISTING) {
       rules.add(Search.Rule.KEEPS_MISSING);
     }
-    if (form == Form.LISTING && !ls.mayPrintPlainList()) {
+    if (form == Form.LISTING && !listing.printsPlainList()) {
       rules.add(Search.Rule.LS_WILL_STAT);
     }
     // ls reports a broken link itself, but a part must know that it takes no place.
-    if ((form != Form.LISTING || !part.isWhole()) && namesGoToLs && ls.failsOnBrokenLinks()) {
+    if (listing.failsOnBrokenLinks()
+        && (form == Form.LISTING ? !part.isWhole() : listing.source() != Source.ALL_ENTRIES)) {
       rules.add(Search.Rule.FOLLOWS_LINKS);
     }
-    if (reportsAllOperands) {
+    if (areChosen) {
       rules.add(Search.Rule.IGNORES_PATTERNS);
     }
     if (part.first() == Long.MAX_VALUE) {
       rules.add(Search.Rule.CHECKS_ALL_OPERANDS);
     }
-    Order order = orderToPrepare(areOperands || asksAboutFiles());
-    return new Search(
-        context, request.filter(), caller, order == null ? Order.BY_BYTES : order, rules);
-  }
-
-  /**
-   * The keys of an order are read in the scan if fls will probably sort, or if they cost little.
-   */
-  private @Nullable Order orderToPrepare(boolean asksAnyway) {
-    if (form == Form.COUNT || form == Form.STATUS || isShortList) {
-      return null;
+    if (listing.usesAccessTimes()) {
+      rules.add(Search.Rule.KEEPS_ACCESS_TIMES);
     }
-    if (form == Form.NUL_ENDED || !part.isWhole()) {
-      return ls.expectedOrder();
-    }
-    return asksAnyway || ls.mayPrintPlainList() ? ls.likelyOrder() : null;
+    return rules;
   }
 
   private boolean asksAboutFiles() {
@@ -210,52 +190,29 @@ public final class Planner {
     return request.filter().undecided(types, Letter.FILE.bit()) != 0;
   }
 
-  private Output outputFor(Search search) {
-    return switch (form) {
-      case COUNT, STATUS -> new Counter(context, part, form == Form.STATUS);
-      case LISTING, NUL_ENDED -> outputOfNames(search, form == Form.NUL_ENDED);
-    };
-  }
-
-  private Output outputOfNames(Search search, boolean endsWithNul) {
-    boolean streams =
-        search.order().key() == Order.Key.NONE
-            && (endsWithNul || ls.printsPlainList())
-            && ls.sortsByRule();
-    return streams
-        ? new NameWriter(context, ls, part, endsWithNul)
-        : new Collector(
-            context, ls, part, endsWithNul, search.order(), names -> ordered(names, search));
-  }
-
-  private Names ordered(Names names, Search search) {
-    Order order = names.size() < 2 ? null : ls.expectedOrder();
-    if (order == null || order.isServedBy(search.order())) {
-      return ls.ordered(names);
-    }
-    // The scan had no reason to stat these names.
+  /** A second scan, for names that the first had no reason to stat. */
+  private Names withKeys(Names names, Order order) {
     Search forKeys =
         new Search(context, Filter.NONE, caller, order, List.of(Search.Rule.KEEPS_MISSING));
     Arena withKeys = new Arena(order.hasKeys());
     NameScan.of(names).run(forKeys, withKeys, report);
-    return ls.ordered(withKeys.names());
+    return withKeys.names();
   }
 
-  /** Returns the names as they are to be tested and shown from there. */
-  private List<String> enterParentOfNames(boolean isOneDirectory) {
+  /** Unless their paths are to be shown, the names are tested and shown from their parent. */
+  private Plan forNames(boolean isOneDirectory) {
     if (isOneDirectory && !request.filter().canMatchDirectory()) {
       context.console().warn("-d examines the directory itself, which this filter can never match");
     }
     // A mistyped directory must not pass for a name that a pattern leaves out.
-    reportsAllOperands = !request.filter().names().isEmpty() && areAllMissing();
     if (isOneDirectory || showsPaths) {
-      return operands;
+      return forPaths(
+          Operands.of(operands), !request.filter().names().isEmpty() && areAllMissing());
     }
     String parent = sharedParent();
     if (areAllMissing()) {
-      return operands;
+      return forPaths(Operands.of(operands), true);
     }
-    enter(parent);
     List<String> names = new ArrayList<>();
     for (String operand : operands) {
       // The scan will not see the components before the last.
@@ -263,7 +220,8 @@ public final class Planner {
         names.add(PathText.lastComponent(operand));
       }
     }
-    return names;
+    enter(parent);
+    return forPaths(Operands.of(names), true);
   }
 
   private String sharedParent() {

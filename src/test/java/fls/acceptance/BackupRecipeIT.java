@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 class BackupRecipeIT extends Acceptance {
   @Test
   void theNewestStayIfOldOnesGoBeforeLsSorts() {
-    out("mkdir b; for n in 1 2 3 4 5; do touch -t 20010${n}010000 b/old$n; done; touch b/new{1..3}");
+    out(
+        "mkdir b; for n in 1 2 3 4 5; do touch -t 20010${n}010000 b/old$n; done; touch b/new{1..3}");
     script("remover", "case $* in *old1*) rm -f b/old[135];; esac; exec ls \"$@\"");
     assertThat(out("FLS_LS=remover fls f -t --skip 3 --paths --print0 b").split("\0"))
         .containsSubsequence("b/old4", "b/old2")

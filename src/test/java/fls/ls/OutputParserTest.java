@@ -3,6 +3,7 @@ package fls.ls;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.names.Arena;
+import fls.names.Bytes;
 import fls.names.NameBatch;
 import fls.names.Names;
 import java.util.stream.LongStream;
@@ -21,7 +22,7 @@ class OutputParserTest {
   }
 
   private static int[] plain(String output, String... names) {
-    return new OutputParser(names(names), output, '\n').readPlain();
+    return new OutputParser(names(names), Bytes.of(output), '\n').readPlain();
   }
 
   /** The names have the inode numbers 10, 11 and so on. */
@@ -30,8 +31,8 @@ class OutputParserTest {
   }
 
   private static int[] numbered(String output, long[] inodes, String... names) {
-    return new OutputParser(names(names), output, '\n')
-        .readNumbered(new InodeNumbers(inodes, inodes), 2);
+    return new OutputParser(names(names), Bytes.of(output), '\n')
+        .readNumbered(new InodeNumbers(inodes, inodes));
   }
 
   @Test
@@ -60,7 +61,7 @@ class OutputParserTest {
 
   @Test
   void aNulEndsANameWithANewline() {
-    assertThat(new OutputParser(names("a", "a\nb"), "a\nb\0a\0", '\0').readPlain())
+    assertThat(new OutputParser(names("a", "a\nb"), Bytes.of("a\nb\0a\0"), '\0').readPlain())
         .containsExactly(1, 0);
   }
 
