@@ -398,7 +398,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
       throw Failures.translate(failure, path);
     } finally {
       // The many threads that slow storage takes would otherwise stay in the program.
-      if (context.tuning().storageWasSlow()) {
+      if (report.metSlowStorage()) {
         posix.endThreads();
       }
     }

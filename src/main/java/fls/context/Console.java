@@ -16,7 +16,7 @@ public final class Console {
   private final boolean speaks;
   private final long started;
   private long examined;
-  private long slowCalls;
+  private long slowReplies;
   private long sortingSteps;
   private long nextCount = FIRST_COUNT_MILLISECONDS;
   private boolean counting;
@@ -60,8 +60,8 @@ public final class Console {
   }
 
   /** One batch on slow storage can take seconds, before any of its entries counts as examined. */
-  public void countSlowCalls(int answered) {
-    slowCalls += answered;
+  public void countSlowReplies(int answered) {
+    slowReplies += answered;
     showCount();
   }
 
@@ -78,7 +78,7 @@ public final class Console {
       nextCount = now + NEXT_COUNT_MILLISECONDS;
       counting = true;
       String sorting = sortingSteps == 0 ? "" : ", sorting: step " + sortingSteps;
-      String slow = slowCalls == 0 ? "" : ", " + slowCalls + " slow calls";
+      String slow = slowReplies == 0 ? "" : ", " + slowReplies + " replies from slow storage";
       write("\rfls: " + examined + " entries examined" + slow + sorting);
     }
   }

@@ -1,2 +1,2 @@
-/** What one run shares: its console, and what it has learned of its storage. */
+/** What one run shares: its console and its settings. */
 package fls.context;

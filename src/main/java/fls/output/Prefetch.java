@@ -1,8 +1,6 @@
 package fls.output;
 
 import fls.context.Context;
-import fls.context.FileSystem;
-import fls.context.Tuning;
 import fls.ls.ExpectedCalls;
 import fls.names.FileType;
 import fls.names.NameBatch;
@@ -11,6 +9,7 @@ import fls.names.PathText;
 import fls.process.Child;
 import fls.storage.DirectoryReader;
 import fls.storage.FileCalls;
+import fls.storage.FileSystem;
 import fls.storage.Mount;
 import fls.system.Directory;
 import fls.system.Failure;
@@ -49,32 +48,23 @@ final class Prefetch {
   private int done;
 
   /** The names must be in the order in which ls will ask about them. */
-  Prefetch(Context context, ExpectedCalls expected, Names names) {
+  Prefetch(Context context, Mount storage, ExpectedCalls expected, Names names) {
     this.context = context;
     this.expected = expected;
     this.names = names;
-    server = context.tuning().server();
-    calls = new FileCalls(context);
-  }
-
-  Prefetch(Context context, Mount storage, ExpectedCalls expected, Names names) {
-    this(context, expected, names);
-  }
-
-  static boolean pays(Context context, Mount storage, Names names) {
-    return pays(context, names);
+    server = storage.fileSystem();
+    calls = new FileCalls(context, storage);
   }
 
   /** Whether calls wait. If none has so far, a few are made to see: there may have been none. */
-  static boolean pays(Context context, Names names) {
-    Tuning tuning = context.tuning();
-    boolean mayPay = names.size() > SAMPLE && tuning.mayOverlapCalls();
-    if (mayPay && !tuning.storageWasSlow()) {
+  static boolean pays(Context context, Mount storage, Names names) {
+    boolean mayPay = names.size() > SAMPLE && context.tuning().mayOverlapCalls();
+    if (mayPay && !storage.isSlow()) {
       NameBatch sample = new NameBatch();
       names.copyTo(sample, 0, SAMPLE);
-      new FileCalls(context).statuses(FileCall.LSTAT, sample);
+      new FileCalls(context, storage).statuses(FileCall.LSTAT, sample);
     }
-    return mayPay && tuning.storageWasSlow();
+    return mayPay && storage.isSlow();
   }
 
   /** Returns whether all the answers are in the cache and will stay, so that ls can replace us. */
@@ -92,6 +82,7 @@ final class Prefetch {
 
   /** Fetches the rest while ls follows behind. */
   void fetchAheadOf(Child ls) {
+    ls.startSignalThread();
     context.console().stopCounting();
     if (done == 0 && server.sendsAttributes() && context.console().age() > EXPIRED_MILLISECONDS) {
       fetchWhileReadingAgain(PathText.parent(names.name(0)), ls);
@@ -109,7 +100,7 @@ final class Prefetch {
     try (DirectoryReader reader = DirectoryReader.open(context, directory, directory)) {
       boolean pays = true;
       while (pays && done < names.size() && !reader.isAtEnd() && !ls.hasEnded()) {
-        Names piece = reader.read(directory, (bytes, start) -> true, ENTRIES_PER_NAME);
+        Names piece = reader.read((bytes, start) -> true, ENTRIES_PER_NAME);
         int end = done;
         for (int i = 0; i < piece.size() && end < names.size(); i++) {
           end += piece.name(i).equals(PathText.lastComponent(names.name(end))) ? 1 : 0;

@@ -7,6 +7,7 @@ import fls.names.EntryChoice;
 import fls.names.Records;
 import fls.process.Child;
 import fls.storage.DirectoryReader;
+import fls.storage.Mount;
 import fls.storage.MountTable;
 import fls.system.Failure;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +36,12 @@ public final class UnfilteredLs {
             expected.showsHidden() ? !Records.isDotOrDotDot(bytes, start) : bytes[start] != '.';
     try (DirectoryReader reader = DirectoryReader.open(context, ".", ".")) {
       // A server that sends attributes with the names serves ls best if it is left alone.
-      if (new MountTable(context).mountOf(reader).fileSystem().sendsAttributes()) {
+      Mount mount = MountTable.of(context.posix()).mountOf(reader.handle());
+      if (mount.fileSystem().sendsAttributes()) {
         return null;
       }
-      return Prefetch.pays(context, reader.read(".", shown, 1))
-          ? new Prefetch(context, expected, DirectoryReader.readAll(context, ".", shown))
+      return Prefetch.pays(context, mount, reader.read(shown, 1))
+          ? new Prefetch(context, mount, expected, DirectoryReader.readAll(context, ".", shown))
           : null;
     } catch (Failure unreadable) {
       return null; // ls will meet the same, and says it in its own way.

@@ -4,91 +4,111 @@ import fls.context.Context;
 import fls.context.Tuning;
 import fls.names.PathText;
 import fls.names.Sink;
-import fls.scan.OpenDirectory.Place;
-import fls.storage.DirectoryReader;
+import fls.storage.DirectoryHandle;
+import fls.storage.DirectoryHandle.Amount;
+import fls.storage.DirectoryHandle.Range;
+import fls.storage.DirectoryHandle.Way;
 import fls.storage.Mount;
+import fls.system.Failure;
+import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The directories that a walk has still to read: the operands, and the subdirectories found so far.
- * It has other threads open the next few, and closes them when they are read.
+ * It has helpers open the next few, and read their first pieces.
  */
 final class DirectoryOpener implements AutoCloseable {
   /** A directory whose opening has begun. */
-  record Opening(Place place, DirectoryReader reader) {}
+  record Opening(Place place, DirectoryHandle handle) {}
 
-  /** Linux stalls a process with threads when it first has more than 64 descriptors. */
+  /** Being opened or read. As many again may be open as {@link Ancestors}. */
   private static final int MOST_OPEN = 48;
 
   /** Left free for the tests, for runs of ls and for a JVM's jars. */
   private static final int SPARE_DESCRIPTORS = 128;
 
   /** So many directories take about as long as it does to start the threads. */
-  private static final int READ_WITHOUT_THREADS = 32;
+  private static final int OPENED_WITHOUT_THREADS = 32;
 
   private final Search search;
   private final Context context;
   private final Operands operands;
   private final Sink sink;
   private final Lookahead lookahead;
+  private final Ancestors ancestors;
+  private final BiConsumer<Place, Failure> onFailure;
   private final boolean descends;
+  private final boolean keepsAccessTimes;
 
-  /** A stack, so that a walk stays near one spot, whose directories the kernel still remembers. */
-  private final List<Place> found = new ArrayList<>();
+  /** A stack, so that a walk stays near one spot, and few directories are unfinished. */
+  private final List<Place> waiting = new ArrayList<>();
 
   private final List<Opening> opening = new ArrayList<>();
-  private final List<DirectoryReader> closing = new ArrayList<>();
-
-  /** The operand whose tree is being walked. It stays open, as all below is opened from there. */
-  private @Nullable OpenDirectory root;
-
-  /** The last device met on which no stat has to come between two reads. */
-  private long localDevice = DirectoryReader.NO_DEVICE;
-
   private List<String> paths = List.of();
   private int nextPath;
+
+  /** The next operand is expected on the mount of the last. */
+  private Mount mountOfOperands = Mount.unknown();
+
+  /** One, until the first directory has shown that there are descriptors to spare. */
   private int mostOpen = 1;
+
   private long opened;
 
   DirectoryOpener(
-      Search search, Operands operands, Sink sink, Lookahead lookahead, boolean descends) {
+      Search search,
+      Operands operands,
+      boolean descends,
+      Sink sink,
+      Lookahead lookahead,
+      Ancestors ancestors,
+      BiConsumer<Place, Failure> onFailure) {
     this.search = search;
     this.operands = operands;
+    this.descends = descends;
     this.sink = sink;
     this.lookahead = lookahead;
-    this.descends = descends;
+    this.ancestors = ancestors;
+    this.onFailure = onFailure;
     context = search.context();
+    keepsAccessTimes = search.usesAccessTimes();
   }
 
-  void add(Place place) {
-    found.add(place);
+  void add(Place.Operand operand) {
+    waiting.add(
+        new Place(operand, search.filter().names().inside(context.posix(), operand.shownPath())));
+  }
+
+  void add(Place parent, String name, boolean mayBeMountPoint) {
+    ancestors.addWork(parent);
+    waiting.add(
+        new Place(parent, name, parent.exclusions.below(context.posix(), name), mayBeMountPoint));
   }
 
   /** Starts on as many as there is room for, beside those being read. Returns whether any waits. */
   boolean openMore(int beingRead) {
-    // Reading a directory moves its access time, which an entry of another may yet be tested for.
-    boolean mustWait = beingRead > 0 && search.filter().readsAccessTime();
-    long room = Math.min(mostOpen, lookahead.directories(opened)) - beingRead;
-    while (!mustWait && opening.size() < room) {
-      Place place = nextPlace(beingRead == 0 && opening.isEmpty());
-      if (place == null) {
+    if (sink.isFull() && opened > 0) {
+      dropWaiting();
+    }
+    while (!waiting.isEmpty() || addNextOperand(beingRead + opening.size() == 0)) {
+      Place next = waiting.get(waiting.size() - 1);
+      Place.Visit parent = next.parentsVisit();
+      Mount expected = parent == null ? mountOfOperands : parent.mount();
+      if (beingRead + opening.size() >= Math.min(mostOpen, lookahead.mostOpen(expected))) {
         break;
       }
-      startOpening(place);
+      startOpening(waiting.remove(waiting.size() - 1), expected);
     }
     return !opening.isEmpty();
   }
 
-  private @Nullable Place nextPlace(boolean isIdle) {
-    if (!found.isEmpty() && (opened == 0 || !sink.isFull())) {
-      return found.remove(found.size() - 1);
-    }
-    found.clear();
-    boolean goesAlone = descends || search.filter().readsAccessTime();
-    if (sink.isFull() && !search.has(Search.Rule.CHECKS_ALL_OPERANDS) || goesAlone && !isIdle) {
-      return null;
+  /** Trees are walked one after another. Returns whether there is an operand to start on now. */
+  private boolean addNextOperand(boolean isIdle) {
+    if (sink.isFull() && !search.has(Search.Rule.CHECKS_ALL_OPERANDS) || descends && !isIdle) {
+      return false;
     }
     // Standard input may be slow, so it is read only when nothing else is left to do.
     if (nextPath == paths.size() && isIdle) {
@@ -96,89 +116,104 @@ final class DirectoryOpener implements AutoCloseable {
       nextPath = 0;
     }
     if (nextPath == paths.size()) {
-      return null;
+      return false;
     }
-    closeRoot();
     String path = paths.get(nextPath++);
-    return new Place(path, path, PathText.asPrefix(path), 1, null);
+    add(new Place.Operand(path, path, PathText.asPrefix(path)));
+    return true;
   }
 
-  private void startOpening(Place place) {
-    int threads = threads(false);
-    boolean reads = threads > 1 && !sink.isFull();
-    OpenDirectory above = place.level() > 1 ? root : null;
-    String path = place.path().substring(above == null ? 0 : above.place.prefix().length());
-    DirectoryReader from = above == null ? null : above.reader;
-    opening.add(
-        new Opening(
-            place, DirectoryReader.startOpening(context, from, path, reads, localDevice, threads)));
+  private void startOpening(Place place, Mount expected) {
+    int parent = DirectoryHandle.CURRENT_DIRECTORY;
+    if (place.parent != null && (parent = ancestors.borrow(place.parent)) < 0) {
+      ancestors.finish(place);
+      onFailure.accept(place, DirectoryHandle.failure(context, "read", place.shownPath(), parent));
+      return;
+    }
+    Way way = wayToOpen(place, expected);
+    DirectoryHandle handle =
+        DirectoryHandle.startOpening(context, parent, place.name, place::shownPath, way);
+    opening.add(new Opening(place, handle));
+    lookahead.noteDirectory(expected);
     opened++;
   }
 
-  /** How many threads may open and read directories. */
-  int threads(boolean forLargeOne) {
+  private Way wayToOpen(Place place, Mount expected) {
+    int threads = threadsFor(expected);
+    // Until it is known to be local, one read is all that may come before a stat.
+    boolean isLocal = expected.fileSystem().isLocal() && !place.mayBeMountPoint;
+    // An access time must be noted before the directory is read, and before any link to it is met.
+    boolean reads = threads > 1 && !keepsAccessTimes && !sink.isFull();
+    Amount amount = !reads ? Amount.NOTHING : isLocal ? Amount.FULL_BUFFER : Amount.ONE_CALL;
+    Range range = isLocal ? Range.wholeOn(expected.fileSystem()) : Range.WHOLE;
+    return new Way(place.parent == null, keepsAccessTimes, amount, range, threads);
+  }
+
+  private int threadsFor(Mount mount) {
     Tuning tuning = context.tuning();
-    if (tuning.storageWasSlow()) {
-      return opened > 1
-          ? tuning.inFlight()
-          : Math.min(tuning.inFlight(), Math.max(2, tuning.threads()));
+    if (mount.isSlow()) {
+      return opened > 1 ? tuning.inFlight() : tuning.threadsToReadAhead();
     }
-    return forLargeOne || opened > READ_WITHOUT_THREADS ? tuning.threads() : 1;
+    return opened > OPENED_WITHOUT_THREADS ? tuning.threads() : 1;
   }
 
-  /** The one that was begun first, or null. The caller must see to its closing. */
+  /**
+   * Waits for the one that was begun first; null if there is none. The caller must have {@link
+   * Ancestors} adopt it, or else discard it.
+   */
   @Nullable Opening take() {
-    return opening.isEmpty() ? null : opening.remove(0);
+    if (opening.isEmpty()) {
+      return null;
+    }
+    Opening first = opening.remove(0);
+    int fd = first.handle().fd();
+    if (first.place().parent != null) {
+      ancestors.giveBack(first.place().parent);
+    } else if (mostOpen == 1 && fd >= 0) {
+      shareOutDescriptors(fd);
+    }
+    return first;
   }
 
-  /** Learns from a directory that is going to be read. */
-  void note(OpenDirectory directory) {
-    // A new descriptor has the lowest free number, which tells about how many are left.
-    if (mostOpen == 1
-        && directory.reader.fd() + SPARE_DESCRIPTORS < context.posix().descriptorLimit()) {
-      mostOpen = MOST_OPEN;
-    }
-    directory.maySplit = mostOpen > 1; // Each part takes a descriptor, and starting ls takes four.
-    if (!directory.mount.fileSystem().sendsAttributes()) {
-      localDevice = directory.identity.device();
-    }
-    if (descends && directory.place.level() == 1) {
-      root = directory;
-    }
+  void discard(Opening unwanted) {
+    unwanted.handle().close();
+    ancestors.finish(unwanted.place());
   }
 
-  /** Whether a directory on this mount lies on another than the operand of its tree. */
-  boolean leavesRoot(Mount mount) {
-    return root != null && mount != root.mount;
-  }
-
-  /** On slow storage that takes a request, which is then awaited only some directories later. */
-  void close(DirectoryReader reader) {
-    if (root != null && reader == root.reader) {
-      return;
-    }
-    if (mostOpen == 1 || opened == 1 || !context.tuning().storageWasSlow()) {
-      reader.close();
-      return;
-    }
-    reader.startClosing(threads(false));
-    closing.add(reader);
-    if (closing.size() > MOST_OPEN) {
-      closing.remove(0).close();
+  /** A new descriptor has the lowest free number, which tells about how many are left. */
+  private void shareOutDescriptors(int lowestFree) {
+    Posix posix = context.posix();
+    long left = posix.descriptorLimit() - lowestFree;
+    mostOpen = left > SPARE_DESCRIPTORS ? MOST_OPEN : 1;
+    ancestors.setMostIdle((int) Math.max(1, Math.min(MOST_OPEN, left / 8)));
+    // Linux stalls a process with threads when its table of descriptors grows, so that is done now.
+    int high = descends && mostOpen > 1 ? posix.dup(lowestFree, SPARE_DESCRIPTORS) : -1;
+    if (high >= 0) {
+      posix.close(high);
     }
   }
 
-  private void closeRoot() {
-    if (root != null) {
-      root.reader.close();
-      root = null;
+  /** Each part of a directory takes a descriptor, and starting ls takes four. */
+  boolean hasDescriptorsToSpare() {
+    return mostOpen > 1;
+  }
+
+  void noteMountOfOperand(Mount mount) {
+    mountOfOperands = mount;
+  }
+
+  private void dropWaiting() {
+    // An operand that waits is still to be checked.
+    if (!waiting.isEmpty()
+        && (waiting.get(0).parent != null || !search.has(Search.Rule.CHECKS_ALL_OPERANDS))) {
+      waiting.forEach(ancestors::finish);
+      waiting.clear();
     }
   }
 
   @Override
   public void close() {
-    opening.forEach(it -> it.reader().close());
-    closing.forEach(DirectoryReader::close);
-    closeRoot();
+    opening.forEach(this::discard);
+    waiting.forEach(ancestors::finish);
   }
 }

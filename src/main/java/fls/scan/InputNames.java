@@ -4,6 +4,7 @@ import fls.context.Context;
 import fls.names.Bytes;
 import fls.names.NameBatch;
 import fls.names.Quote;
+import fls.names.Utf8;
 import fls.storage.FileCalls;
 import fls.system.Errno;
 import fls.system.Failure;
@@ -203,6 +204,6 @@ public final class InputNames implements Operands {
     if (line.length() > 2 && line.startsWith("\"") && line.endsWith("\"")) {
       return "it is in quotes, as git writes unusual names; use git's -z and --stdin0";
     }
-    return Bytes.isUtf8(line) ? null : "it is not UTF-8; convert another encoding with iconv";
+    return Utf8.isValid(line) ? null : "it is not UTF-8; convert another encoding with iconv";
   }
 }

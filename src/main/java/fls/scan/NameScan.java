@@ -1,13 +1,14 @@
 package fls.scan;
 
 import fls.filter.NameFilter;
-import fls.names.Bytes;
 import fls.names.FileType;
 import fls.names.NameBatch;
 import fls.names.Names;
 import fls.names.PathText;
 import fls.names.Sink;
-import fls.scan.EntryState.Verdict;
+import fls.names.Records;
+import fls.storage.FileSystem;
+import fls.storage.Mount;
 import fls.storage.FileCalls;
 import fls.system.Directory;
 import fls.system.Status;
@@ -18,7 +19,11 @@ public final class NameScan {
   private final Search search;
   private final Sink sink;
   private final Report report;
+  private final Mount mount;
+  private final FirstStates states;
+  private final Batch batch = new Batch();
   private final Classifier classifier;
+  private final Delivery delivery;
 
   // The same names twice: a trailing slash is shown, but would make the test follow a link.
   private final NameBatch shown = new NameBatch();
@@ -28,7 +33,10 @@ public final class NameScan {
     this.search = search;
     this.sink = sink;
     this.report = report;
-    classifier = new Classifier(search, report);
+    mount = report.storage(); // It is known only after an earlier scan.
+    states = new FirstStates(search, FileSystem.OTHER);
+    classifier = new Classifier(search, batch, report);
+    delivery = new Delivery(search, batch, report);
   }
 
   public static Scan of(Operands operands) {
@@ -48,7 +56,7 @@ public final class NameScan {
       for (String name : names) {
         // A name that the patterns leave out costs no call, so it is not known to be missing.
         if (takesAll || patterns.acceptsPath(search.posix(), name)) {
-          add(name);
+          add(name, Caveat.NONE);
         }
       }
       flush();
@@ -58,7 +66,8 @@ public final class NameScan {
 
   private void scan(Names names) {
     for (int i = 0; i < names.size(); i++) {
-      add(names.name(i));
+      boolean mayBeDead = Records.has(names.bytes(i), names.start(i), Records.MOUNT_POINT);
+      add(names.name(i), mayBeDead ? Caveat.MOUNT_POINT : Caveat.NONE);
     }
     flush();
     report.finish();
@@ -68,29 +77,29 @@ public final class NameScan {
     return sink.isFull() && !search.has(Search.Rule.CHECKS_ALL_OPERANDS);
   }
 
-  private void add(String name) {
+  private void add(String name, Caveat caveat) {
     shown.add(name);
     tested.add(PathText.withoutTrailingSlashes(name));
-    int role = EntryState.TESTED | EntryState.OPERAND;
     int start = tested.start(tested.size() - 1);
-    classifier.add(start, Directory.CURRENT, classifier.byType(role, FileType.UNKNOWN));
+    batch.add(start, Directory.CURRENT, states.of(Role.OPERAND, caveat, FileType.UNKNOWN));
     if (shown.size() == NameBatch.USUAL_SIZE) {
       flush();
     }
   }
 
   private void flush() {
-    classifier.settle(tested.bytes());
+    classifier.settle(tested.bytes(), mount, 0, batch.size());
+    report.noteCallsOn(mount);
     checkSlashes();
     for (int i = 0; i < shown.size(); i++) {
-      classifier.setShownName(i, shown.start(i));
+      batch.starts[i] = shown.start(i);
     }
     for (int i = 0; i < shown.size() && !hasEnough(); ) {
-      i = classifier.deliver(i, shown.size(), shown.bytes(), Bytes.NONE, "", sink);
+      i = delivery.deliver(i, shown.size(), shown.bytes(), null, mount, sink);
     }
     sink.flush();
     search.context().console().countExamined(shown.size());
-    classifier.clear();
+    batch.clear();
     shown.clear();
     tested.clear();
   }
@@ -100,11 +109,11 @@ public final class NameScan {
    * shows.
    */
   private void checkSlashes() {
-    FileCalls slashed = new FileCalls(search.context());
+    FileCalls slashed = new FileCalls(search.context(), mount);
     slashed.pickFrom(shown.bytes(), shown.size());
     int[] indexes = new int[shown.size()];
     for (int i = 0; i < shown.size(); i++) {
-      EntryState state = classifier.state(i);
+      EntryState state = batch.states[i];
       boolean hasSlash = shown.length(i) != tested.length(i);
       if (hasSlash && state.verdict == Verdict.MATCH && !state.isDirectoryItself()) {
         indexes[slashed.size()] = i;
@@ -113,9 +122,10 @@ public final class NameScan {
     }
     Status status = slashed.statuses(Step.STAT_FOR_ORDER.call(search.order()));
     for (int i = 0; i < slashed.size(); i++) {
-      classifier.takeKey(indexes[i], status.at(i));
+      classifier.takeKey(indexes[i], classifier.asBeforeTheRun(status.at(i)));
       if (!status.exists()) {
-        classifier.markMissing(indexes[i], status.result());
+        EntryState unasked = states.of(Role.OPERAND, Caveat.NONE, FileType.UNKNOWN);
+        batch.states[indexes[i]] = unasked.after(new Answer.Failed(status.result()));
       }
     }
   }

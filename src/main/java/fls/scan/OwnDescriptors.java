@@ -1,12 +1,12 @@
 package fls.scan;
 
-import fls.context.FileSystem;
-import fls.names.Bytes;
+import fls.storage.FileSystem;
+import fls.names.Digits;
 import fls.names.EntryChoice;
 import fls.names.Records;
 import fls.storage.Mount;
 import fls.system.Posix;
-import fls.system.Status;
+import fls.storage.Identity;
 import java.util.List;
 
 /**
@@ -15,22 +15,21 @@ import java.util.List;
  */
 final class OwnDescriptors implements EntryChoice {
   private final Posix posix;
-  private final Status ofDirectory;
+  private final Identity ofDirectory;
   private final EntryChoice choice;
 
-  private OwnDescriptors(Posix posix, Status ofDirectory, EntryChoice choice) {
+  private OwnDescriptors(Posix posix, Identity ofDirectory, EntryChoice choice) {
     this.posix = posix;
     this.choice = choice;
     this.ofDirectory = ofDirectory;
   }
 
   /** The same choice, unless the directory lists this process's descriptors. */
-  static EntryChoice leftOutOf(EntryChoice choice, Posix posix, String directory, Mount mount) {
+  static EntryChoice leftOutOf(EntryChoice choice, Posix posix, Identity directory, Mount mount) {
     if (mount.fileSystem() == FileSystem.PROC) {
-      Status status = posix.stat(directory);
       for (String path : listsOfDescriptors()) {
-        if (status.isSameFile(posix.stat(path))) {
-          return new OwnDescriptors(posix, status, choice);
+        if (directory.equals(Identity.of(posix.stat(path)))) {
+          return new OwnDescriptors(posix, directory, choice);
         }
       }
     }
@@ -52,9 +51,24 @@ final class OwnDescriptors implements EntryChoice {
         && (Records.isDotOrDotDot(bytes, start) || !isOwn(Records.name(bytes, start)));
   }
 
+  @Override
+  public void study(byte[] bytes, int from, int to) {
+    choice.study(bytes, from, to);
+  }
+
+  @Override
+  public boolean showsButForDot(byte[] bytes, int start) {
+    return choice.showsButForDot(bytes, start);
+  }
+
+  @Override
+  public boolean putsDotEntriesFirst() {
+    return choice.putsDotEntriesFirst();
+  }
+
   /** As a library, fls cannot tell its own from its host's, but for those that read this list. */
   private boolean isOwn(String number) {
-    return posix.isOwnDescriptor(Bytes.number(number, 10))
-        || posix.stat("/dev/fd/" + number).isSameFile(ofDirectory);
+    return posix.isOwnDescriptor((int) Digits.decimal(number))
+        || ofDirectory.equals(Identity.of(posix.stat("/dev/fd/" + number)));
   }
 }

@@ -12,9 +12,15 @@ public final class Report {
   private static final int MOST_ENTRIES_NAMED = 10;
 
   private final Context context;
+
+  /** They are here since a second scan, for the keys of an order, needs those of the first. */
+  private final AccessTimes accessTimes = new AccessTimes();
+
   private @Nullable Failure firstError;
   private long failedEntries;
   private boolean operandFailed;
+  private Mount storage = Mount.unknown();
+  private boolean metSlowStorage;
   private boolean metChangingDirectory;
 
   public Report(Context context) {
@@ -33,11 +39,24 @@ public final class Report {
 
   /** The slowest mount that matches lie on. */
   public Mount storage() {
-    return Mount.unknown(context);
+    return storage;
   }
 
-  void noteFailedOperand() {
-    operandFailed = true;
+  /** Whether many threads may have been started, for matches or not. */
+  public boolean metSlowStorage() {
+    return metSlowStorage;
+  }
+
+  AccessTimes accessTimes() {
+    return accessTimes;
+  }
+
+  void noteMatchOn(Mount mount) {
+    storage = storage.isSlow() ? storage : mount;
+  }
+
+  void noteCallsOn(Mount mount) {
+    metSlowStorage |= mount.isSlow();
   }
 
   /** Whether a directory had changed so lately that a match may be gone before ls looks. */
@@ -52,6 +71,15 @@ public final class Report {
   void error(Failure failure) {
     firstError = firstError == null ? failure : firstError;
     context.console().say(failure.text());
+  }
+
+  void operandError(Failure failure) {
+    operandFailed = true;
+    error(failure);
+  }
+
+  void warn(String what, int error) {
+    context.console().warn(context.posix().describe(what, error));
   }
 
   void missing(String path, int error) {

@@ -5,6 +5,7 @@ import fls.filter.Caller;
 import fls.filter.Filter;
 import fls.order.Order;
 import fls.system.Posix;
+import fls.system.Status;
 import java.util.List;
 
 /**
@@ -35,6 +36,18 @@ public record Search(Context context, Filter filter, Caller caller, Order order,
 
   Posix posix() {
     return context.posix();
+  }
+
+  /** Whether the filter has any of these letters. */
+  boolean tests(int letters) {
+    return (filter.undecided(0, 0) & letters) != 0;
+  }
+
+  /** Whether the run tests, sorts by or shows access times, which reading a directory can move. */
+  boolean usesAccessTimes() {
+    return has(Rule.KEEPS_ACCESS_TIMES)
+        || filter.readsAccessTime()
+        || order.key() == Order.Key.TIME && order.time() == Status.Time.ACCESSED;
   }
 
   boolean has(Rule rule) {

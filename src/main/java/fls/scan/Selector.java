@@ -1,42 +1,41 @@
 package fls.scan;
 
 import fls.context.Context;
-import fls.context.FileSystem;
+import fls.filter.Exclusions;
 import fls.filter.NameFilter;
 import fls.names.FileType;
 import fls.names.Quote;
 import fls.names.Records;
-import fls.storage.FileCalls;
+import fls.storage.FileSystem;
 import fls.system.Failure;
 import fls.system.FileCall;
+import fls.system.Posix;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Hands the entries of a piece of a directory to the classifier: those that ls would show and the
+ * Adds the entries of a piece of a directory to the batch: those that ls would show and the
  * patterns let through, each with as much of its type as can be believed.
  */
 final class Selector {
   private static final String TRUST_VARIABLE = "FLS_TRUST_TYPES";
 
-  /** Linux's NFS client reads a directory again if more than so many stats missed its cache. */
-  private static final int NFS_MISSES = 16;
-
-  /** A few more, since it counts only what was asked between two reads. */
-  private static final int NFS_SAMPLE = 20;
-
   private final Search search;
   private final Context context;
-  private final Classifier classifier;
+  private final Posix posix;
+  private final Batch batch;
   private final NameFilter patterns;
   private final boolean trustsAll;
   private final int depth;
+  private final @Nullable FirstStates[] byFileSystem = new FirstStates[FileSystem.values().length];
 
-  Selector(Search search, Classifier classifier, int depth) {
+  Selector(Search search, Batch batch, int depth) {
     this.search = search;
-    this.classifier = classifier;
+    this.batch = batch;
     this.depth = depth;
     context = search.context();
+    posix = context.posix();
     patterns = search.filter().names();
-    String trust = context.posix().variableOr(TRUST_VARIABLE, "0");
+    String trust = posix.variableOr(TRUST_VARIABLE, "0");
     if (!trust.equals("0") && !trust.equals("1")) {
       throw Failure.usage(TRUST_VARIABLE + " must be 0 or 1, not " + Quote.name(trust));
     }
@@ -46,53 +45,80 @@ final class Selector {
   /** For the records between two offsets of a buffer. */
   void select(OpenDirectory open, byte[] bytes, int from, int to) {
     FileSystem fileSystem = open.mount.fileSystem();
+    FirstStates states = statesOn(fileSystem);
     boolean believesTypes = trustsAll || fileSystem.tellsTrueTypes();
-    boolean mayHaveWhiteouts = fileSystem == FileSystem.OVERLAY && testsFiles();
-    boolean hasMountPoints = open.mount.hasMountPoints();
+    boolean mayHaveWhiteouts = fileSystem == FileSystem.OVERLAY && search.tests(Knowledge.ALL);
     boolean hasPatterns = !patterns.isEmpty();
-    int shownRole = EntryState.TESTED | (open.place.level() < depth ? EntryState.WALKED : 0);
-    boolean lsWillStat = search.has(Search.Rule.LS_WILL_STAT);
-    int before = lsWillStat ? classifier.size() : classifier.unsettled();
-    int count = 0;
+    Role usualRole = open.place.level < depth ? Role.TESTED_AND_WALKED : Role.TESTED;
+    int wantedBefore = wantingAttributes();
     int shown = 0;
+    open.choice.study(bytes, from, to);
     for (int start = from + Records.HEADER; start < to; start = Records.next(bytes, start)) {
-      count++;
-      int role = open.choice.shows(bytes, start) ? shownRole : 0;
-      shown += role == 0 ? 0 : 1;
-      role = hasPatterns ? byPatterns(role, bytes, start) : role;
-      if (role != 0) {
-        int type = Records.type(bytes, start);
-        boolean isCovered = hasMountPoints && open.mount.mayBeMountPoint(bytes, start);
-        role |= mayHaveWhiteouts && mayBeWhiteout(type) ? EntryState.MAY_NOT_EXIST : 0;
-        type =
-            !believesTypes || isCovered && mountMayChangeVerdict(role, type)
-                ? FileType.UNKNOWN
-                : type;
-        EntryState state = classifier.byType(role | (isCovered ? EntryState.MOUNT_POINT : 0), type);
-        if (state.verdict != EntryState.Verdict.REJECTED || state.isToBeEntered()) {
-          classifier.add(start, open.directory, state);
-        }
+      Role role = open.choice.shows(bytes, start) ? usualRole : null;
+      shown += role == null ? 0 : 1;
+      int type = believesTypes ? Records.type(bytes, start) : FileType.UNKNOWN;
+      role = hasPatterns ? byPatterns(open, role, type, bytes, start) : role;
+      if (role == null) {
+        continue;
+      }
+      EntryState state;
+      if (open.mount.mayBeMountPoint(bytes, start)) {
+        state = stateOfMountPoint(states, role, type);
+      } else {
+        boolean isDoubtful = mayHaveWhiteouts && mayBeWhiteout(type);
+        state = states.of(role, isDoubtful ? Caveat.WHITEOUT : Caveat.NONE, type);
+      }
+      if (state.verdict != Verdict.REJECTED || state.isToBeEntered()) {
+        batch.add(start, open.directory, state);
       }
     }
-    if (count > 0 && fileSystem.isNfs()) {
-      int wanted = (lsWillStat ? classifier.size() : classifier.unsettled()) - before;
-      keepAttributesComing(open, bytes, from, to, wanted > NFS_MISSES || wanted * 2 >= count);
+    if (fileSystem.isNfs()) {
+      boolean followsLinks = states.of(Role.TESTED, Caveat.NONE, FileType.LINK).step != null;
+      int wanted = wantingAttributes() - wantedBefore;
+      Nfs.keepAttributesComing(context, open, bytes, from, to, wanted, followsLinks);
     }
     context.console().countExamined(shown);
   }
 
-  private int byPatterns(int role, byte[] bytes, int start) {
-    int chosen =
-        role == 0
-            ? bytes[start] == '.' && patterns.reveals(context.posix(), bytes, start)
-                ? EntryState.TESTED
-                : 0
-            : patterns.accepts(context.posix(), bytes, start) ? role : role & ~EntryState.TESTED;
-    return chosen == 0 || patterns.excludes(context.posix(), bytes, start) ? 0 : chosen;
+  private FirstStates statesOn(FileSystem fileSystem) {
+    FirstStates states = byFileSystem[fileSystem.ordinal()];
+    if (states == null) {
+      states = new FirstStates(search, fileSystem);
+      byFileSystem[fileSystem.ordinal()] = states;
+    }
+    return states;
   }
 
-  private boolean testsFiles() {
-    return search.filter().undecided(0, 0) != 0;
+  private int wantingAttributes() {
+    return search.has(Search.Rule.LS_WILL_STAT) ? batch.size() : batch.needingCalls();
+  }
+
+  /** A role is null for an entry that is not examined. */
+  private @Nullable Role byPatterns(
+      OpenDirectory open, @Nullable Role role, int type, byte[] bytes, int start) {
+    Role chosen;
+    if (role == null) {
+      boolean isRevealed =
+          bytes[start] == '.'
+              && patterns.reveals(posix, bytes, start)
+              && open.choice.showsButForDot(bytes, start);
+      chosen = isRevealed ? Role.TESTED : null;
+    } else {
+      chosen = patterns.accepts(posix, bytes, start) ? role : role.isWalked ? Role.WALKED : null;
+    }
+    return chosen == null || isExcluded(open, type, bytes, start) ? null : chosen;
+  }
+
+  private boolean isExcluded(OpenDirectory open, int type, byte[] bytes, int start) {
+    Exclusions.Verdict verdict = open.place.exclusions.judge(posix, bytes, start);
+    if (verdict != Exclusions.Verdict.LEFT_OUT_IF_DIRECTORY) {
+      return verdict == Exclusions.Verdict.LEFT_OUT;
+    }
+    if (type != FileType.LINK && FileType.isKnown(type)) {
+      return type == FileType.DIRECTORY;
+    }
+    String name = Records.name(bytes, start);
+    return posix.stat(open.directory.fd(), FileCall.STAT, name).type() == FileType.DIRECTORY;
   }
 
   /** An overlay marks a deleted name with a device or an empty file, and may list the mark. */
@@ -106,37 +132,12 @@ final class Selector {
    * filter gives a directory and a dead mount the same verdict, as f does, the stat is skipped,
    * since the mounted server may hang.
    */
-  private boolean mountMayChangeVerdict(int role, int type) {
-    boolean passesDead = (role & EntryState.TESTED) != 0 && search.filter().passes(-1, 0);
-    return type != FileType.DIRECTORY
-        || classifier.byType(role, type).verdict
-            != (passesDead ? EntryState.Verdict.MATCH : EntryState.Verdict.REJECTED);
-  }
-
-  /**
-   * NFS sends attributes along with names only to a reader who is seen to stat between two reads.
-   * Otherwise each later call is a request, and on some versions the entries lose their types. A
-   * real lstat also makes it send expired attributes again; a cached one never costs a request.
-   */
-  private void keepAttributesComing(
-      OpenDirectory open, byte[] bytes, int from, int to, boolean needsFreshOnes) {
-    if (!needsFreshOnes
-        && classifier.byType(EntryState.TESTED, FileType.LINK).verdict != null
-        && open.mount.fileSystem() == FileSystem.NFS4) {
-      return;
-    }
-    FileCalls sample = new FileCalls(context);
-    sample.pickFrom(bytes, NFS_SAMPLE);
-    for (int start = from + Records.HEADER;
-        start < to && sample.size() < NFS_SAMPLE;
-        start = Records.next(bytes, start)) {
-      if (!Records.isDotOrDotDot(bytes, start) && !open.mount.mayBeMountPoint(bytes, start)) {
-        sample.pick(start, open.directory);
-      }
-    }
-    // The first piece has 17 entries with . and .., and a shorter piece is the last.
-    if (sample.size() >= NFS_MISSES - 1) {
-      sample.statuses(needsFreshOnes ? FileCall.LSTAT : FileCall.CACHED_LSTAT);
-    }
+  private EntryState stateOfMountPoint(FirstStates states, Role role, int type) {
+    EntryState asDirectory = states.of(role, Caveat.MOUNT_POINT, FileType.DIRECTORY);
+    boolean passesDead = role.isTested && search.filter().passes(Knowledge.ALL, 0);
+    Verdict ifDead = passesDead ? Verdict.MATCH : Verdict.REJECTED;
+    return type == FileType.DIRECTORY && asDirectory.verdict == ifDead
+        ? asDirectory
+        : states.of(role, Caveat.MOUNT_POINT, FileType.UNKNOWN);
   }
 }

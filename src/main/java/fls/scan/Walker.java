@@ -1,20 +1,20 @@
 package fls.scan;
 
 import fls.context.Context;
-import fls.context.FileSystem;
 import fls.names.EntryChoice;
 import fls.names.NameBatch;
 import fls.names.Quote;
 import fls.names.Records;
 import fls.names.Sink;
-import fls.scan.OpenDirectory.Place;
-import fls.storage.DirectoryReader;
+import fls.scan.DirectoryOpener.Opening;
+import fls.storage.DirectoryHandle;
 import fls.storage.FileCalls;
-import fls.storage.MountTable;
+import fls.storage.Identity;
 import fls.storage.Mount;
+import fls.storage.MountTable;
+import fls.storage.PieceReader;
 import fls.system.Errno;
 import fls.system.Failure;
-import fls.system.FileCall;
 import fls.system.Status;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +22,8 @@ import java.util.function.Function;
 
 /**
  * Finds the matches among the entries of one directory, of several, or of whole trees. It keeps a
- * few directories open. In each round it takes a piece from every one, has the pieces classified
- * together, and hands the matches to the sink.
+ * few directories open. In each round it takes a piece from every one, has the pieces that lie on
+ * one mount classified together, and hands the matches to the sink.
  */
 public final class Walker {
   /**
@@ -41,26 +41,25 @@ public final class Walker {
   /** A directory that has changed within so many seconds may well do so again. */
   private static final int LATELY = 10;
 
-  /** A third of the shortest time for which NFS keeps attributes. */
-  private static final int LONGEST_READ_AHEAD_MILLISECONDS = 1000;
-
-  /** Some 40,000 names, whose statuses take a few megabytes. */
-  private static final int MOST_READ_AHEAD_BYTES = 1 << 20;
-
   private final Search search;
   private final Context context;
   private final Route route;
   private final Sink sink;
   private final Report report;
-  private final Lookahead lookahead;
-  private final DirectoryOpener opener;
-  private final Classifier classifier;
-  private final Selector selector;
-  private final FileCalls subdirectories;
   private final MountTable mounts;
+  private final Lookahead lookahead;
+  private final Ancestors ancestors;
+  private final DirectoryOpener opener;
+  private final Selector selector;
+  private final Classifier classifier;
+  private final Delivery delivery;
+  private final FileCalls subdirectories;
   private final long changingSince;
   private final List<OpenDirectory> open = new ArrayList<>();
+
+  // The records that have been read, and those among them that were selected.
   private final NameBatch pieces = new NameBatch();
+  private final Batch batch = new Batch();
 
   private Walker(Search search, Route route, Operands operands, Sink sink, Report report) {
     this.search = search;
@@ -68,12 +67,15 @@ public final class Walker {
     this.sink = sink;
     this.report = report;
     context = search.context();
-    lookahead = new Lookahead(context, sink);
-    opener = new DirectoryOpener(search, operands, sink, lookahead, route.depth() > 1);
-    classifier = new Classifier(search, report);
-    selector = new Selector(search, classifier, route.depth());
+    mounts = MountTable.of(context.posix());
+    lookahead = new Lookahead(sink);
+    ancestors = new Ancestors(context.posix());
+    boolean descends = route.depth() > 1;
+    opener = new DirectoryOpener(search, operands, descends, sink, lookahead, ancestors, this::fail);
+    selector = new Selector(search, batch, route.depth());
+    classifier = new Classifier(search, batch, report);
+    delivery = new Delivery(search, batch, report);
     subdirectories = new FileCalls(context);
-    mounts = new MountTable(context);
     changingSince = context.posix().now() / 1_000_000_000 - LATELY;
   }
 
@@ -91,228 +93,204 @@ public final class Walker {
   public static Scan of(Route route, String path, String shownPath, String prefix) {
     return (search, sink, report) -> {
       Walker walker = new Walker(search, route, Operands.of(List.of()), sink, report);
-      walker.opener.add(new Place(path, shownPath, prefix, 1, null));
+      walker.opener.add(new Place.Operand(path, shownPath, prefix));
       walker.walk();
     };
   }
 
   private void walk() {
-    try (opener) {
-      try {
-        while (opener.openMore(open.size()) || !open.isEmpty()) {
-          admitOpened();
-          readRound();
-          retireFinished();
-        }
-      } finally {
-        open.forEach(directory -> opener.close(directory.reader));
-      }
+    try (ancestors;
+        opener) {
+      walkAll();
+    } catch (Failure fatal) {
+      // Status 1 is for the one directory of a plain listing.
+      boolean endsWalk = route.depth() > 0 && fatal.kind() == Failure.Kind.SHORTAGE;
+      throw endsWalk ? fatal.withStatus(Failure.TROUBLE) : fatal;
     }
     report.finish();
   }
 
-  private void admitOpened() {
-    for (int count = 0; count < MOST_ADMITTED; count++) {
-      DirectoryOpener.Opening next = opener.take();
-      if (next == null) {
-        return;
+  private void walkAll() {
+    try {
+      while (opener.openMore(open.size()) || !open.isEmpty()) {
+        admitOpened();
+        readRound();
+        retireFinished();
       }
-      boolean isAdmitted = false;
+    } finally {
+      open.forEach(this::close);
+    }
+  }
+
+  private void admitOpened() {
+    Opening next;
+    for (int count = 0; count < MOST_ADMITTED && (next = opener.take()) != null; count++) {
       try {
-        isAdmitted = admit(next.place(), next.reader());
+        admit(next);
       } catch (Failure failure) {
         fail(next.place(), failure);
       } finally {
-        if (!isAdmitted) {
-          next.reader().close();
+        if (next.place().visit == null) {
+          opener.discard(next);
         }
       }
     }
   }
 
-  private boolean admit(Place place, DirectoryReader reader) {
-    Failure failure = reader.failureToOpen(place.shownPath());
-    if (failure != null) {
-      throw failure;
+  private void admit(Opening opened) {
+    Place place = opened.place();
+    DirectoryHandle handle = opened.handle();
+    handle.requireOpen();
+    Mount mount = mounts.mountOf(handle);
+    Place.Visit parent = place.parentsVisit();
+    if (parent == null) {
+      opener.noteMountOfOperand(mount);
     }
-    Mount mount = mounts.mountOf(reader);
-    if (sink.isFull() || route.staysOnOneFileSystem() && opener.leavesRoot(mount)) {
-      return false;
+    if (sink.isFull() || route.staysOnOneFileSystem() && parent != null && parent.mount() != mount) {
+      return;
     }
-    EntryChoice shown = route.shownEntries().apply(place.path());
-    EntryChoice choice = OwnDescriptors.leftOutOf(shown, context.posix(), place.path(), mount);
-    OpenDirectory directory = new OpenDirectory(place, reader, mount, choice);
-    if (directory.identity.isOwnAncestor()) {
+    Status status = classifier.asBeforeTheRun(handle.status());
+    Identity identity = Identity.of(status);
+    if (ancestors.isOwnAncestor(place, identity)) {
       String what = "cannot enter " + Quote.name(place.path()) + ": it is its own ancestor";
       throw new Failure(Failure.Kind.UNREADABLE_DIRECTORY, what);
     }
-    directory.putsDotEntriesFirst = shown.putsDotEntriesFirst();
-    if (reader.modified() >= changingSince) {
+    if (status.seconds(Status.Time.MODIFIED) >= changingSince) {
       report.noteChangingDirectory();
     }
-    opener.note(directory);
-    return open.add(directory);
+    EntryChoice shown = shownEntries(place);
+    EntryChoice choice = OwnDescriptors.leftOutOf(shown, context.posix(), identity, mount);
+    ancestors.adopt(place, new Place.Visit(identity, mount, shown), handle);
+    PieceReader reader = new PieceReader(context.tuning(), handle, mount);
+    OpenDirectory directory = new OpenDirectory(place, identity, mount, choice, reader);
+    directory.maySplit = opener.hasDescriptorsToSpare();
+    open.add(directory);
+  }
+
+  /** No ls can be asked about a path that is too long, so all below it get one answer. */
+  private EntryChoice shownEntries(Place place) {
+    Place parent = place.parent;
+    return parent != null
+            && parent.visit != null
+            && parent.prefixLength > context.posix().longestPath() + 1
+        ? parent.visit.shown()
+        : route.shownEntries().apply(place.path());
   }
 
   private void fail(Place place, Failure failure) {
     if (route.depth() == 0 || failure.kind() != Failure.Kind.UNREADABLE_DIRECTORY) {
       throw failure;
     }
-    // A directory that has gone, or been swapped for something else, has nothing to list.
-    if (place.level() == 1 || !Errno.leadsNowhere(failure.error(), context.posix())) {
+    if (place.parent == null) {
+      report.operandError(failure);
+    } else if (!Errno.leadsNowhere(failure.error(), context.posix())) {
+      // A directory that has gone, or been swapped for something else, has nothing to list.
       report.error(failure);
-    }
-    if (place.level() == 1) {
-      report.noteFailedOperand();
     }
   }
 
   private void abandon(OpenDirectory directory, Failure failure) {
-    directory.isFinished = true;
+    directory.hasFailed = true;
     fail(directory.place, failure);
+  }
+
+  private boolean isFinished(OpenDirectory directory) {
+    return directory.reader.isAtEnd() || directory.hasFailed || sink.isFull();
   }
 
   private void readRound() {
     int first = 0;
     for (int i = 0; i < open.size(); i++) {
       OpenDirectory directory = open.get(i);
-      directory.isFinished |= sink.isFull();
-      try {
-        if (!directory.isFinished) {
-          takePiece(directory, i);
-          readAheadOnNfs(directory, i);
-        }
-      } catch (Failure failure) {
-        abandon(directory, failure);
+      if (!isFinished(directory)) {
+        read(directory);
       }
-      directory.endOfPiece = classifier.size();
-      if (i + 1 == open.size() || isBatchFull()) {
-        classify(first, i + 1);
+      directory.endOfPiece = batch.size();
+      // Half a piece, so that one piece of a large directory is a batch though not quite full.
+      boolean isFull = pieces.used() >= context.tuning().pieceBytes() / 2;
+      if (isFull || i + 1 == open.size() || open.get(i + 1).mount != directory.mount) {
+        classify(first, i + 1, directory.mount);
         first = i + 1;
       }
     }
   }
 
-  /**
-   * Half a piece, so that one piece of a large directory is a batch though it is not quite full.
-   */
-  private boolean isBatchFull() {
-    return pieces.used() >= context.tuning().pieceBytes() / 2;
-  }
-
-  /**
-   * On NFS, a link costs one more request if it is followed before its target has been read. So the
-   * calls wait for more pieces, but not until the attributes of the first ones expire, and not if
-   * the first matches may be all that is wanted.
-   */
-  private void readAheadOnNfs(OpenDirectory directory, int index) {
-    if (directory.mount.fileSystem().isNfs() && open.size() == 1 && classifier.unsettled() > 0) {
-      long end = context.posix().milliseconds() + LONGEST_READ_AHEAD_MILLISECONDS;
-      while (!directory.isFinished
-          && sink.waitsForAll()
-          && pieces.used() < MOST_READ_AHEAD_BYTES
-          && context.posix().milliseconds() < end) {
-        takePiece(directory, index);
+  private void read(OpenDirectory directory) {
+    try {
+      takePiece(directory);
+      boolean mayDelayCalls = open.size() == 1 && batch.needingCalls() > 0 && sink.waitsForAll();
+      if (directory.mount.fileSystem().isNfs() && mayDelayCalls) {
+        Nfs.readOn(context, directory, pieces, () -> takePiece(directory));
       }
+    } catch (Failure failure) {
+      abandon(directory, failure);
     }
   }
 
-  private void takePiece(OpenDirectory directory, int index) {
-    FileSystem fileSystem = directory.mount.fileSystem();
-    DirectoryReader reader = directory.reader;
-    reader.startReading(fileSystem.sendsAttributes(), 1);
-    int from = pieces.used();
-    reader.takePiece(pieces, directory.place.shownPath());
-    directory.isFinished = reader.isAtEnd();
-    if (!directory.isFinished && !fileSystem.sendsAttributes()) {
-      if (reader.isLarge() && open.size() == 1 && directory.maySplit) {
-        directory.maySplit = false;
-        split(directory, index);
-      }
-      reader.startReading(false, opener.threads(reader.isLarge()));
-    }
-    selector.select(directory, pieces.bytes(), from, pieces.used());
-    // A server's attributes hold only briefly, so its pieces are small. NFS must see stats first.
-    reader.startReading(true, opener.threads(false));
+  private void takePiece(OpenDirectory directory) {
+    directory.reader.readPiece(
+        pieces,
+        (bytes, from, to) -> {
+          if (directory.maySplit && open.size() == 1 && directory.reader.isLarge()) {
+            split(directory);
+          }
+          selector.select(directory, bytes, from, to);
+        });
   }
 
-  private void split(OpenDirectory whole, int index) {
-    int at = index;
-    for (DirectoryReader part :
-        whole.reader.split(whole.mount.fileSystem(), context.tuning().threads())) {
-      OpenDirectory rest = new OpenDirectory(whole.place, part, whole.mount, whole.choice);
-      rest.maySplit = false;
-      open.add(++at, rest);
-      part.startReading(false, opener.threads(true));
+  private void split(OpenDirectory whole) {
+    whole.maySplit = false;
+    for (PieceReader part : whole.reader.split()) {
+      ancestors.addWork(whole.place);
+      open.add(whole.part(part));
     }
   }
 
-  /** Settles the pieces of some of the open directories, and acts on the verdicts. */
-  private void classify(int from, int to) {
+  /**
+   * Settles the pieces of some of the open directories, and acts on the verdicts. All lstats come
+   * first, since a server's attributes answer them only briefly.
+   */
+  private void classify(int from, int to, Mount mount) {
     byte[] bytes = pieces.bytes();
+    boolean wasDenied = classifier.lstatAll(bytes, mount);
+    int settled = 0;
     int entry = 0;
     for (int i = from; i < to; i++) {
       OpenDirectory directory = open.get(i);
       while (entry < directory.endOfPiece && !sink.isFull()) {
-        int settled = classifier.settle(bytes, entry, lookahead.names(classifier.asked()));
-        if (!checkDenials(directory)) {
+        if (entry >= settled) {
+          settled = lookahead.takeNames(batch, entry, mount);
+          wasDenied |= classifier.settle(bytes, mount, entry, settled);
+        }
+        if (wasDenied && mount.fileSystem().isNfs() && !isStillExported(directory)) {
           break;
         }
+        wasDenied = false;
         int end = Math.min(settled, directory.endOfPiece);
-        deliver(directory, takerFor(directory, i == 0), bytes, entry, end);
+        deliver(directory, takerFor(directory, i == 0), entry, end);
         entry = end;
       }
       entry = directory.endOfPiece;
     }
+    report.noteCallsOn(mount);
     sink.flush();
-    classifier.clear();
+    batch.clear();
     pieces.clear();
   }
 
-  /**
-   * An NFS server that has withdrawn its export denies everything, as if that were an answer.
-   * Returns whether the verdicts hold.
-   */
-  private boolean checkDenials(OpenDirectory directory) {
-    if (classifier.wasDenied() && directory.mount.fileSystem().isNfs()) {
-      Failure failure = directory.reader.failureToReopen(directory.place.shownPath());
-      if (failure != null) {
-        abandon(directory, failure);
-        return false;
-      }
-      classifier.forgetDenials();
+  private boolean isStillExported(OpenDirectory directory) {
+    try {
+      Nfs.requireExport(directory);
+      return true;
+    } catch (Failure failure) {
+      abandon(directory, failure);
+      return false;
     }
-    return true;
   }
 
   private Sink takerFor(OpenDirectory directory, boolean isFirst) {
-    boolean hasTurn = !keepsOrder() || isFirst && !directory.putsDotEntriesFirst;
+    boolean hasTurn = !keepsOrder() || isFirst && !directory.putsDotEntriesFirst();
     return hasTurn ? sink : directory.holder(search.order().hasKeys());
-  }
-
-  private void deliver(OpenDirectory directory, Sink taker, byte[] bytes, int from, int to) {
-    int end = classifier.deliver(from, to, bytes, directory.prefix, directory.shownPrefix, taker);
-    if (directory.place.level() < route.depth()) {
-      addSubdirectories(directory, bytes, from, end);
-    }
-  }
-
-  private void addSubdirectories(OpenDirectory parent, byte[] bytes, int from, int to) {
-    subdirectories.pickFrom(bytes, to - from);
-    for (int i = from; i < to; i++) {
-      if (classifier.state(i).isToBeEntered()
-          && !Records.isDotOrDotDot(bytes, classifier.start(i))) {
-        subdirectories.pick(classifier.start(i), parent.directory);
-      }
-    }
-    // Opening a mount point could hang, or mount something. A cached status does neither.
-    Status status =
-        route.staysOnOneFileSystem() ? subdirectories.statuses(FileCall.CACHED_LSTAT) : null;
-    for (int i = 0; i < subdirectories.size(); i++) {
-      if (status == null || !status.at(i).exists() || status.device() == parent.identity.device()) {
-        opener.add(parent.placeOf(Records.name(bytes, subdirectories.start(i))));
-      }
-    }
   }
 
   /** The entries of a tree have no order of their own. */
@@ -320,18 +298,54 @@ public final class Walker {
     return route.depth() <= 1 && sink.needsOrder();
   }
 
+  private void deliver(OpenDirectory directory, Sink taker, int from, int to) {
+    int end = delivery.deliver(from, to, pieces.bytes(), directory.place, directory.mount, taker);
+    if (directory.place.level < route.depth()) {
+      addSubdirectories(directory, from, end);
+    }
+  }
+
+  private void addSubdirectories(OpenDirectory parent, int from, int to) {
+    byte[] bytes = pieces.bytes();
+    subdirectories.pickFrom(bytes, to - from, parent.mount);
+    for (int i = from; i < to; i++) {
+      if (batch.states[i].isToBeEntered() && !Records.isDotOrDotDot(bytes, batch.starts[i])) {
+        subdirectories.pick(batch.starts[i], parent.directory);
+      }
+    }
+    boolean[] leadElsewhere =
+        route.staysOnOneFileSystem() ? mounts.leadElsewhere(subdirectories, parent.identity) : null;
+    for (int i = 0; i < subdirectories.size(); i++) {
+      if (leadElsewhere == null || !leadElsewhere[i]) {
+        boolean mayBeMountPoint = parent.mount.mayBeMountPoint(bytes, subdirectories.start(i));
+        opener.add(parent.place, subdirectories.name(i), mayBeMountPoint);
+      }
+    }
+  }
+
   private void retireFinished() {
     int index = 0;
     while (index < open.size()) {
       OpenDirectory directory = open.get(index);
-      if (index == 0 && (directory.isFinished || !directory.putsDotEntriesFirst)) {
+      boolean isFinished = isFinished(directory);
+      if (index == 0 && (isFinished || !directory.putsDotEntriesFirst())) {
         directory.releaseHeld(sink);
       }
-      if (directory.isFinished && (index == 0 || !keepsOrder())) {
-        opener.close(open.remove(index).reader);
+      if (isFinished && (index == 0 || !keepsOrder())) {
+        close(open.remove(index));
       } else {
         index++;
       }
+    }
+  }
+
+  private void close(OpenDirectory directory) {
+    if (directory.isPart) {
+      directory.reader.handle().close();
+      ancestors.finish(directory.place);
+    } else {
+      ancestors.finish(directory.place);
+      ancestors.giveBack(directory.place);
     }
   }
 }

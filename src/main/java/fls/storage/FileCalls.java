@@ -1,19 +1,21 @@
 package fls.storage;
 
 import fls.context.Context;
-import fls.context.Tuning;
 import fls.names.NameBatch;
+import fls.names.Records;
 import fls.system.CallBatch;
 import fls.system.Directory;
 import fls.system.Errno;
 import fls.system.FileCall;
+import fls.system.Posix;
 import fls.system.Status;
 import fls.system.SystemCalls;
 
 /**
- * Makes one call for each name of a batch, with as many in flight as suits the storage. The first
- * few are timed: calls that compute get a thread for each processor, and calls that wait get many.
- * An answer is good until the next batch.
+ * Makes one call for each of some names, with as many in flight as suits their mount: calls that
+ * compute get a thread for each processor, and calls that wait get many. Unless the mount's {@link
+ * Pace} tells which they are, the first few are made on one thread and timed. An answer is good
+ * until the next names are picked.
  */
 public final class FileCalls {
   /** Some hundred calls on a warm disk, or a single one over a network. */
@@ -31,24 +33,34 @@ public final class FileCalls {
   /** What a thread takes at once unless calls wait: few, in case they start to after all. */
   private static final int NAMES_PER_TURN = 16;
 
-  // For a large directory on cold XFS, which the benchmark suite "cold" measures.
-  private static final int LARGE_BATCH = 1024;
-  private static final int NAMES_PER_LONG_TURN = 128;
-
   private final Context context;
   private final SystemCalls system;
   private final CallBatch batch = new CallBatch();
   private final Status status = new Status();
   private long[] results = new long[0];
+  private Mount mount;
   private int size;
+
+  /** Whether the calls are a filter's tests, which fls-jvm has jnr-posix answer. */
   private boolean isTest;
 
+  /** For names that may lie anywhere. */
   public FileCalls(Context context) {
+    this(context, Mount.unknown());
+  }
+
+  public FileCalls(Context context, Mount mount) {
     this.context = context;
+    this.mount = mount;
     system = context.posix().calls();
   }
 
-  /** Starts a batch of at most so many of the records in a buffer. */
+  /** Starts to pick at most so many of the records in a buffer, which lie on one mount. */
+  public void pickFrom(byte[] buffer, int most, Mount theirMount) {
+    mount = theirMount;
+    pickFrom(buffer, most);
+  }
+
   public void pickFrom(byte[] buffer, int most) {
     batch.names = buffer;
     size = 0;
@@ -82,6 +94,10 @@ public final class FileCalls {
     return batch.starts[index];
   }
 
+  public String name(int index) {
+    return Records.name(batch.names, batch.starts[index]);
+  }
+
   public Status statuses(FileCall call, NameBatch paths) {
     return pickPaths(paths).statuses(call);
   }
@@ -91,17 +107,17 @@ public final class FileCalls {
   }
 
   public Status statuses(FileCall call) {
-    ask(call.code, status.reserve(size), false);
+    ask(call, status.reserve(size), false, false);
     return status;
   }
 
   /**
-   * The same for the tests of a filter, which fls-jvm has jnr-posix answer.
+   * The same for the tests of a filter.
    *
    * @param isBrief whether only the result, the mode and the size will be read
    */
   public Status testedStatuses(FileCall call, boolean isBrief) {
-    ask(call.code | (isBrief ? SystemCalls.BRIEF : 0), status.reserve(size), true);
+    ask(call, status.reserve(size), true, isBrief);
     return status;
   }
 
@@ -109,78 +125,81 @@ public final class FileCalls {
     if (results.length < size) {
       results = new long[batch.starts.length];
     }
-    ask(call.code, results, (call.code & SystemCalls.ACCESS) != 0);
+    ask(call, results, call.isAccess(), false);
     return results;
   }
 
-  private void ask(int question, long[] answers, boolean isFileTest) {
-    batch.question = question;
+  private void ask(FileCall call, long[] answers, boolean isFileTest, boolean isBrief) {
+    batch.call = call;
+    batch.isBrief = isBrief;
     batch.answers = answers;
-    batch.from = 0;
     isTest = isFileTest;
-    Tuning tuning = context.tuning();
-    while (batch.from < size) {
-      boolean mayWait = question != SystemCalls.COLLATION_KEY && size - batch.from > 1;
-      if (mayWait && size >= LARGE_BATCH && tuning.manyThreadsWouldQueue()) {
-        sendInLongTurns();
-      } else if (!mayWait || !tuning.expectsWaits(size - batch.from) && !probeWaits()) {
-        boolean wasSlow = mayWait && tuning.storageWasSlow();
-        send(
-            tuning.threadsFor(size - batch.from),
-            wasSlow ? 1 : NAMES_PER_TURN,
-            wasSlow ? CACHED_MICROSECONDS : COMPUTING_MICROSECONDS);
-      } else if (tuning.storageWasSlow()) {
-        sendRestManyAtOnce();
+    int done = 0;
+    while (done < size) {
+      if (size - done == 1) {
+        done = send(done, 1, 1, PROBE_MICROSECONDS);
+      } else {
+        done = sendAtPace(needsProbe(size - done) ? probe(done) : done);
       }
     }
   }
 
-  /** Makes a few calls on this thread, and returns whether they had to wait. */
-  private boolean probeWaits() {
-    long sleeps = system.fact(SystemCalls.SLEEPS, 0);
-    long idle = system.fact(SystemCalls.IDLE_MICROSECONDS, 0);
-    send(1, 1, PROBE_MICROSECONDS);
+  /** Where calls have waited, a probe would double the wait of so few as can all go at once. */
+  private boolean needsProbe(int calls) {
+    Pace pace = mount.pace();
+    return pace != Pace.REMOTE && (pace != Pace.WAITING || calls > context.tuning().inFlight());
+  }
+
+  // This method and the next take the index of the first name without an answer, and return it.
+
+  /** Makes a few calls on this thread, and tells the mount whether they had to wait. */
+  private int probe(int from) {
+    Posix posix = context.posix();
+    long sleeps = posix.sleeps();
+    long idle = posix.idleMicroseconds();
+    int reached = send(from, 1, 1, PROBE_MICROSECONDS);
     // A thread that never slept was only kept from the processor by other work.
-    boolean slept = sleeps < 0 || system.fact(SystemCalls.SLEEPS, 0) > sleeps;
-    boolean waited =
-        slept && system.fact(SystemCalls.IDLE_MICROSECONDS, 0) - idle >= PROBE_MICROSECONDS / 2;
-    context.tuning().noteProbe(waited);
-    return waited;
+    boolean slept = posix.sleeps() > sleeps;
+    mount.noteProbe(slept && posix.idleMicroseconds() - idle >= PROBE_MICROSECONDS / 2);
+    return reached;
   }
 
-  /** Neighbours in a directory mostly share a block of inodes, so one read serves a whole turn. */
-  private void sendInLongTurns() {
-    long start = context.posix().milliseconds();
-    int before = batch.from;
-    send(context.tuning().threads(), NAMES_PER_LONG_TURN, COMPUTING_MICROSECONDS);
-    context.tuning().noteSpeed(batch.from - before, context.posix().milliseconds() - start);
+  private int sendAtPace(int from) {
+    int computing = context.tuning().threadsFor(size - from);
+    return switch (mount.pace()) {
+      case QUICK -> send(from, computing, NAMES_PER_TURN, COMPUTING_MICROSECONDS);
+      case WAITED_ONCE -> from; // The next probe decides.
+      case CACHED -> send(from, computing, 1, CACHED_MICROSECONDS);
+      case WAITING, REMOTE -> sendRestManyAtOnce(from);
+    };
   }
 
-  private void sendRestManyAtOnce() {
-    while (batch.from < size) {
-      int before = batch.from;
+  private int sendRestManyAtOnce(int from) {
+    int done = from;
+    while (done < size) {
       // On NFS each start of further threads can cost a request, so all start together.
-      int most = context.tuning().server().isNfs() ? Integer.MAX_VALUE : size - before;
-      send(Math.min(context.tuning().inFlight(), most), 1, WAITING_MICROSECONDS);
-      context.console().countSlowCalls(batch.from - before);
+      int useful = mount.fileSystem().isNfs() ? Integer.MAX_VALUE : size - done;
+      int threads = Math.min(context.tuning().inFlight(), useful);
+      int reached = send(done, threads, 1, WAITING_MICROSECONDS);
+      context.console().countSlowReplies(reached - done);
+      done = reached;
     }
+    return done;
   }
 
-  private void send(int threads, int namesPerTurn, int microseconds) {
-    int from = batch.from;
+  private int send(int from, int threads, int namesPerTurn, int microseconds) {
     batch.threads = threads;
     batch.namesPerTurn = namesPerTurn;
     batch.microseconds = microseconds;
     int reached = from < size ? answer(from, size) : from;
     // Calls that open something side by side may have taken each other's descriptors.
-    boolean mayStarve = (batch.question & (SystemCalls.IS_EMPTY | SystemCalls.ACCESS)) != 0;
     batch.threads = 1;
-    for (int i = from; i < reached && threads > 1 && mayStarve; i++) {
+    for (int i = from; i < reached && threads > 1 && batch.call.mayOpen(); i++) {
       if (Errno.isShortage(batch.answers[i])) {
         answer(i, i + 1);
       }
     }
-    batch.from = reached;
+    return reached;
   }
 
   private int answer(int from, int to) {

@@ -1,7 +1,5 @@
 package fls.storage;
 
-import fls.context.Context;
-import fls.context.FileSystem;
 import fls.names.Bytes;
 import fls.names.Records;
 import java.util.BitSet;
@@ -9,38 +7,48 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * One mounted file system, and the names in it that other mounts cover. Only last components are
- * kept: a namesake in another of its directories merely costs a stat.
+ * One mounted file system, with all that decides how it is treated: its kind, the pace of its
+ * calls, and the names in it that other mounts cover. What is learned of one says nothing of
+ * another.
  */
 public final class Mount {
   /** Enough that a few dozen covered names let about one other name in a hundred through. */
   private static final int SLOTS = 4096;
 
   private final FileSystem fileSystem;
+  private Pace pace;
+
+  /** Only last components: a namesake in another of its directories merely costs a stat. */
   private final Set<String> covered = new HashSet<>();
 
   /** Rules most names out without making a String of them. */
   private final BitSet slots = new BitSet();
 
-  private final Context context;
+  Mount(FileSystem fileSystem) {
+    this.fileSystem = fileSystem;
+    pace = fileSystem.isRemote() ? Pace.REMOTE : Pace.QUICK;
+  }
 
-  Mount(Context context, String type) {
-    this.context = context;
-    fileSystem = FileSystem.named(type);
+  /** For names that may lie anywhere. */
+  public static Mount unknown() {
+    return new Mount(FileSystem.OTHER);
   }
 
   public FileSystem fileSystem() {
     return fileSystem;
   }
 
-  /** Whether calls to it have had to wait. */
+  /** Whether its calls go to a server, or have been seen to wait. */
   public boolean isSlow() {
-    return context.tuning().storageWasSlow();
+    return pace != Pace.QUICK && pace != Pace.WAITED_ONCE;
   }
 
-  /** For names whose mount nobody has looked up. */
-  public static Mount unknown(Context context) {
-    return new Mount(context, "unknown");
+  Pace pace() {
+    return pace;
+  }
+
+  void noteProbe(boolean waited) {
+    pace = pace.afterProbe(waited);
   }
 
   void addMountPoint(String path) {
@@ -50,12 +58,9 @@ public final class Mount {
     }
   }
 
-  public boolean hasMountPoints() {
-    return !covered.isEmpty();
-  }
-
   public boolean mayBeMountPoint(byte[] bytes, int start) {
-    return slots.get(slot(bytes, start, Records.length(bytes, start)))
+    return !covered.isEmpty()
+        && slots.get(slot(bytes, start, Records.length(bytes, start)))
         && covered.contains(Records.name(bytes, start));
   }
 

@@ -8,9 +8,15 @@ import org.junit.jupiter.api.Test;
 
 /** Directories that change, or fail, while they are scanned. */
 class ChangingDirectoryIT extends Acceptance {
-  /** Holds fls up after it has read the directory, and changes that meanwhile. */
+  private static final String SWAP = "mv a ../a; ln -s ../elsewhere a";
+
   private String afterReading(String change, String words) {
-    return injecting("getdents64:delay_exit=1500000:when=1", "$PWD")
+    return afterReading(List.of("$PWD"), change, words);
+  }
+
+  /** Holds fls up after it has read one of some directories, and makes a change meanwhile. */
+  private String afterReading(List<String> directories, String change, String words) {
+    return injecting("getdents64:delay_exit=1500000:when=1", directories.toArray(String[]::new))
             .replace("/dev/null", "$BIN/calls")
         + "fls "
         + words
@@ -22,7 +28,7 @@ class ChangingDirectoryIT extends Acceptance {
   @Test
   void anEntryFoundGoneIsDroppedEvenIfTheTestIsNegated() {
     for (String filter : List.of("^x", "^N")) {
-      out("touch -d 2001-01-01 stays; ln -s nowhere link");
+      out("touch -t 200101010000 stays; ln -s nowhere link");
       assertLists(afterReading("rm link", filter), "stays");
     }
     assertLists("touch file\n" + afterReading("rm file", "f^x"), "stays");
@@ -31,8 +37,9 @@ class ChangingDirectoryIT extends Acceptance {
 
   @Test
   void aDirectoryThatBecameAFifoBlocksNothing() {
-    Result result = sh("mkdir dir\n" + afterReading("rmdir dir; mkfifo dir", "e"));
-    assertThat(result.out() + result.status()).isEqualTo("0");
+    // If the change came too late, the empty directory would be listed.
+    Result result = sh("mkdir dir; touch z\n" + afterReading("rmdir dir; mkfifo dir", "e"));
+    assertThat(result.out() + result.status()).isEqualTo("z\n0");
   }
 
   @Test
@@ -51,25 +58,30 @@ class ChangingDirectoryIT extends Acceptance {
     assertLists(churn + "for i in {1.." + cases(16) + "}; do " + lists + check + "; done");
   }
 
+  /** If the swap came too late, a/mine would be listed. */
   @Test
   void aDirectorySwappedForALinkIsNotFollowed() {
-    out("mkdir -p a/sub ../elsewhere/sub; touch ../elsewhere/{,sub/}secret");
-    assertLists(afterReading("mv a ../a; ln -s ../elsewhere a", "f --deep"));
+    out("mkdir -p a/sub ../elsewhere/sub; touch stays a/mine ../elsewhere/{,sub/}secret");
+    assertLists(afterReading(SWAP, "f --deep"), "stays");
   }
 
-  /** The link is not the last component, which is all that O_NOFOLLOW looks at. */
+  /** The walk goes on in the directory that it has open, which gets a file only after the swap. */
   @Test
   void norIsAnAncestorThatWasSwapped() {
-    out("mkdir -p ../elsewhere/sub; touch ../elsewhere/sub/secret");
-    for (String without : List.of("", "-e inject=openat2:error=ENOSYS ")) {
-      out("rm -rf a ../a; mkdir -p a/sub");
-      String script =
-          afterReading("mv a ../a; ln -s ../elsewhere a", "f --deep")
-              .replace("-P $PWD ", "-P $PWD -P $PWD/a " + without)
-              .replace("when=1", "when=3")
-              .replace("grep -qs getdents64", "grep -qs DELAYED");
-      assertLists(script);
-    }
+    out("mkdir -p a/sub ../elsewhere/sub; touch ../elsewhere/sub/secret");
+    String script =
+        afterReading(List.of("$PWD/a"), SWAP + "; touch ../a/sub/late", "f --deep --print0");
+    assertThat(out(script)).isEqualTo("a/sub/late\0");
+  }
+
+  /** With few descriptors, a is closed while its first branch is read. The second is then gone. */
+  @Test
+  void norOneThatHasToBeOpenedAgain() {
+    out("mkdir -p {a,../elsewhere}/{p,q}/1/2/3/4; touch a/{p,q}/1/2/3/4/mine");
+    out("touch ../elsewhere/{p,q}/1/2/3/4/secret");
+    String script =
+        afterReading(List.of("$PWD/a/p/1/2/3/4", "$PWD/a/q/1/2/3/4"), SWAP, "f --deep --print0");
+    assertThat(out("ulimit -n 32; " + script)).matches("a/[pq]/1/2/3/4/mine\0");
   }
 
   @Test

@@ -64,10 +64,21 @@ class SideBySideIT extends Acceptance {
 
   @Test
   void onlySoMuchOutputIsHeld() {
-    runsDo(
-        "await some; sleep .2; [ ! -e $BIN/all ]",
-        "head -c 30M /dev/zero; touch $BIN/some; head -c 4M /dev/zero; touch $BIN/all",
-        "true");
+    // If its pipe stays full while every thread of fls sleeps, fls has stopped taking from it.
+    script(
+        "writer",
+        """
+        exec perl -MFcntl -e '
+          sub put { my $n = syswrite STDOUT, "x" x 4096; $left -= $n; $n }
+          sub asleep { !grep { open F, $_; <F> !~ /\\) S / } glob "/proc/$ARGV[0]/task/*/stat" }
+          fcntl STDOUT, F_SETFL, O_NONBLOCK;
+          for ($left = 34 << 20; $left > 0; ) { last if !put && $left < 4 << 20 && asleep && !put }
+          open F, ">$ENV{BIN}/stopped" if $left > 0;
+          open F, ">$ENV{BIN}/written";
+          fcntl STDOUT, F_SETFL, 0;
+          print "x" x $left' $PPID
+        """);
+    runsDo("await written; [ -e $BIN/stopped ]", "exec writer", "true");
     assertLists(SMALL_STACK + "set -o pipefail; fls f -n | wc -c", String.valueOf(34 << 20));
   }
 
@@ -115,7 +126,7 @@ class SideBySideIT extends Acceptance {
   @Test
   void aStreamThatTakesNothingIsLeftToLs() {
     Result result = sh(SMALL_STACK + "fls f -l >/dev/full");
-    assertThat(result.err()).startsWith("ls: write error").doesNotContain("fls: ");
+    assertThat(result.err()).startsWith("ls: ").contains("No space left").doesNotContain("fls: ");
     assertThat(result.status()).isEqualTo(2);
   }
 }

@@ -3,12 +3,11 @@ package fls.scan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.context.Context;
-import fls.context.FileSystem;
-import fls.context.Tuning;
 import fls.filter.Caller;
 import fls.filter.Filter;
 import fls.names.FileType;
 import fls.order.Order;
+import fls.storage.FileSystem;
 import fls.system.Status;
 import fls.testing.NoSystem;
 import java.util.List;
@@ -18,20 +17,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which calls an entry costs, and what each kind of answer makes of it. */
 class EntryStateTest {
-  private static final Map<String, Integer> ANSWERS =
+  private static final Map<String, Answer> ANSWERS =
       Map.ofEntries(
-          Map.entry("unknown", FileType.UNKNOWN),
-          Map.entry("file", FileType.REGULAR),
-          Map.entry("directory", FileType.DIRECTORY),
-          Map.entry("link", FileType.LINK),
-          Map.entry("ok", 0),
-          Map.entry("empty", 1),
-          Map.entry("ENOENT", -2),
-          Map.entry("EINTR", -4),
-          Map.entry("EIO", -5),
-          Map.entry("EACCES", -13),
-          Map.entry("ELOOP", -40),
-          Map.entry("ESTALE", -116));
+          Map.entry("unknown", new Answer.Found(FileType.UNKNOWN, 0)),
+          Map.entry("file", new Answer.Found(FileType.REGULAR, 0)),
+          Map.entry("directory", new Answer.Found(FileType.DIRECTORY, 0)),
+          Map.entry("link", new Answer.Found(FileType.LINK, 0)),
+          Map.entry("ok", Answer.Reply.YES),
+          Map.entry("empty", Answer.Reply.YES),
+          Map.entry("full", Answer.Reply.NO),
+          Map.entry("ENOENT", new Answer.Failed(-2)),
+          Map.entry("EINTR", new Answer.Failed(-4)),
+          Map.entry("EIO", new Answer.Failed(-5)),
+          Map.entry("EACCES", new Answer.Failed(-13)),
+          Map.entry("ELOOP", new Answer.Failed(-40)),
+          Map.entry("ESTALE", new Answer.Failed(-116)));
 
   private static final Order BY_TIME =
       new Order(Order.Key.TIME, Status.Time.MODIFIED, Order.Links.NONE, List.of());
@@ -48,7 +48,7 @@ class EntryStateTest {
           fxu     | file      | MAY_EXECUTE=EACCES                             | REJECTED
           e       | directory | IS_EMPTY=empty                                 | MATCH
           ^e      | directory | IS_EMPTY=EACCES                                | MATCH warned
-          e,N     | directory | LSTAT=directory IS_EMPTY=ok                    | REJECTED
+          e,N     | directory | LSTAT=directory IS_EMPTY=full                  | REJECTED
           ^f      | link      | STAT=ELOOP                                     | MATCH
           ^f      | link      | STAT=ENOENT LSTAT=link                         | MATCH
           ^f      | link      | STAT=ENOENT LSTAT=ENOENT                       | GONE
@@ -66,22 +66,27 @@ class EntryStateTest {
           x -t    | file      | MAY_EXECUTE=EACCES                             | REJECTED
           xu NFS  | file      | LSTAT=file                                     | REJECTED
           r NFS -t| file      | LSTAT=file MAY_READ=ok                         | MATCH
+          fx -t   | file      | MAY_EXECUTE=ok LSTAT_FOR_ORDER=file            | MATCH
+          fx -t   | link      | MAY_EXECUTE=ok LSTAT=link STAT=file            | MATCH
+          fx NFS -t| file     | LSTAT=file MAY_EXECUTE=ok                      | MATCH
+          fx NFS -t| link     | MAY_EXECUTE=ok LSTAT=link STAT=file            | MATCH
           r NFS   | file      | MAY_READ=ok                                    | MATCH
           """)
   void callsAndVerdict(String words, String type, String calls, String outcome) {
     Context context = NoSystem.context();
-    context.tune(new Tuning(1, 1));
-    context.tuning().noteFileSystem(words.contains("NFS") ? FileSystem.NFS4 : FileSystem.EXT);
+    FileSystem fileSystem = words.contains("NFS") ? FileSystem.NFS4 : FileSystem.EXT;
     Filter filter = Filter.parse(words.split(" ")[0]);
     Order order = words.endsWith("-t") ? BY_TIME : Order.BY_BYTES;
     Search search =
         new Search(context, filter, Caller.withCurrentBash(context.posix()), order, List.of());
-    int role = EntryState.TESTED | (words.endsWith("@") ? EntryState.MOUNT_POINT : 0);
-    EntryState state = new EntryState(search, role, ANSWERS.get(type));
+    Caveat caveat = words.endsWith("@") ? Caveat.MOUNT_POINT : Caveat.NONE;
+    int listedType = ((Answer.Found) ANSWERS.get(type)).type();
+    EntryState state = new FirstStates(search, fileSystem).of(Role.TESTED, caveat, listedType);
     for (String call : calls == null ? new String[0] : calls.split(" ")) {
       assertThat(state.step).isEqualTo(Step.valueOf(call.split("=")[0]));
-      state = state.after(state.step, ANSWERS.get(call.split("=")[1]));
+      state = state.after(ANSWERS.get(call.split("=")[1]));
     }
-    assertThat(state.verdict + (state.warning == null ? "" : " warned")).isEqualTo(outcome);
+    boolean warns = state.trouble != null && state.trouble.kind().warning != null;
+    assertThat(state.verdict + (warns ? " warned" : "")).isEqualTo(outcome);
   }
 }
