@@ -36,7 +36,7 @@ public class SortBenchmark extends Settings {
 
   @Benchmark
   public int[] byKeys(Rules rules) {
-    int[] indexes = NameOrder.indexes(names.size());
+    int[] indexes = Indexes.upTo(names.size());
     new NameOrder(context, names, rules.collates)
         .sort(new RadixSort(indexes, RadixSort.FEW), 0, indexes.length, false);
     return indexes;
@@ -44,7 +44,7 @@ public class SortBenchmark extends Settings {
 
   @Benchmark
   public int[] byComparisons(Rules rules) {
-    int[] indexes = NameOrder.indexes(names.size());
+    int[] indexes = Indexes.upTo(names.size());
     NameOrder order = new NameOrder(context, names, rules.collates);
     MergeSort.sort(
         indexes, 0, indexes.length, (left, right) -> order.compareFrom(left, 0, right, 0));
@@ -54,7 +54,7 @@ public class SortBenchmark extends Settings {
   /** Random keys in groups of 2 to 500, as names with a shared start leave them. */
   @Benchmark
   public int[] few(Few limit) {
-    int[] indexes = NameOrder.indexes(names.size());
+    int[] indexes = Indexes.upTo(names.size());
     RadixSort.Keys keys =
         new RadixSort.Keys() {
           @Override

@@ -7,7 +7,7 @@ import fls.names.Bytes;
 import fls.names.Names;
 import fls.names.PathText;
 import fls.names.Records;
-import fls.order.NameOrder;
+import fls.order.Indexes;
 import fls.process.Arguments;
 import fls.process.Capture;
 import fls.process.Program;
@@ -133,10 +133,10 @@ final class LsQuery {
       Answer answer = finish(names);
       int[] listed = answer.listed();
       if (listed != null && listed.length < names.size()) {
-        BitSet isListed = SortByLs.setOf(listed);
+        BitSet isListed = Indexes.setOf(listed);
         int[] back =
-            SortByLs.those(
-                NameOrder.indexes(names.size()),
+            Indexes.those(
+                Indexes.upTo(names.size()),
                 i -> !isListed.get(i) && posix.lstat(names.name(i)).exists() && !failsOn(names, i));
         int complaints = Bytes.split(answer.errors(), '\n').size() - 1;
         listed = back.length <= complaints && answer.status() <= Failure.TROUBLE ? listed : null;

@@ -13,6 +13,7 @@ import fls.names.PathText;
 import fls.names.Quote;
 import fls.names.Records;
 import fls.names.Utf8;
+import fls.order.Indexes;
 import fls.storage.DirectoryReader;
 import fls.system.Errno;
 import fls.system.Failure;
@@ -153,7 +154,7 @@ public final class LsSelection {
         boolean isGnu = exact.options.dialect() == Dialect.GNU;
         similar = new SimilarNames(posix, options.patterns(true), isGnu);
       }
-      unstudied = new Listing(entries, new NameIndex(entries), SortByLs.setOf(listed), wasSteady);
+      unstudied = new Listing(entries, new NameIndex(entries), Indexes.setOf(listed), wasSteady);
       return unstudied;
     } catch (Failure failure) {
       if (Errno.leadsNowhere(posix.stat(path).result(), posix)) {

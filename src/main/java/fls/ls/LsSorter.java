@@ -3,7 +3,7 @@ package fls.ls;
 import fls.ls.LsOrder.Doubt;
 import fls.names.Names;
 import fls.names.Records;
-import fls.order.NameOrder;
+import fls.order.Indexes;
 import fls.order.Order;
 import fls.order.Sorter;
 import java.util.Arrays;
@@ -147,23 +147,23 @@ public final class LsSorter {
       for (int place = start; place < end && end > from && end - start > 1; place++) {
         tied.set(indexes[place]);
         firstPlaces[indexes[place]] = start;
-        indexes[place] = SortByLs.NONE;
+        indexes[place] = Indexes.NONE;
       }
     }
     if (tied.isEmpty()) {
       return indexes;
     }
     // With all the names before it, ls also breaks the last ties as it would alone.
-    int[] asked = NameOrder.indexes(names.size());
-    asked = asked.length <= FEW_NAMES ? asked : SortByLs.those(asked, tied::get);
+    int[] asked = Indexes.upTo(names.size());
+    asked = asked.length <= FEW_NAMES ? asked : Indexes.those(asked, tied::get);
     int[] filled = new int[names.size()];
-    for (int listed : ask(names.select(Arrays.copyOf(asked, asked.length)))) {
+    for (int listed : ask(names.those(asked))) {
       int start = firstPlaces[asked[listed]];
       if (tied.get(asked[listed])) {
         indexes[start + filled[start]++] = asked[listed];
       }
     }
-    return SortByLs.those(indexes, index -> index != SortByLs.NONE);
+    return Indexes.those(indexes, index -> index != Indexes.NONE);
   }
 
   private int[] ask(Names names) {

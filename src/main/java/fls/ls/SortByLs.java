@@ -1,8 +1,13 @@
 package fls.ls;
 
+import static fls.order.Indexes.NONE;
+import static fls.order.Indexes.setOf;
+import static fls.order.Indexes.those;
+
 import fls.context.Context;
 import fls.names.Names;
-import fls.order.NameOrder;
+import fls.order.BatchSort;
+import fls.order.Indexes;
 import fls.order.Order;
 import fls.order.Sorter;
 import fls.process.Arguments;
@@ -14,18 +19,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Sorts names by having ls list them. Ranges of a guessed order are sorted side by side, and then
- * merged where they overlap. Any answer may lack names, which then drop out.
- */
-final class SortByLs {
-  static final int NONE = -1;
-
+/** Sorts names by having ls list them. A name that has gone by then is left out. */
+final class SortByLs implements BatchSort.Judge {
   /** Enough names to repay the start of ls, and few enough to keep each processor busy. */
   private static final int NAMES_PER_RUN = 8192;
-
-  /** A merge first asks about one name in so many. */
-  private static final int SAMPLE_STEP = 16;
 
   private final Context context;
   private final LsQuery query;
@@ -51,35 +48,51 @@ final class SortByLs {
     if (listed.length == names.size()) {
       return listed;
     }
-    int[] all = NameOrder.indexes(names.size());
-    boolean needsGuess = listed.length == 0 && endOfRun(all, 0, room) < all.length;
+    int[] all = Indexes.upTo(names.size());
+    boolean needsGuess = listed.length == 0 && endOfBatch(all, 0, 1) < all.length;
     BitSet isListed = setOf(listed);
     int longest = context.posix().longestPath();
     int[] rest =
         those(needsGuess ? guessed() : all, i -> !isListed.get(i) && names.length(i) <= longest);
-    return withUnlistable(merged(List.of(listed, sort(rest))));
+    BatchSort batches = new BatchSort(this, names.size());
+    return withUnlistable(batches.merged(List.of(listed, batches.sort(rest))));
   }
 
   private int[] guessed() {
     return new Sorter(context, guess, names).indexes(Long.MAX_VALUE);
   }
 
-  private int[] sort(int[] indexes) {
+  @Override
+  public int endOfBatch(int[] indexes, int from, int sharing) {
+    int end = from + 1;
+    long cost = Arguments.cost(names.length(indexes[from]));
+    while (end < indexes.length
+        && end - from < mostNames
+        && (cost += Arguments.cost(names.length(indexes[end]))) <= room / sharing) {
+      end++;
+    }
+    return end;
+  }
+
+  /** The runs of ls go side by side. */
+  @Override
+  public List<int[]> sortEach(List<int[]> batches) {
     List<int[]> sorted = new ArrayList<>();
-    List<int[]> ranges = new ArrayList<>();
     List<LsQuery.Run> running = new ArrayList<>();
     int width = context.tuning().threads();
-    for (int from = 0; from < indexes.length || !running.isEmpty(); ) {
-      if (from == indexes.length || running.size() >= width) {
-        sorted.add(answerOf(running.remove(0), ranges.remove(0)));
+    while (sorted.size() < batches.size()) {
+      int next = sorted.size() + running.size();
+      if (next == batches.size() || running.size() >= width) {
+        int[] batch = batches.get(sorted.size());
+        int[] listed = running.remove(0).finishOperands(names.those(batch));
+        Arrays.setAll(listed, i -> batch[listed[i]]);
+        context.console().countSorted(listed.length);
+        sorted.add(listed);
         continue;
       }
-      int[] range = Arrays.copyOfRange(indexes, from, endOfRun(indexes, from, room));
-      Arrays.sort(range); // The order in which they were found can decide ties.
+      Arrays.sort(batches.get(next)); // The order in which they were found can decide ties.
       try {
-        running.add(query.startOnOperands(names.select(Arrays.copyOf(range, range.length))));
-        ranges.add(range);
-        from += range.length;
+        running.add(query.startOnOperands(names.those(batches.get(next))));
       } catch (Failure failure) {
         if (running.isEmpty()) {
           throw failure;
@@ -87,114 +100,13 @@ final class SortByLs {
         width = 1; // A run on its own needs fewer descriptors and processes.
       }
     }
-    return merged(sorted);
-  }
-
-  private int[] answerOf(LsQuery.Run run, int[] range) {
-    int[] listed = run.finishOperands(names.select(Arrays.copyOf(range, range.length)));
-    Arrays.setAll(listed, i -> range[listed[i]]);
-    context.console().countSorted(listed.length);
-    return listed;
-  }
-
-  private int endOfRun(int[] indexes, int from, long bytes) {
-    int end = from + 1;
-    long cost = Arguments.cost(names.length(indexes[from]));
-    while (end < indexes.length
-        && end - from < mostNames
-        && (cost += Arguments.cost(names.length(indexes[end]))) <= bytes) {
-      end++;
-    }
-    return end;
-  }
-
-  /**
-   * Has ls sort a sample of each run. Where two neighbouring samples stay neighbours, the names
-   * between them are in place. All others join the sample, and it is sorted again.
-   */
-  private int[] merged(List<int[]> sorted) {
-    List<int[]> runs = new ArrayList<>(sorted);
-    runs.removeIf(run -> run.length == 0);
-    int[] all = joined(runs);
-    if (runs.size() < 2) {
-      return all;
-    }
-    int[] places = new int[names.size()];
-    BitSet sampled = new BitSet();
-    int place = 0;
-    for (int[] run : runs) {
-      for (int i = 0; i < run.length; i++, place++) {
-        places[run[i]] = place;
-        sampled.set(place, i % SAMPLE_STEP == 0 || i == run.length - 1);
-      }
-    }
-    while (sampled.cardinality() <= all.length / 3) {
-      int[] sample = sort(those(all, i -> sampled.get(places[i])));
-      int[] merged = new int[all.length];
-      int count = 0;
-      BitSet settled = new BitSet();
-      for (int i = 0; i < sample.length; i++) {
-        int from = places[sample[i]];
-        int next = i + 1 < sample.length ? places[sample[i + 1]] : NONE;
-        int to = next != NONE && next == sampled.nextSetBit(from + 1) ? next : from + 1;
-        System.arraycopy(all, from, merged, count, to - from);
-        count += to - from;
-        settled.set(from, to);
-      }
-      settled.or(sampled);
-      if (settled.cardinality() == all.length) {
-        return Arrays.copyOf(merged, count);
-      }
-      settled.flip(0, all.length);
-      sampled.or(settled);
-    }
-    return mergedInFull(runs);
-  }
-
-  /** For a guess that was far off. Each run of ls compares the next names of two runs. */
-  private int[] mergedInFull(List<int[]> runs) {
-    if (runs.size() == 1) {
-      return runs.get(0);
-    }
-    int[] left = mergedInFull(runs.subList(0, runs.size() / 2));
-    int[] right = mergedInFull(runs.subList(runs.size() / 2, runs.size()));
-    BitSet isLeft = setOf(left);
-    List<int[]> done = new ArrayList<>();
-    int l = 0;
-    int r = 0;
-    while (l < left.length && r < right.length) {
-      int[] lefts = Arrays.copyOfRange(left, l, endOfRun(left, l, room / 2));
-      int[] rights = Arrays.copyOfRange(right, r, endOfRun(right, r, room / 2));
-      int leftEnd = l + lefts.length;
-      int rightEnd = r + rights.length;
-      int[] both = joined(List.of(lefts, rights));
-      Arrays.sort(both);
-      Names operands = names.select(Arrays.copyOf(both, both.length));
-      int[] listed = answerOf(query.startOnOperands(operands), both);
-      BitSet isListed = setOf(listed);
-      int count = 0;
-      // Once one side is used up, its next name might come before the rest of the other.
-      while (l < leftEnd && r < rightEnd) {
-        if (!isListed.get(left[l])) {
-          l++;
-        } else if (!isListed.get(right[r])) {
-          r++;
-        } else {
-          both[count] = isLeft.get(listed[count]) ? left[l++] : right[r++];
-          count++;
-        }
-      }
-      done.add(Arrays.copyOf(both, count));
-    }
-    done.add(Arrays.copyOfRange(left, l, left.length));
-    done.add(Arrays.copyOfRange(right, r, right.length));
-    return joined(done);
+    return sorted;
   }
 
   /** A name that is there, but that ls cannot list, follows the one before it in the guess. */
   private int[] withUnlistable(int[] listed) {
     BitSet isListed = setOf(listed);
-    int[] all = NameOrder.indexes(names.size());
+    int[] all = Indexes.upTo(names.size());
     BitSet isKept = setOf(those(all, i -> !isListed.get(i) && query.failsOn(names, i)));
     if (isKept.isEmpty()) {
       return listed;
@@ -217,38 +129,5 @@ final class SortByLs {
       }
     }
     return Arrays.copyOf(all, count);
-  }
-
-  static int[] those(int[] indexes, IntPredicate isWanted) {
-    int[] wanted = new int[indexes.length];
-    int count = 0;
-    for (int index : indexes) {
-      if (isWanted.test(index)) {
-        wanted[count++] = index;
-      }
-    }
-    return Arrays.copyOf(wanted, count);
-  }
-
-  static BitSet setOf(int[] indexes) {
-    BitSet set = new BitSet();
-    for (int index : indexes) {
-      set.set(index);
-    }
-    return set;
-  }
-
-  private static int[] joined(List<int[]> runs) {
-    int size = 0;
-    for (int[] run : runs) {
-      size += run.length;
-    }
-    int[] all = new int[size];
-    size = 0;
-    for (int[] run : runs) {
-      System.arraycopy(run, 0, all, size, run.length);
-      size += run.length;
-    }
-    return all;
   }
 }

@@ -56,9 +56,14 @@ public final class Names {
     return new Names(arena, indexes);
   }
 
+  /** The same, but the array stays as it is. */
+  public Names those(int[] indexes) {
+    return select(Arrays.copyOf(indexes, indexes.length));
+  }
+
   /** Names in another order. Unlike {@link #select}, it remembers this one. */
   public Names reordered(int[] indexes) {
-    Names reordered = select(Arrays.copyOf(indexes, indexes.length));
+    Names reordered = those(indexes);
     reordered.before = this;
     reordered.indexesBefore = indexes;
     return reordered;

@@ -2,11 +2,10 @@ package fls.order;
 
 import fls.context.Context;
 import fls.names.Names;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Orders names by their bytes, or by the locale's rules. */
-public final class NameOrder {
+final class NameOrder {
   /** Bounds the recursion; only paths are longer than so many chunks. */
   static final int LAST_DEPTH = 63;
 
@@ -25,12 +24,6 @@ public final class NameOrder {
     collates = byLocale && names.size() > 1 && context.posix().localeHasRules();
   }
 
-  public static int[] indexes(int count) {
-    int[] indexes = new int[count];
-    Arrays.setAll(indexes, i -> i);
-    return indexes;
-  }
-
   /** Sorts a range of indexes. Names that the locale calls equal stay as found, also in reverse. */
   void sort(RadixSort radix, int from, int to, boolean isReversed) {
     if (collates) {
@@ -47,7 +40,7 @@ public final class NameOrder {
       radix.sort(from, to, new ByteKeys(radix.items));
     }
     if (isReversed) {
-      reverse(radix.items, from, to);
+      Indexes.reverse(radix.items, from, to);
     }
   }
 
@@ -80,14 +73,6 @@ public final class NameOrder {
       rightAt++;
     }
     return (leftBytes[leftAt] & 0xFF) - (rightBytes[rightAt] & 0xFF);
-  }
-
-  static void reverse(int[] indexes, int from, int to) {
-    for (int low = from, high = to - 1; low < high; low++, high--) {
-      int index = indexes[low];
-      indexes[low] = indexes[high];
-      indexes[high] = index;
-    }
   }
 
   /** A name is its own key, padded with zeros. */

@@ -62,7 +62,7 @@ final class PrimaryKeys implements RadixSort.Keys {
         characters[count++] = c;
       }
     }
-    int[] order = NameOrder.indexes(count);
+    int[] order = Indexes.upTo(count);
     MergeSort.sort(order, 0, count, (left, right) -> compare(beforeB[left], beforeB[right]));
     int weight = 0;
     for (int i = 0; i < count; i++) {

@@ -24,7 +24,7 @@ public final class Sorter {
 
   /** The indexes of the names in order. Ties that begin after the wanted places may be in any. */
   public int[] indexes(long wanted) {
-    int[] indexes = NameOrder.indexes(names.size());
+    int[] indexes = Indexes.upTo(names.size());
     if (order.key() == Key.NONE || indexes.length < 2) {
       return indexes;
     }
@@ -89,7 +89,7 @@ public final class Sorter {
     @Override
     public void sortEqual(int from, int to) {
       if (order.has(Rule.TIES_AS_FOUND) && isReversed) {
-        NameOrder.reverse(radix.items, from, to);
+        Indexes.reverse(radix.items, from, to);
       } else if (!order.has(Rule.TIES_AS_FOUND) && from < wanted) {
         byName.sort(radix, from, to, isReversed != order.has(Rule.TIES_REVERSED));
       }
