@@ -31,6 +31,11 @@ public interface Sink {
     return true;
   }
 
+  /** False if it keeps only a few, so that matches which wait for their turn would add much. */
+  default boolean keepsAll() {
+    return true;
+  }
+
   /** Whether it reads the names. If not, it may be given any prefix. */
   default boolean needsNames() {
     return true;

@@ -39,8 +39,8 @@ public record BatchSort(Judge judge, int size) {
   }
 
   /**
-   * Has the judge sort a sample of each run. Where two neighbouring samples stay neighbours, the items
-   * between them are in place. All others join the sample, and it is sorted again.
+   * Has the judge sort a sample of each run. Where two neighbouring samples stay neighbours, the
+   * items between them are in place. All others join the sample.
    */
   public int[] merged(List<int[]> sorted) {
     List<int[]> runs = new ArrayList<>(sorted);
@@ -58,25 +58,27 @@ public record BatchSort(Judge judge, int size) {
         sampled.set(place, i % SAMPLE_STEP == 0 || i == run.length - 1);
       }
     }
+    int[] sample = new int[0];
+    BitSet joining = new BitSet();
+    joining.or(sampled);
     while (sampled.cardinality() <= all.length / 3) {
-      int[] sample = sort(those(all, i -> sampled.get(places[i])));
+      sample = merged(List.of(sample, sort(those(all, i -> joining.get(places[i])))));
       int[] merged = new int[all.length];
       int count = 0;
-      BitSet settled = new BitSet();
+      joining.set(0, all.length);
       for (int i = 0; i < sample.length; i++) {
         int from = places[sample[i]];
         int next = i + 1 < sample.length ? places[sample[i + 1]] : NONE;
         int to = next != NONE && next == sampled.nextSetBit(from + 1) ? next : from + 1;
         System.arraycopy(all, from, merged, count, to - from);
         count += to - from;
-        settled.set(from, to);
+        joining.clear(from, to);
       }
-      settled.or(sampled);
-      if (settled.cardinality() == all.length) {
+      joining.andNot(sampled);
+      if (joining.isEmpty()) {
         return Arrays.copyOf(merged, count);
       }
-      settled.flip(0, all.length);
-      sampled.or(settled);
+      sampled.or(joining);
     }
     return mergedInFull(runs);
   }

@@ -132,6 +132,11 @@ public final class Collector extends Output {
   }
 
   @Override
+  public boolean keepsAll() {
+    return !keepsBest;
+  }
+
+  @Override
   public boolean needsOrder() {
     return !keepsBest || scanned.has(Order.Rule.TIES_AS_FOUND);
   }
