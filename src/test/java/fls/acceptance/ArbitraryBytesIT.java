@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import fls.testing.SystemLs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -31,21 +32,24 @@ class ArbitraryBytesIT extends Acceptance {
 
   @Test
   void namesComeBackWhole() {
-    Needs.anyBytesInNames();
-    Needs.gnuOptions();
     Set<String> names = new TreeSet<>();
     while (names.size() < 300) {
-      names.add(bytes(random.nextBoolean() ? 3 : 254, "-.@\n\\ *%").replace('/', '_') + "z");
+      String name = bytes(random.nextBoolean() ? 3 : 254, "-.@\n\\ *%").replace('/', '_') + "z";
+      // APFS takes only UTF-8, and does not tell the cases apart.
+      names.add(Needs.hasAnyBytesInNames() ? name : name.replaceAll("[A-Z\\x80-\\xff]", "_"));
     }
     String words = names.stream().map(Shell::quote).collect(Collectors.joining(" "));
     String expected = String.join("\0", names) + "\0";
     out("touch -- " + words);
-    assertThat(out("fls fe -A --zero")).isEqualTo(expected);
     assertThat(out("fls fw -A --print0")).isEqualTo(expected);
-    assertThat(out("fls fO --zero -- " + words)).isEqualTo(expected);
+    assertThat(out("fls fO --print0 -- " + words)).isEqualTo(expected);
     assertThat(out("printf '%s\\0' " + words + " | fls f --stdin0 --print0")).isEqualTo(expected);
-    assertSame(
-        "env LC_ALL=en_US.UTF-8 fls f -A --print0", "env LC_ALL=en_US.UTF-8 ls -A --zero");
+    if (SystemLs.takes("--zero")) {
+      assertThat(out("fls fe -A --zero")).isEqualTo(expected);
+      assertThat(out("fls fO --zero -- " + words)).isEqualTo(expected);
+      String english = "env LC_ALL=en_US.UTF-8 ";
+      assertSame(english + "fls f -A --print0", english + "ls -A --zero");
+    }
   }
 
   @Test
