@@ -50,6 +50,18 @@ public final class LsCommand {
     return keepsOrder ? names.range(from, to) : names.rangeInFoundOrder(from, to);
   }
 
+  /** Makes the runs alike in length, so that those which go side by side end together. */
+  public void evenOutRuns(Names names) {
+    long total = 0;
+    int largest = 0;
+    for (int i = 0; i < names.size(); i++) {
+      total += Arguments.cost(names.length(i));
+      largest = Math.max(largest, Arguments.cost(names.length(i)));
+    }
+    long runs = total / Math.max(1, limit - beforeNames.cost()) + 1;
+    limit = Math.min(limit, beforeNames.cost() + total / runs + largest);
+  }
+
   /** Makes the runs shorter, after the system has refused the last one as too long. */
   public void halveRuns() {
     limit = words.cost() / 2;

@@ -132,7 +132,7 @@ public final class LsSorter {
 
   private int endOfTies(Names names, int[] indexes, int place) {
     int end = place + 1;
-    while (place >= 0 && end < indexes.length && rule.ties(names, indexes[place], indexes[end])) {
+    while (place >= 0 && end < indexes.length && rule.compare(names, indexes[place], indexes[end]) == 0) {
       end++;
     }
     return end;

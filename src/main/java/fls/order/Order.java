@@ -82,15 +82,17 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
     return key == Key.SIZE ? 0 : file.nanoseconds(time);
   }
 
-  /** The nanoseconds of a name's key, as far as they count. */
-  int nanoseconds(Names names, int index) {
-    return has(Rule.WHOLE_SECONDS) ? 0 : names.nanoseconds(index);
+  /** Negative if a size or time comes before that of a name, and 0 if they tie. */
+  public int compare(long other, int nanoseconds, Names names, int index) {
+    int larger = Long.compare(other, names.key(index));
+    if (larger == 0 && !has(Rule.WHOLE_SECONDS)) {
+      larger = nanoseconds - names.nanoseconds(index);
+    }
+    return has(Rule.REVERSE) ? larger : -larger;
   }
 
-  /** Whether two names have the same time or size. */
-  public boolean ties(Names names, int left, int right) {
-    return names.key(left) == names.key(right)
-        && nanoseconds(names, left) == nanoseconds(names, right);
+  public int compare(Names names, int left, int right) {
+    return compare(names.key(left), names.nanoseconds(left), names, right);
   }
 
   /** Whether it has no rule that would move the names of an unsorted list, with some ls. */

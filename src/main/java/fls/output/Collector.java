@@ -25,7 +25,7 @@ public final class Collector extends Output {
   private static final int MANY_STATS = 128;
 
   /** A trim sorts what is kept, so it waits for this many further matches. */
-  private static final int MATCHES_PER_TRIM = 4096;
+  private static final int MATCHES_PER_TRIM = 2048;
 
   /** So many names after the part are kept, to move up if some in it go. */
   private static final int SPARE_NAMES = 256;
@@ -42,6 +42,10 @@ public final class Collector extends Output {
   private Arena kept;
   private long nextReview = LONG_LIST;
   private boolean wasTrimmed;
+
+  /** The last of the best. A match whose key comes later is dropped at once: 20% on "part". */
+  private @Nullable Names cutOff;
+
   private int missing;
   private boolean hasTooLongPath;
   private boolean hasMountPoint;
@@ -80,7 +84,11 @@ public final class Collector extends Output {
   @Override
   public boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
     count(prefix, bytes, start);
-    kept.add(prefix, bytes, start, key, nanoseconds);
+    if (cutOff == null
+        || scanned.compare(key, nanoseconds, cutOff, 0) <= 0
+        || Records.has(bytes, start, Records.MISSING)) {
+      kept.add(prefix, bytes, start, key, nanoseconds);
+    }
     if (kept.size() >= nextReview) {
       review();
     }
@@ -115,6 +123,9 @@ public final class Collector extends Output {
       kept = new Arena(scanned.hasKeys());
       best.copyTo(kept, Bytes.NONE);
       nextReview = 2L * kept.size() + MATCHES_PER_TRIM;
+      if (wasTrimmed && scanned.hasKeys() && !scanned.has(Order.Rule.DIRECTORIES_FIRST)) {
+        cutOff = lastOf(kept.names());
+      }
       return;
     }
     nextReview = 2L * kept.size();
@@ -125,6 +136,14 @@ public final class Collector extends Output {
     } catch (Failure noRoomYet) {
       nextReview = Long.MAX_VALUE; // The scan holds descriptors and threads, until it has ended.
     }
+  }
+
+  private Names lastOf(Names names) {
+    int last = 0;
+    for (int i = 1; i < names.size(); i++) {
+      last = scanned.compare(names, i, last) > 0 ? i : last;
+    }
+    return names.range(last, last + 1);
   }
 
   private LsSorter findSorter() {

@@ -125,6 +125,9 @@ final class LsRuns {
     try (Relay runs = newRelay()) {
       // The prefetch for one run already keeps slow storage busy.
       width = runs.mayUsePipes() && !prefetches ? context.tuning().threads() : 1;
+      if (width > 1) {
+        command.evenOutRuns(names);
+      }
       while ((done < names.size() || !runs.isEmpty()) && !readerHasLeft()) {
         if (done < names.size() && runs.hasRoom(width)) {
           done = startRun(runs, done);
