@@ -221,11 +221,12 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
 
   /**
    * Adds the test of {@code --exclude}. {@link #test} tries it on each component of the path as it
-   * is given.
+   * is given. A slash at the end means directories only. Any other slash makes it a place, such as
+   * {@code src/gen}, which is left out with all that is below it.
    *
    * @param pattern a pattern as in bash's {@code case}
    * @return a filter for the names that do not match
-   * @throws IllegalArgumentException if the pattern is invalid, as one with a slash is
+   * @throws IllegalArgumentException if the pattern is invalid
    */
   public TypeFilter excluding(String pattern) {
     return and(

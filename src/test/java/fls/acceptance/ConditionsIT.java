@@ -47,8 +47,9 @@ class ConditionsIT extends Acceptance {
   private void assertSelects(String setUp, Case it) {
     String fls = setUp + "fls " + it.words();
     assertSame(fls, setUp + it.reference());
-    String paste = setUp + "t=$(fls " + it.words() + " --explain | tail -1); ";
-    assertSame(paste + select("eval \"$t\""), setUp + it.reference());
+    if (Explained.HAS_ITS_STAT) {
+      assertSame(setUp + Explained.select(it.words(), "*"), setUp + it.reference());
+    }
   }
 
   @Test
@@ -82,7 +83,6 @@ class ConditionsIT extends Acceptance {
 
   @Test
   void timesAreThoseOfFind() {
-    Needs.linux();
     String justBefore = "-newermt '2020-03-01 14:30:04.999999999'";
     for (Case it :
         variants(
@@ -110,7 +110,6 @@ class ConditionsIT extends Acceptance {
 
   @Test
   void wordsAndMonthsAreThoseOfDateInEveryZone() {
-    Needs.linux();
     String script =
         """
         mkdir zones; cd zones
@@ -123,7 +122,8 @@ class ConditionsIT extends Acceptance {
             # Near midnight the day may change, and date runs over the end of a short month.
             [[ $(date +%H%M) < 2358 && $(date +%d) < 29 || $pair == [12]?[md]* ]] || continue
             limit=$(date -d "${pair#*=}" +%s)
-            touch -d @$((limit + 60)) in; touch -d @$((limit - 1)) out
+            touch -d $(date -ud @$((limit + 60)) +%FT%TZ) in
+            touch -d $(date -ud @$((limit - 1)) +%FT%TZ) out
             [[ $(fls --changed-within "${pair%=*}") == in ]] || echo "$TZ $pair"
           done
         done
@@ -133,7 +133,6 @@ class ConditionsIT extends Acceptance {
 
   @Test
   void fractionsZonesAndAccessTimesAreThoseOfFind() {
-    Needs.linux();
     out("touch -ad " + Times.daysAgo(90) + " s1 h1");
     String mark = "-newermt '2020-03-01 14:30:05.000000499 UTC'";
     for (Case it :
@@ -152,7 +151,6 @@ class ConditionsIT extends Acceptance {
 
   @Test
   void aBrokenLinkIsJudgedByItself() {
-    Needs.linux();
     out("touch -ht 200101010000 loop");
     assertSelects("", new Case("--changed-before 7d --broken", "echo loop"));
     assertSelects(
@@ -172,7 +170,7 @@ class ConditionsIT extends Acceptance {
 
   @Test
   void longCommandLinesAreRead() {
-    Needs.linux();
+    Needs.linux(); // A Mac takes no command this long.
     assertLists("fls f $(seq -f --larger=%g 20000) $(yes -- --not=l | head -20000)", "huge");
     assertLists("fls $(printf 'p,%.0s' {1..60000})p", "pipe");
     assertFails("fls $(printf 'fd%.0s' {1..60000})^ -l", 2, "INVALID FILTER");
@@ -180,7 +178,6 @@ class ConditionsIT extends Acceptance {
 
   @Test
   void sizesAreThoseOfFindInBytes() {
-    Needs.linux();
     for (Case it :
         variants(
             List.of(

@@ -175,9 +175,7 @@ class NamePatternsIT extends Acceptance {
     out("touch a.log b.txt c.LOG 'a b.log'; mkdir d.log");
     String words = "f,l --iname '*.log' --name 'b*' --exclude 'a *'";
     assertLists(
-        "t=$(fls "
-            + words
-            + " --explain | tail -1); for f in ./*; do eval \"$t\" && echo $f; done; :",
+        Explained.select(words, "./*"),
         "./a.log",
         "./b.txt",
         "./c.LOG");

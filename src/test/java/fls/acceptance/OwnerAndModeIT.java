@@ -21,11 +21,11 @@ class OwnerAndModeIT extends Acceptance {
         [[ ! $want ]] || held=$((held + 1))
         [[ $(umask 077; fls --mode="$1") == "$want" ]] || echo "--mode=$1"
         [[ $(fls --mode="^$1") == $(ls | grep -vxFf <(echo "$want")) ]] || echo "--mode=^$1"
-        [[ $2 ]] || return 0
-        test=$(fls --mode="$1" --explain | tail -1)
-        [[ $(for f in *; do eval "$test" && echo $f; done) == "$want" ]] || echo "$test"
+        [[ $2 == explained ]] || return 0
+        [[ $(EXPLAINED ) == "$want" ]] || echo "--mode=$1 --explain"
       }
-      """;
+      """
+          .replace("EXPLAINED", " " + Explained.select("--mode=$1", "*"));
 
   @Test
   void aModeHoldsWhereChmodChangesNothing() {
@@ -38,14 +38,15 @@ class OwnerAndModeIT extends Acceptance {
             .collect(Collectors.joining(" "));
     StringBuilder script = new StringBuilder("modes='0 600 644 666 755 4755 7777 " + modes + "'\n");
     script.append(COMPARE_MODES);
+    String explained = Explained.HAS_ITS_STAT ? " explained\n" : "\n";
     variants(List.of("644", "04755", "o+w", "go-rwx", "u+x,o-r", "+t", "g=u", "a-X"))
-        .forEach(mode -> script.append("compare " + mode + " explained\n"));
+        .forEach(mode -> script.append("compare " + mode + explained));
     int count = cases(96);
     for (int i = 0; i < count; i++) {
       String mode = clause(random) + (random.nextInt(3) == 0 ? "," + clause(random) : "");
       // These would be find's forms.
       mode = mode.matches("-([ugo][-+]|[ugo]?=).*") ? "a" + mode : mode;
-      script.append("compare " + mode + (i % 8 == 0 ? " explained\n" : "\n"));
+      script.append("compare " + mode + (i % 8 == 0 ? explained : "\n"));
     }
     assertLists(script + "((held > " + count / 2 + ")) && echo held", "held");
   }
@@ -90,11 +91,9 @@ class OwnerAndModeIT extends Acceptance {
                 Map.entry("--mode '!600'", "! -perm 600")))) {
       String find = "find -L * ! -type l \\( " + it.getValue() + " \\)";
       assertSame("fls " + it.getKey(), find);
-      assertSame(
-          "t=$(fls "
-              + it.getKey()
-              + " --explain | tail -1); for f in *; do eval \"$t\" && echo $f; done; :",
-          find);
+      if (Explained.HAS_ITS_STAT) {
+        assertSame(Explained.select(it.getKey(), "*"), find);
+      }
     }
   }
 

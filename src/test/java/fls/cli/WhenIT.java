@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import fls.filter.InvalidValue;
 import fls.filter.Timestamp;
 import fls.jvm.Library;
-import fls.testing.Needs;
 import fls.testing.Shell;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,7 +36,6 @@ class WhenIT {
   }
 
   private static List<String> date(String format, List<String> inputs) {
-    Needs.linux();
     Shell.Result result =
         Shell.run(
             Path.of("/"),

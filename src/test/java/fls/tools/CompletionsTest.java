@@ -2,6 +2,7 @@ package fls.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fls.cli.OwnOption;
 import fls.testing.Needs;
 import fls.testing.Shell;
 import java.nio.file.Path;
@@ -25,9 +26,15 @@ class CompletionsTest {
 
   @Test
   void gnuTakesEveryOptionAndValue() {
-    Needs.linux();
+    Needs.gnuLs();
     Stream<String> flags = Completions.gnuOptions(entry -> !entry.needsValue());
-    assertTakes("/bin/ls", Stream.concat(flags, Completions.lsValues()).toList());
+    assertTakes("ls", Stream.concat(flags, Completions.lsValues()).toList());
+  }
+
+  /** fish shows options with one description on one line. */
+  @Test
+  void eachOptionHasADescriptionOfItsOwn() {
+    assertThat(OwnOption.values()).extracting(OwnOption::description).doesNotHaveDuplicates();
   }
 
   private static void assertTakes(String ls, List<String> options) {
