@@ -30,7 +30,10 @@ class CommandLineIT extends Acceptance {
     assertLists("fls -w 80 f", "a", "b");
     assertLists("fls --wid 20 --sort time -r f -I a", "b");
     assertLists("touch README b~; fls f -IREADME -B", "a", "b");
-    assertLists("touch -- -- --count -R; fls f -I -- -I --count -I -R --hide='[Rb]*'", "a");
+    // The ls of uutils takes no value that looks like an option.
+    if (Needs.hasGnuLs()) {
+      assertLists("touch -- -- --count -R; fls f -I -- -I --count -I -R --hide='[Rb]*'", "a");
+    }
   }
 
   @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
 import fls.testing.Shell.Result;
-import fls.testing.SystemLs;
 import fls.testing.Times;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +26,10 @@ class HintsIT extends Acceptance {
   private List<String> hints(String words) {
     Result plain = sh("fls " + words);
     Result watched = sh(onTerminal("fls " + words + " >$BIN/out"));
-    List<String> hints = watched.out().lines().filter(line -> line.startsWith(HINT)).toList();
-    List<String> rest = watched.out().lines().filter(line -> !line.startsWith(HINT)).toList();
+    // The ls of uutils colours its messages on a terminal.
+    String seen = watched.out().replaceAll("\033\\[[0-9;]*m", "");
+    List<String> hints = seen.lines().filter(line -> line.startsWith(HINT)).toList();
+    List<String> rest = seen.lines().filter(line -> !line.startsWith(HINT)).toList();
     if (hints.isEmpty() || !rest.isEmpty()) {
       assertThat(rest).as(words).containsExactlyElementsOf(plain.err().lines().toList());
     }
@@ -243,7 +244,7 @@ class HintsIT extends Acceptance {
     for (String option : variants(List.of("--help", "--version", "--man", "--man-source"))) {
       assertSame("fls d -FAhl --color=auto " + option + " --larger", "fls " + option);
     }
-    if (SystemLs.HAS_GNU_OPTIONS) {
+    if (Needs.hasGnuLs()) {
       assertLists("touch -- --help; fls f -I --version --newer --help -- a --help");
     }
   }
