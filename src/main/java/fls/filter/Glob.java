@@ -15,13 +15,6 @@ import org.jspecify.annotations.Nullable;
  * Unlike in bash, in UTF-8 it also matches if it does so once both are composed.
  */
 public final class Glob {
-  // The answers of a comparison. They are no enum, since its constants would be built at the start.
-  private static final int MATCH = 0;
-  private static final int MISMATCH = 1;
-
-  /** More than ASCII was compared, so the name may yet match once it is composed. */
-  private static final int MISMATCH_AS_STORED = 2;
-
   private final String pattern;
   private final boolean ignoresCase;
   private final boolean goesByBytes;
@@ -104,50 +97,37 @@ public final class Glob {
     return matches(posix, asRecord(name), Records.HEADER);
   }
 
-  /** Tests a record of {@link Records}. */
-  boolean matches(Posix posix, byte[] bytes, int start) {
-    int answer = compare(posix, bytes, start);
-    return answer == MATCH
-        || (answer == MISMATCH_AS_STORED || composed != this) && matchesComposed(posix, bytes, start);
-  }
-
-  private boolean matchesComposed(Posix posix, byte[] bytes, int start) {
-    String name = Records.name(bytes, start);
-    String text = composed(posix, name);
-    return (composed != this || !text.equals(name))
-        && composed.compare(posix, asRecord(text), Records.HEADER) == MATCH;
-  }
-
   /**
-   * Most patterns are a star and an ending, so the end of the name is tried first. In GB18030 an
-   * ASCII byte can be a part of a character, but never if the byte before it is ASCII too.
+   * Tests a record of {@link Records}. Most patterns are a star and an ending, so the end of the
+   * name is tried first. In GB18030 an ASCII byte can be a part of a character, but never if the
+   * byte before it is ASCII too.
    */
-  private int compare(Posix posix, byte[] bytes, int start) {
+  boolean matches(Posix posix, byte[] bytes, int start) {
     // Read by bytes, a range with longer characters can hold other ASCII characters.
     if (hasLongCharacter && !isText(posix, bytes, start)) {
-      return byBytes.compare(posix, bytes, start);
+      return byBytes.matches(posix, bytes, start);
     }
     int at = start + Records.length(bytes, start) - 1;
     for (int part = parts.length - 1; part >= 0; part--, at--) {
       CharacterSet set = parts[part];
       if (set == null) {
-        return part == 0 ? MATCH : compareFromStart(posix, bytes, start);
+        return part == 0 || matchesFromStart(posix, bytes, start);
       }
       if (at < start || (bytes[at] | bytes[at - 1]) < 0) {
         break;
       }
       if (!set.containsAscii(bytes[at])) {
-        return MISMATCH;
+        return composed != this && matchesComposed(posix, bytes, start);
       }
     }
-    return compareFromStart(posix, bytes, start);
+    return matchesFromStart(posix, bytes, start);
   }
 
   /**
    * After a mismatch, only the latest star takes one more character. Earlier stars need never give
    * way, so the time is at most the product of the two lengths.
    */
-  private int compareFromStart(Posix posix, byte[] bytes, int start) {
+  private boolean matchesFromStart(Posix posix, byte[] bytes, int start) {
     boolean isChecked = goesByBytes;
     int part = 0;
     int at = start;
@@ -156,14 +136,14 @@ public final class Glob {
     while (bytes[at] != 0) {
       if (bytes[at] < 0 && !isChecked) {
         if (!isText(posix, bytes, at)) {
-          return byBytes.compareFromStart(posix, bytes, start);
+          return byBytes.matchesFromStart(posix, bytes, start);
         }
         isChecked = true;
       }
       CharacterSet set = part < parts.length ? parts[part] : null;
       if (set == null && part < parts.length) {
         if (part == parts.length - 1) {
-          return MATCH;
+          return true;
         }
         partAfterStar = ++part;
         endOfStar = at;
@@ -172,7 +152,7 @@ public final class Glob {
         part++;
       } else if (partAfterStar < 0) {
         // The next character may be a mark that changes this one.
-        return isChecked || bytes[at + 1] < 0 ? MISMATCH_AS_STORED : MISMATCH;
+        return (isChecked || bytes[at + 1] < 0 || composed != this) && matchesComposed(posix, bytes, start);
       } else {
         endOfStar += step(posix, bytes, endOfStar);
         at = endOfStar;
@@ -180,7 +160,17 @@ public final class Glob {
       }
     }
     boolean isWhole = part == parts.length || part == parts.length - 1 && parts[part] == null;
-    return isWhole ? MATCH : isChecked ? MISMATCH_AS_STORED : MISMATCH;
+    return isWhole || (isChecked || composed != this) && matchesComposed(posix, bytes, start);
+  }
+
+  /** The second try. It is needless after a mismatch in ASCII, if the pattern is composed. */
+  private boolean matchesComposed(Posix posix, byte[] bytes, int start) {
+    if (goesByBytes) {
+      return false;
+    }
+    String name = Records.name(bytes, start);
+    String text = composed(posix, name);
+    return (composed != this || !text.equals(name)) && composed.matches(posix, text);
   }
 
   private boolean contains(CharacterSet set, Posix posix, byte[] bytes, int at) {

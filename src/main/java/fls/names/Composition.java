@@ -1,18 +1,21 @@
 package fls.names;
 
+import static fls.names.CompositionTables.ALL;
+import static fls.names.CompositionTables.PAIRS;
+import static fls.names.CompositionTables.PARTS;
+import static fls.names.CompositionTables.RANKS;
+
 import java.util.Arrays;
 
 /**
  * Composes UTF-8 text as Unicode's form NFC does. The compiled edition has no java.text, so the
- * build takes the {@link CompositionTables} from the JDK. A table is a string of sorted rows. A row
- * is three numbers, and a number is three digits of six bits, counted from '0'.
+ * build takes the {@link CompositionTables} from the JDK. They lie in one string, since each string
+ * costs a page of memory at the start. A table has sorted rows of three numbers, and a number is
+ * three digits of six bits, counted from '0'.
  */
 public final class Composition {
   private static final int ROW = 9;
   private static final int NONE = -1;
-
-  /** The first byte of U+0300. Text of lower characters is always composed. */
-  private static final char FIRST_MARK = 0xCC;
 
   // Hangul goes by arithmetic: a syllable is a lead, a vowel and perhaps a tail.
   private static final int SYLLABLE = 0xAC00;
@@ -30,11 +33,7 @@ public final class Composition {
 
   /** What is not UTF-8 stays as it is. */
   public static String of(String text) {
-    int at = 0;
-    while (at < text.length() && text.charAt(at) < FIRST_MARK) {
-      at++;
-    }
-    if (at == text.length() || !Utf8.isValid(text)) {
+    if (!mayChange(text) || !Utf8.isValid(text)) {
       return text;
     }
     Composition parts = new Composition();
@@ -46,15 +45,26 @@ public final class Composition {
     return parts.composed();
   }
 
+  /** The string starts with one bit for every 16 code points, and four bits in a character. */
+  private static boolean mayChange(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      int point = text.charAt(at) < 0xC0 ? NONE : Utf8.codePointAt(text, at);
+      if (point >= 0 && point >> 6 < PARTS && (ALL.charAt(point >> 6) >> (point >> 4 & 3) & 1) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void addDecomposed(int point) {
-    int row = rowOf(CompositionTables.PARTS, point, NONE);
+    int row = rowOf(PARTS, PAIRS, point, NONE);
     if (row == NONE) {
       addInOrder(point);
       return;
     }
-    addDecomposed(number(CompositionTables.PARTS, row, 1));
-    if (number(CompositionTables.PARTS, row, 2) != 0) {
-      addDecomposed(number(CompositionTables.PARTS, row, 2));
+    addDecomposed(number(row, 1));
+    if (number(row, 2) != 0) {
+      addDecomposed(number(row, 2));
     }
   }
 
@@ -98,8 +108,8 @@ public final class Composition {
     if (isAmong(first, SYLLABLE, LEADS * VOWELS * TAILS) && (first - SYLLABLE) % TAILS == 0) {
       return isAmong(second, NO_TAIL + 1, TAILS - 1) ? first + second - NO_TAIL : NONE;
     }
-    int row = rowOf(CompositionTables.PAIRS, first, second);
-    return row == NONE ? NONE : number(CompositionTables.PAIRS, row, 2);
+    int row = rowOf(PAIRS, RANKS, first, second);
+    return row == NONE ? NONE : number(row, 2);
   }
 
   private static boolean isAmong(int point, int first, int count) {
@@ -108,20 +118,21 @@ public final class Composition {
 
   /** Orders as the combining class does, and is 0 for what is no mark. */
   private static int rank(int point) {
-    int row = rowOf(CompositionTables.RANKS, point, NONE);
-    return row == NONE ? 0 : number(CompositionTables.RANKS, row, 1);
+    int row = rowOf(RANKS, ALL.length(), point, NONE);
+    return row == NONE ? 0 : number(row, 1);
   }
 
-  /** The row that starts with one number, or with two. */
-  private static int rowOf(String table, int first, int second) {
+  /** Where the row of a table starts that has one first number, or two. */
+  private static int rowOf(int table, int end, int first, int second) {
     int low = 0;
-    int high = table.length() / ROW;
+    int high = (end - table) / ROW;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      int order = number(table, middle, 0) - first;
-      order = order != 0 || second == NONE ? order : number(table, middle, 1) - second;
+      int row = table + middle * ROW;
+      int order = number(row, 0) - first;
+      order = order != 0 || second == NONE ? order : number(row, 1) - second;
       if (order == 0) {
-        return middle;
+        return row;
       }
       low = order < 0 ? middle + 1 : low;
       high = order < 0 ? high : middle;
@@ -129,8 +140,8 @@ public final class Composition {
     return NONE;
   }
 
-  private static int number(String table, int row, int column) {
-    int at = row * ROW + column * 3;
-    return table.charAt(at) - '0' << 12 | table.charAt(at + 1) - '0' << 6 | table.charAt(at + 2) - '0';
+  private static int number(int row, int column) {
+    int at = row + column * 3;
+    return (ALL.charAt(at) - '0') << 12 | (ALL.charAt(at + 1) - '0') << 6 | (ALL.charAt(at + 2) - '0');
   }
 }

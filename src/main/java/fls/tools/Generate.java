@@ -39,19 +39,21 @@ public final class Generate {
             + constant("HELP", OptionModel.help())
             + constant("MANUAL", ManualText.render(manual))
             + constant("MANUAL_SOURCE", manual));
-    UnicodeTables unicode = new UnicodeTables();
-    writeClass(
-        sources,
-        "names",
-        "CompositionTables",
-        constant("PARTS", unicode.parts())
-            + constant("PAIRS", unicode.pairs())
-            + constant("RANKS", unicode.ranks()));
+    writeClass(sources, "names", "CompositionTables", joined(new UnicodeTables()));
 
     Path templates = project.resolve("src/main/completions");
     complete(templates.resolve("fls.bash"), share.resolve("bash-completion/completions/fls"));
     complete(templates.resolve("fls.zsh"), share.resolve("zsh/site-functions/_fls"));
     complete(templates.resolve("fls.fish"), share.resolve("fish/vendor_completions.d/fls.fish"));
+  }
+
+  /** All in one string, and where each table starts in it. */
+  private static String joined(UnicodeTables unicode) {
+    int parts = unicode.blocks().length();
+    int pairs = parts + unicode.parts().length();
+    int ranks = pairs + unicode.pairs().length();
+    return constant("ALL", unicode.blocks() + unicode.parts() + unicode.pairs() + unicode.ranks())
+        + "  static final int PARTS = %s, PAIRS = %s, RANKS = %s;\n".formatted(parts, pairs, ranks);
   }
 
   private static void writeClass(Path sources, String inPackage, String name, String constants)

@@ -2,6 +2,7 @@ package fls.tools;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,11 @@ final class UnicodeTables {
   private final List<String> pairs = new ArrayList<>();
   private final List<String> ranks = new ArrayList<>();
 
+  /** The characters without which a text is composed already. */
+  private final BitSet unsettled = new BitSet();
+
   UnicodeTables() {
+    unsettled.set(0x1160, 0x1200); // The vowels and tails of Hangul.
     Map<String, Integer> wholes = new HashMap<>();
     List<Integer> split = new ArrayList<>();
     List<Integer> marks = new ArrayList<>();
@@ -57,6 +62,7 @@ final class UnicodeTables {
     if (isComposed(point)) {
       pairs.add(row(first, second, point));
     }
+    unsettled.set(isComposed(point) ? second : point);
   }
 
   /** The JDK does not tell a mark's class, but it shows their order. */
@@ -67,6 +73,7 @@ final class UnicodeTables {
     for (int i = 0; i < marks.size(); i++) {
       rank += i > 0 && swaps(marks.get(i), marks.get(i - 1)) ? 1 : 0;
       ranks.add(row(marks.get(i), rank, 0));
+      unsettled.set(marks.get(i));
     }
   }
 
@@ -91,6 +98,13 @@ final class UnicodeTables {
       }
     }
     return row.toString();
+  }
+
+  /** Each character has four bits, and each bit tells whether one of 16 characters is unsettled. */
+  String blocks() {
+    char[] blocks = "0".repeat(LIMIT >> 6).toCharArray();
+    unsettled.stream().forEach(point -> blocks[point >> 6] |= (char) (1 << (point >> 4 & 3)));
+    return new String(blocks);
   }
 
   /** Each row has a character and its one or two parts. */
