@@ -24,7 +24,10 @@ class NamePatternsIT extends Acceptance {
   /** For each pattern, prints any difference between bash's case, fls and the explanation. */
   private static final String COMPARE =
       """
-      names=(*); matches=0
+      # In the order of ls, which for uutils is not that of a glob.
+      names=(); all=(*); matches=0
+      while LC_ALL=C IFS= read -r -d '' f; do names+=("$f"); done < <(fls --print0)
+      [[ ${#names[@]} == "${#all[@]}" ]] || echo "some names are missing"
       compare() {
         local p=$2 want='' pasted='' f
         [[ $1 == --name ]] || shopt -s nocasematch
