@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 record FindCommand(Posix posix, LsProgram ls, List<String> line, Words words) {
   private static final String OPERATORS = "! ( ) , -not -o -or -and -prune";
 
-  /** Words of find that have no translation, and that some ls may take for a row of its own letters. */
+  /**
+   * Words of find that have no translation, and that some ls may take for a row of its own letters.
+   */
   private static final String OTHER_WORDS =
       "-amin -cmin -mmin -gid -uid -group -nogroup -inum -links -path -ipath -mount -follow -print"
           + " -printf -delete -exec -execdir -ok -ctime -depth -mindepth -regex -iregex -lname -xdev"
@@ -62,7 +64,8 @@ record FindCommand(Posix posix, LsProgram ls, List<String> line, Words words) {
       } else if (option != null) {
         boolean takesNext = option.takesValue() && name.equals(word);
         // find wants both of two types, and fd either.
-        if (takesNext && index + 1 == line.size() || option == FindOption.TYPE && seen.contains(option)) {
+        if (takesNext && index + 1 == line.size()
+            || option == FindOption.TYPE && seen.contains(option)) {
           return null;
         }
         seen.add(option);

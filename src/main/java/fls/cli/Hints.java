@@ -94,9 +94,19 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
       long count = value.equals(number + "m") ? Digits.decimal(number) : 0;
       boolean isBefore = option == OwnOption.CHANGED_BEFORE || option == OwnOption.ACCESSED_BEFORE;
       if (isBefore && count >= 1 && count <= MOST_MONTHS && stderrIsTerminal()) {
-        say(value + " was read as minutes. Write " + number + "min, or " + number + "mo for months");
-      } else if (option.value() == OwnOption.Value.PATTERN && isLikeRegex(value) && stderrIsTerminal()) {
-        say(Quote.name(value) + " is a pattern such as '*.log', in which | ^ $ are plain characters");
+        say(
+            value
+                + " was read as minutes. Write "
+                + number
+                + "min, or "
+                + number
+                + "mo for months");
+      } else if (option.value() == OwnOption.Value.PATTERN
+          && isLikeRegex(value)
+          && stderrIsTerminal()) {
+        say(
+            Quote.name(value)
+                + " is a pattern such as '*.log', in which | ^ $ are plain characters");
       }
     }
   }

@@ -19,7 +19,9 @@ record Slips(Context context, List<String> line, Words words) {
       }
       if (isBeforeName && given.isAlone() && given.option() == OwnOption.DEEP) {
         refuseDetachedLevels(line.get(next));
-      } else if (isBeforeName && given.isAlone() && given.option().value() == OwnOption.Value.PATTERN) {
+      } else if (isBeforeName
+          && given.isAlone()
+          && given.option().value() == OwnOption.Value.PATTERN) {
         refuseExpandedPattern(given, line.get(next));
       }
     }
@@ -43,7 +45,8 @@ record Slips(Context context, List<String> line, Words words) {
   private void refuseExpandedPattern(Words.Given given, String next) {
     if (exists(given.value())
         && exists(next)
-        && (areTwins(given.value(), next) || context.posix().stat(next).type() != FileType.DIRECTORY)) {
+        && (areTwins(given.value(), next)
+            || context.posix().stat(next).type() != FileType.DIRECTORY)) {
       String option = given.option().spelling();
       throw Failure.usage(
           Quote.name(given.value())

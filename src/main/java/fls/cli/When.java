@@ -103,7 +103,8 @@ final class When {
 
   private static String otherMeaning(String number) {
     if (number.length() == "20260301".length()) {
-      String day = number.substring(0, 4) + "-" + number.substring(4, 6) + "-" + number.substring(6);
+      String day =
+          number.substring(0, 4) + "-" + number.substring(4, 6) + "-" + number.substring(6);
       return "a day (" + day + ")";
     }
     return number.length() < 8 ? "days (" + number + "d)" : "a time (@" + number + ")";
@@ -116,7 +117,8 @@ final class When {
     String digits = "" + seconds;
     if (!isNegative && List.of("13", "16", "19").contains("" + digits.length())) {
       String meant = "@" + digits.substring(0, 10) + "." + digits.substring(10);
-      throw new InvalidValue("it could mean a year past 30000, or fractions of a second (" + meant + ")");
+      throw new InvalidValue(
+          "it could mean a year past 30000, or fractions of a second (" + meant + ")");
     }
     int fraction = fraction();
     return isNegative && fraction > 0
@@ -188,7 +190,8 @@ final class When {
     int year = (int) (target / 12);
     int month = (int) (target % 12) + 1;
     int day = Math.min(today.day(), daysIn(year, month));
-    return (dayNumber(today.year(), today.month(), today.day()) - dayNumber(year, month, day)) * DAY;
+    return (dayNumber(today.year(), today.month(), today.day()) - dayNumber(year, month, day))
+        * DAY;
   }
 
   /** Such as 2026-03-01, 2026/03/01 14:30 or 2026-03-01T14:30:05.5+01:00. */
@@ -250,7 +253,8 @@ final class When {
     if (!atEnd()) {
       return exactly(dayNumber(year, month, day) * DAY + clock - zone(), nanoseconds);
     }
-    return exactly(posix.mktime(new LocalTime(year, month, day, hour, minute, second)), nanoseconds);
+    return exactly(
+        posix.mktime(new LocalTime(year, month, day, hour, minute, second)), nanoseconds);
   }
 
   /**

@@ -98,7 +98,9 @@ public final class Exclusion {
   }
 
   String inWords() {
-    return (isPlace ? "not in the place " : first.needsDirectory ? "no directory named " : "not named ")
+    return (isPlace
+            ? "not in the place "
+            : first.needsDirectory ? "no directory named " : "not named ")
         + Quote.name(isPlace ? text : first.text);
   }
 

@@ -34,22 +34,16 @@ public final class Explanation {
   private Explanation() {}
 
   public static String of(Filter filter, Posix posix) {
-    return of(filter, posix.isLinux(), caveats(filter.names(), posix));
-  }
-
-  public static String of(Filter filter, boolean onLinux) {
-    return of(filter, onLinux, "");
-  }
-
-  private static String of(Filter filter, boolean onLinux, String caveats) {
     if (filter == Filter.NONE) {
       return "anything that exists\n[[ -e $f || -L $f ]]\n";
     }
-    List<String> words = terms(filter, false, onLinux);
-    List<String> tests = terms(filter, true, onLinux);
+    List<String> words = terms(filter, false, posix.isLinux());
+    List<String> tests = terms(filter, true, posix.isLinux());
     return String.join(" and ", words)
-        + caveats
-        + "\n[[ " + String.join(" && ", tests) + " ]]\n";
+        + caveats(filter.names(), posix)
+        + "\n[[ "
+        + String.join(" && ", tests)
+        + " ]]\n";
   }
 
   /** Where the line of bash cannot say the same. */

@@ -152,7 +152,8 @@ public final class Glob {
         part++;
       } else if (partAfterStar < 0) {
         // The next character may be a mark that changes this one.
-        return (isChecked || bytes[at + 1] < 0 || composed != this) && matchesComposed(posix, bytes, start);
+        return (isChecked || bytes[at + 1] < 0 || composed != this)
+            && matchesComposed(posix, bytes, start);
       } else {
         endOfStar += step(posix, bytes, endOfStar);
         at = endOfStar;

@@ -85,8 +85,10 @@ public record Mode(boolean isNegated, List<Change> changes, String text) impleme
     while (operator < mode.length() && CLASSES.indexOf(mode.charAt(operator)) >= 0) {
       operator++;
     }
-    boolean hasClasses = operator > 1 && operator < mode.length() && "+-=".indexOf(mode.charAt(operator)) >= 0;
-    boolean isAll = hasClasses || mode.startsWith("-=") || mode.length() > 1 && Digits.isDigit(mode.charAt(1));
+    boolean hasClasses =
+        operator > 1 && operator < mode.length() && "+-=".indexOf(mode.charAt(operator)) >= 0;
+    boolean isAll =
+        hasClasses || mode.startsWith("-=") || mode.length() > 1 && Digits.isDigit(mode.charAt(1));
     return mode.startsWith("/") || mode.startsWith("-") && isAll;
   }
 
@@ -104,7 +106,9 @@ public record Mode(boolean isNegated, List<Change> changes, String text) impleme
       if (sign != '-' && sign != all.charAt(i) && special < 0) {
         return null;
       }
-      bits |= (sign == all.charAt(i) || special == 0 ? 0400 >> i : 0) | (special < 0 ? 0 : 04000 >> i / 3);
+      bits |=
+          (sign == all.charAt(i) || special == 0 ? 0400 >> i : 0)
+              | (special < 0 ? 0 : 04000 >> i / 3);
     }
     return octal(bits).substring(1);
   }

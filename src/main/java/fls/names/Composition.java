@@ -49,7 +49,9 @@ public final class Composition {
   private static boolean mayChange(String text) {
     for (int at = 0; at < text.length(); at++) {
       int point = text.charAt(at) < 0xC0 ? NONE : Utf8.codePointAt(text, at);
-      if (point >= 0 && point >> 6 < PARTS && (ALL.charAt(point >> 6) >> (point >> 4 & 3) & 1) != 0) {
+      if (point >= 0
+          && point >> 6 < PARTS
+          && (ALL.charAt(point >> 6) >> (point >> 4 & 3) & 1) != 0) {
         return true;
       }
     }
@@ -142,6 +144,8 @@ public final class Composition {
 
   private static int number(int row, int column) {
     int at = row + column * 3;
-    return (ALL.charAt(at) - '0') << 12 | (ALL.charAt(at + 1) - '0') << 6 | (ALL.charAt(at + 2) - '0');
+    return (ALL.charAt(at) - '0') << 12
+        | (ALL.charAt(at + 1) - '0') << 6
+        | (ALL.charAt(at + 2) - '0');
   }
 }

@@ -8,7 +8,8 @@ public final class Utf8 {
 
   /** Overlong forms, surrogates and what lies past Unicode are INVALID. */
   public static int codePointAt(String text, int at) {
-    return decode(text.charAt(at), byteAt(text, at + 1), byteAt(text, at + 2), byteAt(text, at + 3));
+    return decode(
+        text.charAt(at), byteAt(text, at + 1), byteAt(text, at + 2), byteAt(text, at + 3));
   }
 
   /** The same for bytes that end with a NUL. */

@@ -177,11 +177,7 @@ class NamePatternsIT extends Acceptance {
   void theExplanationSelectsTheSame() {
     out("touch a.log b.txt c.LOG 'a b.log'; mkdir d.log");
     String words = "f,l --iname '*.log' --name 'b*' --exclude 'a *'";
-    assertLists(
-        Explained.select(words, "./*"),
-        "./a.log",
-        "./b.txt",
-        "./c.LOG");
+    assertLists(Explained.select(words, "./*"), "./a.log", "./b.txt", "./c.LOG");
   }
 
   @Test

@@ -86,7 +86,8 @@ class TypeFilterIT {
   @Test
   void namesOwnersModesAndAccessTimesAgreeWithFind() throws IOException {
     Shell.run(
-        folder, "touch -at 202001010000 a; touch -ht 202001010000 broken; chmod 666 a; ln -s no new");
+        folder,
+        "touch -at 202001010000 a; touch -ht 202001010000 broken; chmod 666 a; ln -s no new");
     Instant time = Instant.parse("2021-01-01T00:00:00Z");
     String me = System.getProperty("user.name");
     TypeFilter any = TypeFilter.any();

@@ -32,7 +32,16 @@ class QuantitiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0,0", "7B,7", "2k,2048", "2KiB,2048", "2Ki,2048", "1gi,1073741824", "2kb,2000", ".5M,524288"})
+  @CsvSource({
+    "0,0",
+    "7B,7",
+    "2k,2048",
+    "2KiB,2048",
+    "2Ki,2048",
+    "1gi,1073741824",
+    "2kb,2000",
+    ".5M,524288"
+  })
   void sizes(String text, long bytes) {
     assertThat(Quantities.bytes(text, false)).isEqualTo(bytes);
   }

@@ -71,7 +71,8 @@ class CompositionTest {
 
   @Test
   void onlyWhatTheJdkDecodesIsValid() {
-    List<String> edges = List.of("61 7f 80 8f 90 9f a0 bf c0 c1 c2 cc df e0 ed ef f0 f4 f5".split(" "));
+    List<String> edges =
+        List.of("61 7f 80 8f 90 9f a0 bf c0 c1 c2 cc df e0 ed ef f0 f4 f5".split(" "));
     for (int i = 0; i < 100_000; i++) {
       String hex = String.join("", Stream.generate(() -> pick(edges)).limit(1 + i % 4).toList());
       byte[] bytes = HexFormat.of().parseHex(hex);

@@ -15,7 +15,8 @@ class DigitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "+1", "-2", "1 ", "1a", "18446744073709551616", "36893488147419103233"})
+  @ValueSource(
+      strings = {"", "+1", "-2", "1 ", "1a", "18446744073709551616", "36893488147419103233"})
   void isNoNumber(String text) {
     assertThat(Digits.decimal(text)).isEqualTo(Digits.INVALID);
   }
