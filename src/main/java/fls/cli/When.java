@@ -61,43 +61,44 @@ final class When {
   private final long now;
   private final String typed;
   private final String text;
-  private int at;
+  private final Cursor in;
 
   private When(Posix posix, long now, String typed) {
     this.posix = posix;
     this.now = now;
     this.typed = typed;
     text = Quantities.inSmallLetters(typed);
+    in = new Cursor(text, 0);
   }
 
   /** Takes the present in nanoseconds since the epoch. Throws {@link InvalidValue}. */
   static TimeLimit.Value parse(Posix posix, long now, String text) {
     When when = new When(posix, now, text);
     TimeLimit.Value value = when.read();
-    require(when.atEnd());
+    require(when.in.atEnd());
     return value;
   }
 
   private TimeLimit.Value read() {
-    if (skip("@")) {
+    if (in.skip("@")) {
       return sinceEpoch();
     }
-    String word = take(LETTERS);
-    if (word.equals("now")) {
+    Cursor ahead = in.ahead();
+    String word = ahead.take(LETTERS);
+    if (in.skip("now")) {
       return ago(0, 0, "now");
     }
-    if (word.equals("today") || word.equals("yesterday")) {
+    if (in.skip("today") || in.skip("yesterday")) {
       LocalTime today = posix.localtime(now / NANOSECONDS);
       int day = today.day() - (word.equals("today") ? 0 : 1);
       return exactly(posix.mktime(new LocalTime(today.year(), today.month(), day, 0, 0, 0)), 0);
     }
-    String number = take(DIGITS);
-    boolean isDate = !word.isEmpty() || isNext("-") || isNext("/");
-    if (word.isEmpty() && !number.isEmpty() && atEnd()) {
+    String number = ahead.take(DIGITS);
+    boolean isDate = !word.isEmpty() || ahead.isNext("-") || ahead.isNext("/");
+    if (word.isEmpty() && !number.isEmpty() && ahead.atEnd()) {
       throw new InvalidValue("it could mean seconds (" + number + "s) or " + otherMeaning(number));
     }
-    boolean startsWithDay = MONTHS.contains(take(LETTERS)) && !take(DIGITS).isEmpty();
-    at = 0;
+    boolean startsWithDay = MONTHS.contains(ahead.take(LETTERS)) && !ahead.take(DIGITS).isEmpty();
     return !word.isEmpty() || startsWithDay ? dateInWords() : isDate ? dateInDigits() : age();
   }
 
@@ -111,8 +112,8 @@ final class When {
   }
 
   private TimeLimit.Value sinceEpoch() {
-    boolean isNegative = skip("-");
-    long seconds = Quantities.count(take(DIGITS));
+    boolean isNegative = in.skip("-");
+    long seconds = Quantities.count(in.take(DIGITS));
     require(seconds != Quantities.INVALID);
     String digits = "" + seconds;
     if (!isNegative && List.of("13", "16", "19").contains("" + digits.length())) {
@@ -133,8 +134,8 @@ final class When {
     long months = 0;
     Unit unit = Unit.SECOND;
     do {
-      String number = take(DIGITS + ".");
-      String word = take(LETTERS);
+      String number = in.take(DIGITS + ".");
+      String word = in.take(LETTERS);
       require(Quantities.times(number, 1, false) != Quantities.INVALID);
       if (word.equals("m") && mayBeMonths(unit)) {
         throw new InvalidValue(
@@ -153,7 +154,7 @@ final class When {
       } else {
         throw new InvalidValue("months go by the calendar, so only whole ones count");
       }
-    } while (!skip("ago") && (skip(",") || !atEnd()));
+    } while (!in.skip("ago") && (in.skip(",") || !in.atEnd()));
     String inWords = text.contains("ago") ? typed : typed + " ago";
     if (months == 0) {
       return ago(seconds, nanoseconds, inWords);
@@ -167,11 +168,10 @@ final class When {
 
   /** For the bare m that was just read: 1M, 1y6m and 1m15d are written by those who mean months. */
   private boolean mayBeMonths(Unit before) {
-    int end = at;
-    skip(",");
-    String next = take(DIGITS + ".").isEmpty() ? "" : take(LETTERS);
-    at = end;
-    return typed.charAt(end - 1) == 'M' && before != Unit.HOUR
+    Cursor ahead = in.ahead();
+    ahead.skip(",");
+    String next = ahead.take(DIGITS + ".").isEmpty() ? "" : ahead.take(LETTERS);
+    return typed.charAt(in.at() - 1) == 'M' && before != Unit.HOUR
         || before.months > 0
         || !next.isEmpty() && Unit.spelled(next).ordinal() >= Unit.DAYS.ordinal();
   }
@@ -189,18 +189,18 @@ final class When {
     require(target >= 12);
     int year = (int) (target / 12);
     int month = (int) (target % 12) + 1;
-    int day = Math.min(today.day(), daysIn(year, month));
-    return (dayNumber(today.year(), today.month(), today.day()) - dayNumber(year, month, day))
+    int day = Math.min(today.day(), Days.inMonth(year, month));
+    return (Days.number(today.year(), today.month(), today.day()) - Days.number(year, month, day))
         * DAY;
   }
 
   /** Such as 2026-03-01, 2026/03/01 14:30 or 2026-03-01T14:30:05.5+01:00. */
   private TimeLimit.Value dateInDigits() {
-    String first = take(DIGITS);
-    String separator = isNext("/") ? "/" : "-";
-    require(skip(separator));
+    String first = in.take(DIGITS);
+    String separator = in.isNext("/") ? "/" : "-";
+    require(in.skip(separator));
     int month = number(1, 2);
-    require(skip(separator));
+    require(in.skip(separator));
     if (first.length() != 4) {
       int year = number(4, 4);
       require(first.length() == 1 || first.length() == 2);
@@ -214,7 +214,7 @@ final class When {
               : "write the year first: " + (month > 12 ? monthFirst : dayFirst));
     }
     int day = number(1, 2);
-    require(!skip("t") || !atEnd());
+    require(!in.skip("t") || !in.atEnd());
     return timeOnDay((int) Digits.decimal(first), month, day);
   }
 
@@ -224,34 +224,34 @@ final class When {
 
   /** As date -R prints it: Sun, 01 Mar 2026 14:30:05 +0100. The weekday may be left out. */
   private TimeLimit.Value dateInWords() {
-    String weekday = take(LETTERS);
+    String weekday = in.take(LETTERS);
     require(weekday.isEmpty() || WEEKDAYS.contains(weekday));
-    skip(",");
+    in.skip(",");
     int day = number(1, 2);
-    int month = MONTHS.indexOf(take(LETTERS)) + 1;
+    int month = MONTHS.indexOf(in.take(LETTERS)) + 1;
     require(month > 0);
     return timeOnDay(number(4, 4), month, day);
   }
 
   /** Reads what may follow a date: a time, and then a zone. */
   private TimeLimit.Value timeOnDay(int year, int month, int day) {
-    boolean hasTime = !atEnd() && DIGITS.indexOf(text.charAt(at)) >= 0;
+    boolean hasTime = !in.atEnd() && Digits.isDigit(text.charAt(in.at()));
     int hour = hasTime ? number(1, 2) : 0;
     refuseJoinedTime(iso(year, month, day), hasTime ? hour : -1);
     // date -Ihours prints no minutes, but it does print a zone.
-    require(!hasTime || !atEnd());
-    int minute = hasTime && skip(":") ? number(2, 2) : 0;
-    boolean hasSeconds = hasTime && skip(":");
+    require(!hasTime || !in.atEnd());
+    int minute = hasTime && in.skip(":") ? number(2, 2) : 0;
+    boolean hasSeconds = hasTime && in.skip(":");
     int second = hasSeconds ? number(2, 2) : 0;
     int nanoseconds = hasSeconds ? fraction() : 0;
     boolean isDay =
-        year >= FIRST_YEAR && month >= 1 && month <= 12 && day >= 1 && day <= daysIn(year, month);
+        year >= FIRST_YEAR && month >= 1 && month <= 12 && day >= 1 && day <= Days.inMonth(year, month);
     if (!isDay || hour > 23 || minute > 59 || second > 59) {
       throw new InvalidValue("there is no such day or time, from 1900 on");
     }
     long clock = hour * 3600 + minute * 60 + second;
-    if (!atEnd()) {
-      return exactly(dayNumber(year, month, day) * DAY + clock - zone(), nanoseconds);
+    if (!in.atEnd()) {
+      return exactly(Days.number(year, month, day) * DAY + clock - zone(), nanoseconds);
     }
     return exactly(
         posix.mktime(new LocalTime(year, month, day, hour, minute, second)), nanoseconds);
@@ -262,35 +262,31 @@ final class When {
    * apart from a day, and after a bare hour it has four digits.
    */
   private void refuseJoinedTime(String day, int hour) {
-    int end = at;
-    boolean standsApart = text.startsWith(" ", at - 1) && !text.startsWith("- ", at);
-    String digits = skip("-") ? take(DIGITS) : "";
-    digits = digits.length() % 2 == 0 ? digits : "0" + digits;
-    digits += !digits.isEmpty() && (skip(":") || hour < 0 && skip("-")) ? take(DIGITS) : "";
-    at = end;
-    if (digits.isEmpty() || (hour < 0 ? standsApart : digits.length() != 2)) {
+    boolean standsApart = text.startsWith(" ", in.at() - 1) && !text.startsWith("- ", in.at());
+    Cursor ahead = in.ahead();
+    String digits = ahead.skip("-") ? ahead.take(DIGITS) : "";
+    if (digits.isEmpty()) {
       return;
     }
-    String time = (hour < 0 ? "" : (hour < 10 ? "0" : "") + hour) + digits + "00";
-    String zone = hour < 0 ? day + " 00:00 -" : day + " " + hour + ":00 -";
-    throw new InvalidValue(
-        "it could mean a time ('"
-            + (day + " " + time.substring(0, 2) + ":" + time.substring(2, 4))
-            + "') or a zone ('"
-            + zone
-            + digits
-            + "')");
+    digits = digits.length() % 2 == 0 ? digits : "0" + digits;
+    digits += ahead.skip(":") || hour < 0 && ahead.skip("-") ? ahead.take(DIGITS) : "";
+    if (hour < 0 ? !standsApart : digits.length() == 2) {
+      String time = (hour < 0 ? "" : (hour < 10 ? "0" : "") + hour) + digits + "00";
+      String meant = day + " " + time.substring(0, 2) + ":" + time.substring(2, 4);
+      throw new InvalidValue(
+          "the dash could start a time ('" + meant + "') or a zone ('" + day + " 00:00 -0500')");
+    }
   }
 
   /** Seconds east of Greenwich. */
   private int zone() {
-    if (skip("z") || skip("utc") || skip("gmt")) {
+    if (in.skip("z") || in.skip("utc") || in.skip("gmt")) {
       return 0;
     }
-    boolean isWest = skip("-");
-    require(isWest || skip("+"));
-    String digits = take(DIGITS);
-    digits += digits.length() != 2 ? "" : skip(":") ? take(DIGITS) : "00";
+    boolean isWest = in.skip("-");
+    require(isWest || in.skip("+"));
+    String digits = in.take(DIGITS);
+    digits += digits.length() != 2 ? "" : in.skip(":") ? in.take(DIGITS) : "00";
     require(digits.length() == 4);
     int offset = (int) Digits.decimal(digits);
     if (offset > (isWest ? FARTHEST_WEST : FARTHEST_EAST) || offset % 100 >= 60) {
@@ -301,7 +297,7 @@ final class When {
 
   /** The nanoseconds after a point, or after the comma that date -Ins prints. */
   private int fraction() {
-    String digits = skip(".") || skip(",") ? take(DIGITS) : "0";
+    String digits = in.skip(".") || in.skip(",") ? in.take(DIGITS) : "0";
     require(!digits.isEmpty());
     return (int) Quantities.times("." + digits, NANOSECONDS, false);
   }
@@ -313,51 +309,10 @@ final class When {
         new Timestamp(seconds, nanoseconds), typed, inBash, nanoseconds != 0);
   }
 
-  private static int daysIn(int year, int month) {
-    return (int) (dayNumber(year + month / 12, month % 12 + 1, 1) - dayNumber(year, month, 1));
-  }
-
-  /** Days since 1970. A year is counted from March, so that a leap day is its last. */
-  private static long dayNumber(int year, int month, int day) {
-    long years = month > 2 ? year : year - 1;
-    long leapDays = years / 4 - years / 100 + years / 400;
-    return years * 365 + leapDays + ((month + 9) % 12 * 153 + 2) / 5 + day - 719_469;
-  }
-
   private int number(int fewestDigits, int mostDigits) {
-    String digits = take(DIGITS);
+    String digits = in.take(DIGITS);
     require(digits.length() >= fewestDigits && digits.length() <= mostDigits);
     return (int) Digits.decimal(digits);
-  }
-
-  /** Reads as many of these characters as stand next, after any blanks. */
-  private String take(String characters) {
-    int start = skipBlanks();
-    while (at < text.length() && characters.indexOf(text.charAt(at)) >= 0) {
-      at++;
-    }
-    return text.substring(start, at);
-  }
-
-  private boolean skip(String word) {
-    boolean isHere = isNext(word);
-    at += isHere ? word.length() : 0;
-    return isHere;
-  }
-
-  private boolean isNext(String word) {
-    return text.startsWith(word, skipBlanks());
-  }
-
-  private boolean atEnd() {
-    return skipBlanks() == text.length();
-  }
-
-  private int skipBlanks() {
-    while (text.startsWith(" ", at)) {
-      at++;
-    }
-    return at;
   }
 
   private static void require(boolean isValid) {
