@@ -25,10 +25,6 @@ public final class NameFilter {
     return wanted.length == 0 || anyMatches(wanted, posix, bytes, start);
   }
 
-  public boolean excludes(Posix posix, byte[] bytes, int start) {
-    return inside(posix, ".").judge(posix, bytes, start) == Exclusions.Verdict.LEFT_OUT;
-  }
-
   /** What is left out of a directory that is given to be looked into, by its path as given. */
   public Exclusions inside(Posix posix, String directory) {
     return Exclusions.inside(posix, excluded, directory);

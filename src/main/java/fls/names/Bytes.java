@@ -48,14 +48,6 @@ public final class Bytes {
     return same == text.length();
   }
 
-  public static int number(String digits, int radix) {
-    return (int) (radix == 8 ? Digits.octal(digits) : Digits.decimal(digits));
-  }
-
-  public static boolean isUtf8(String text) {
-    return Utf8.isValid(text);
-  }
-
   /** Splits at each separator, and keeps empty pieces. */
   public static List<String> split(String text, char separator) {
     List<String> pieces = new ArrayList<>();

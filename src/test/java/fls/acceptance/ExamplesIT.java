@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExamplesIT extends Acceptance {
   private static final String ENTER_THE_DIRECTORY =
       """
-      cd "$(mktemp -d "$PWD/XXXXXX")"; export HOME=$BIN TABSIZE=0
+      cd "$(mktemp -d "$PWD/XXXXXX")"; export HOME=$BIN TABSIZE=0; unset FLS_BASH_VERSION
       mkdir docs tmp; echo text | tee docs/guide.md notes.txt >.profile
       printf '%20480s' '' >run; chmod +x run; ln -s run start; ln -s gone old
       touch -h -t 200101010000 * .profile docs/guide.md; touch -m notes.txt

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
 import fls.testing.Shell.Result;
+import fls.testing.SystemLs;
 import fls.testing.Times;
 import java.util.List;
 import java.util.Map;
@@ -195,7 +196,7 @@ class HintsIT extends Acceptance {
     for (String words :
         variants(
             gnuOnly(
-                "-I --size",
+                "-I --size --vers",
                 List.of(
                     "fd",
                     "nosuch",
@@ -257,12 +258,13 @@ class HintsIT extends Acceptance {
 
   @Test
   void aLineThatNamesNoFileGetsItsCause() {
-    Needs.anyBytesInNames();
-    out("touch 'kept ' $'caf\\303\\251' '\"q\"' $'\\377' '  '");
-    String good = "kept \\n\"q\"\\n\\377\\n  \\n \\t\\r\\n";
+    String odd = Needs.hasAnyBytesInNames() ? "\\377" : "odd";
+    String names = "'kept ' '\"q\"' $'" + odd + "' '  '";
+    out("touch $'caf\\303\\251' " + names);
+    String good = "kept \\n\"q\"\\n" + odd + "\\n  \\n \\t\\r\\n";
     String bad = "a \\r\\n\"caf\\\\303\\\\251\"\\ncaf\\351\\nno\\303\\251\\na\\rdocs\\r";
-    Result result = sh("printf '" + good + bad + "' | fls --stdin -b -U");
-    assertThat(result.out()).isEqualTo(out("ls -dbU 'kept ' '\"q\"' $'\\377' '  '"));
+    Result result = sh("printf '" + good + bad + "' | fls --stdin -b " + SystemLs.UNSORTED);
+    assertThat(result.out()).isEqualTo(out("ls -db " + SystemLs.UNSORTED + " " + names));
     assertThat(result.status()).isEqualTo(sh("ls nosuch").status());
     assertThat(result.err().lines().filter(line -> line.startsWith("fls: ")))
         .satisfiesExactly(

@@ -131,6 +131,19 @@ class TypeFilterIT {
   }
 
   @Test
+  void placesAndModesAreReadAsOnTheCommandLine() throws IOException {
+    TypeFilter any = TypeFilter.any();
+    TypeFilter notMain = any.excluding("src/main");
+    assertThat(notMain.list(Path.of("src"))).containsExactly(Path.of("src/test"));
+    assertThat(notMain.test(Path.of("src/main/java"))).isFalse();
+    assertThat(notMain.test(Path.of("src/test/java"))).isTrue();
+    assertThat(any.excluding(folder + "/[!dr]*").excluding("*/").list(folder))
+        .containsExactly(folder.resolve("run"));
+    assertThat(any.excluding("a/")).isNotEqualTo(any.excluding("a"));
+    assertThatThrownBy(() -> any.withMode("-o+w")).hasMessageContaining("write 'o+w'");
+  }
+
+  @Test
   void filtersADirectoryStream() throws IOException {
     try (DirectoryStream<Path> links = Files.newDirectoryStream(folder, TypeFilter.parse("l"))) {
       assertThat(links).containsExactlyInAnyOrder(folder.resolve("link"), folder.resolve("broken"));

@@ -1,0 +1,147 @@
+package fls.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fls.testing.Needs;
+import fls.testing.Shell.Result;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Small, natural slips, each of which once gave a list that looked right and was not. */
+@Tag(Acceptance.BOTH_EDITIONS)
+class SlipsIT extends Acceptance {
+  private static final String IN_UTF8 = "export LC_ALL=en_US.UTF-8; ";
+
+  @Test
+  void aValueWithTwoMeaningsIsRefused() {
+    out("touch a; chmod 666 a");
+    assertFails("fls f --mode -o+w", 2, "ARGUMENT ERROR", "write 'o+w'");
+    assertFails("TZ=JST-9 fls --changed-before 2026-03-01-14:30", 2, "'2026-03-01 14:30'", "zone");
+    assertFails("fls --changed-before 1y6m", 2, "6min", "6mo");
+    for (Map.Entry<String, String> it :
+        variants(
+            List.of(
+                Map.entry("--mode -u+s", "write 'u+s'"),
+                Map.entry("--mode -g=w", "write 'g+w'"),
+                Map.entry("--mode '!-ug+w'", "write '^u+w,g+w'"),
+                Map.entry("--mode -o-w", "write 'o-w'"),
+                Map.entry("--mode /g=w,o=w", "write '^g-w,o-w'"),
+                Map.entry("--mode -rw-r--r--", "write '644'"),
+                Map.entry("--mode rwsr-x--T", "write '5750'"),
+                Map.entry("--larger +1k", "write --larger 1k"),
+                Map.entry("--larger -1k", "write --smaller 1k"),
+                Map.entry("--exclude=~/.cache", "$HOME")))) {
+      assertFails("fls " + it.getKey(), 2, "ARGUMENT ERROR", it.getValue());
+    }
+    assertLists("fls --mode -x --mode ^-w --smaller 1Ki --changed-within 1h30m", "a");
+  }
+
+  @Test
+  void theLevelsOfATreeFollowAnEqualsSign() {
+    out("mkdir -p l/a; touch l/a/x");
+    assertFails("fls f --deep 1 l", 2, "ARGUMENT ERROR", "--deep=1");
+    assertFails("fls --deep 2", 2, "ARGUMENT ERROR", "--deep=2");
+    assertLists("mv l 1; fls f --deep 1", "1/a/x");
+  }
+
+  @Test
+  void aDotPatternLiftsOnlyTheRuleAboutDots() {
+    Needs.gnuOptions();
+    out("touch .a .b~ .secret");
+    assertLists("fls f -B -I .secret --name '.*'", ".a");
+    assertLists("fls f --hide=.s* --name '.*' --deep", ".a", ".b~");
+  }
+
+  @Test
+  void aFilterThatMayBeTheTreeGetsAWarning() {
+    out("mkdir dl; ln -s dl way");
+    for (String option : variants(List.of("--deep", "--inside"))) {
+      Result result = sh("fls dl " + option);
+      assertThat(result.out()).isEqualTo("way\n");
+      assertThat(result.err()).contains("WARNING", "fls -- dl").hasLineCount(1);
+      assertThat(result.status()).isZero();
+    }
+    assertLists("fls dl --deep --; fls dl --deep .", "way", "./way");
+  }
+
+  @Test
+  void aNegationIsNeverDropped() {
+    out("touch a.gz b");
+    assertThat(sh(onTerminal("fls f -not -name '*.gz'")).out())
+        .contains("hint: ", "--exclude")
+        .doesNotContain("--name", "Try");
+  }
+
+  @Test
+  void theVersionOfLsIsNoMatch() {
+    Needs.gnuOptions();
+    for (String form : variants(List.of("--quiet", "--count", "--print0"))) {
+      assertFails("fls p " + form + " --vers", 2, "ARGUMENT ERROR", "--version");
+    }
+    assertSame("fls p --vers", "ls --vers");
+  }
+
+  @Test
+  void aPlaceIsLeftOut() {
+    out("mkdir -p t/a/cache t/b/cache; touch t/a/cache/x t/b/cache/y");
+    assertLists("fls f --deep --exclude t/a/cache t", "t/b/cache/y");
+    assertLists("fls f --deep --exclude a/cache t", "t/b/cache/y");
+    assertFails("fls f --deep --exclude t/*/cache t", 2, "Quote it");
+  }
+
+  @Test
+  void namesThatLookTheSameMatchTheSame() {
+    Needs.locale("en_US.UTF-8");
+    String u = "$'\\303\\274'";
+    out("touch $'Pru\\314\\210fung.pdf' x");
+    assertLists(IN_UTF8 + "fls --iname pr" + u + "'fung*' --count", "1");
+    assertLists(IN_UTF8 + "fls --exclude Pr" + u + "'f*'", "x");
+    assertLists(
+        "mkdir new; touch new/" + u + "; " + IN_UTF8 + "fls --name $'u\\314\\210' --count new",
+        "1");
+    for (String pattern :
+        variants(List.of("'Pr?fung*'", "'*'" + u + "'*'", "Pr[" + u + "]'f*'", "'Pru*'"))) {
+      assertLists(IN_UTF8 + "fls --count --name " + pattern, "1");
+    }
+    assertLists("LC_ALL=C fls --count --name Pr" + u + "'f*'", "0");
+    assertThat(out(IN_UTF8 + "fls --explain --name " + u))
+        .contains("bash is stricter")
+        .hasLineCount(2);
+  }
+
+  @Test
+  void eitherTheTurkishCasesOrTheGeneralOnesMatch() {
+    Needs.linux();
+    Needs.tools("localedef");
+    // The whole Turkish locale takes seconds to compile, nearly all of it for its order.
+    out(
+        """
+        printf 'LC_CTYPE\\ncopy "tr_TR"\\nEND LC_CTYPE\\n' >$BIN/source
+        localedef -c -i $BIN/source -f UTF-8 $BIN/tr_TR.UTF-8 2>/dev/null
+        touch IRMAK $'\\304\\261rmak' irmak
+        """);
+    String fls = "env -u LC_ALL LOCPATH=$BIN LANG=C LC_CTYPE=tr_TR.UTF-8 fls --print0 --iname ";
+    String dotless = "\304\261rmak\0";
+    assertThat(out(fls + "$'\\304\\261rmak'")).isEqualTo("IRMAK\0" + dotless);
+    assertThat(out(fls + "IRMAK")).isEqualTo("IRMAK\0irmak\0" + dotless);
+  }
+
+  @Test
+  void bracesGetAWarningWhoseAdviceWorks() {
+    out("touch a.keep 'b c.lock' x");
+    Result result = sh("fls --exclude '*.{keep,lock}' --count");
+    assertThat(result.out()).isEqualTo("3\n");
+    assertThat(result.status()).isZero();
+    assertThat(result.err()).contains("WARNING").endsWith(" --exclude='*.'{keep,lock}\n");
+    assertLists("fls " + result.err().replaceFirst(".* write ", ""), "x");
+    assertLists("fls --count --exclude '\\{a,b}' --exclude '{a}' --exclude '[{,}]'", "3");
+  }
+
+  @Test
+  void anEquivalenceClassMayHoldAnyCharacter() {
+    Needs.locale("en_US.UTF-8");
+    assertLists(IN_UTF8 + "touch a $'\\303\\242'; fls --name $'[[=\\303\\242=]]' --count", "1");
+  }
+}
