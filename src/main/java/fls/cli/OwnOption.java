@@ -12,7 +12,8 @@ public enum OwnOption {
       "--changed-within",
       Value.WHEN,
       "Modified since WHEN: 30min, 7d, 6mo, 2026-03-01."),
-  CHANGED_BEFORE(Kind.TEST, "--changed-before", Value.WHEN, "Last modified before WHEN. A bare m is minutes."),
+  CHANGED_BEFORE(
+      Kind.TEST, "--changed-before", Value.WHEN, "Last modified before WHEN. A bare m is minutes."),
   ACCESSED_WITHIN(Kind.TEST, "--accessed-within", Value.WHEN, "Read since WHEN."),
   ACCESSED_BEFORE(Kind.TEST, "--accessed-before", Value.WHEN, "Last read before WHEN."),
   NEWER(Kind.TEST, "--newer", Value.FILE, "Modified later than FILE."),

@@ -245,7 +245,11 @@ final class When {
     int second = hasSeconds ? number(2, 2) : 0;
     int nanoseconds = hasSeconds ? fraction() : 0;
     boolean isDay =
-        year >= FIRST_YEAR && month >= 1 && month <= 12 && day >= 1 && day <= Days.inMonth(year, month);
+        year >= FIRST_YEAR
+            && month >= 1
+            && month <= 12
+            && day >= 1
+            && day <= Days.inMonth(year, month);
     if (!isDay || hour > 23 || minute > 59 || second > 59) {
       throw new InvalidValue("there is no such day or time, from 1900 on");
     }
