@@ -6,8 +6,8 @@ import org.junit.jupiter.api.Test;
 
 /** The words that a BSD ls gets, shown by a stand-in. DifferentialIT can run a real one. */
 class BsdStandInIT extends Acceptance {
-  private static final String MACOS = "-@ABCFGHILOPRSTUWXabcdefghiklmnopqrstuvwxy1%,";
-  private static final String FREEBSD = "-ABCFGHILPRSTUWZabcdfghiklmnopqrstuvwxy1,";
+  static final String MACOS = "-@ABCFGHILOPRSTUWXabcdefghiklmnopqrstuvwxy1%,";
+  static final String FREEBSD = "-ABCFGHILPRSTUWZabcdfghiklmnopqrstuvwxy1,";
 
   @BeforeEach
   void makeFiles() {

@@ -27,7 +27,7 @@ class OrderRulesIT extends Acceptance {
               .split(","));
 
   /** Runs a command for each $order, and puts that and its output on one line. */
-  private static String forEach(List<String> orders, String command) {
+  static String forEach(List<String> orders, String command) {
     return "for order in %s; do echo $order $(%s); done"
         .formatted(String.join(" ", orders), command);
   }

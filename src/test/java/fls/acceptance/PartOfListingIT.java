@@ -4,7 +4,7 @@ import fls.testing.Needs;
 import fls.testing.SystemLs;
 import org.junit.jupiter.api.Test;
 
-/** --first and --skip, and lists in no order, which start before the scan ends. */
+/** --first and --skip. */
 class PartOfListingIT extends Acceptance {
   /** Enough that the best so far are trimmed several times, and with many ties. */
   private static final String FILES =
@@ -84,37 +84,14 @@ class PartOfListingIT extends Acceptance {
 
   @Test
   void enoughEndsTheReadingOfStandardInput() {
-    Needs.gnuLs();
     String endless = "yes a | timeout 60 fls f --stdin --first 2 ";
     assertLists(
-        "touch a; for form in --quiet --count -U -UF; do " + endless + "$form || exit; done",
-        "2",
-        "a",
-        "a",
-        "a",
-        "a");
+        "touch a; for form in --quiet --count; do " + endless + "$form || exit; done",
+        "2");
   }
 
   @Test
   void quietAloneChecksEveryName() {
     assertFails("touch a; fls f --quiet a nosuch", 2, "nosuch");
-  }
-
-  /** The second name is given only once the first has come out. */
-  @Test
-  void anUnsortedListStartsWhileTheScanGoesOn() {
-    Needs.gnuLs();
-    assertLists(
-        "touch a b; mkfifo $BIN/back; { echo a; read -r <$BIN/back; echo b; }"
-            + " | timeout 60 fls f -U --stdin | { read -r name; echo $name; echo >$BIN/back; cat; }",
-        "a",
-        "b");
-  }
-
-  @Test
-  void andSoDoesThatOfADirectory() {
-    Needs.gnuLs();
-    out("touch {1..3000}; " + tracing("-y -e trace=getdents64,write") + "fls f -U >$BIN/list");
-    assertLists("grep -E '/here>|/list>' $BIN/calls | grep -oE 'write|= 0$' | head -1", "write");
   }
 }

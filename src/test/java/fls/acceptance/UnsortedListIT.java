@@ -1,0 +1,58 @@
+package fls.acceptance;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A list in no order starts before the scan ends, and stops when it has enough. */
+@Tag(LsUnderTest.TAG)
+class UnsortedListIT extends Acceptance {
+  /** BusyBox has no such order. */
+  static Stream<LsUnderTest> programs() {
+    return LsUnderTest.each().stream().filter(ls -> !ls.name().contains("busybox"));
+  }
+
+  /** Puts it on PATH, and gives its option for no order. */
+  private String use(LsUnderTest ls) {
+    out("ln -s " + ls.path() + " $BIN/ls");
+    return ls.unsorted().orElseThrow();
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void enoughEndsTheReadingOfStandardInput(LsUnderTest ls) {
+    String unsorted = use(ls);
+    // Far more than a pipe holds, so head succeeds only if fls reads on.
+    String many = "touch a; { yes a | head -n 1000000 || echo cut >$BIN/input; } 2>/dev/null | ";
+    for (String form : List.of("", " -F", " --print0 | tr '\\0' '\\n'")) {
+      String run = "fls f --stdin --first 2 " + unsorted + form;
+      assertLists(many + run + "; cat $BIN/input; rm $BIN/input", "a", "a", "cut");
+    }
+  }
+
+  /** The second name is given only once the first has come out. */
+  @ParameterizedTest
+  @MethodSource("programs")
+  void theFirstNameComesBeforeTheInputEnds(LsUnderTest ls) {
+    assertLists(
+        "touch a b; mkfifo $BIN/back; exec 3<>$BIN/back; { echo a; read -t 30 <&3 && echo b; }"
+            + (" | fls f --stdin " + use(ls))
+            + " | { read -r name; echo $name; echo >&3; cat; }",
+        "a",
+        "b");
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void aDirectoryIsNotReadToItsEndFirst(LsUnderTest ls) {
+    String unsorted = use(ls);
+    String traced = tracing("-y -e trace=getdents64,write") + "fls f " + unsorted;
+    String ends = " >$BIN/list; grep -E '/here>|/list>' $BIN/calls | grep -oE 'write|= 0$'";
+    out("touch $(printf '%0100d ' {1..3000})");
+    assertLists(traced + ends + " | sed 1q", "write");
+    assertSame("cat $BIN/list", "ls " + unsorted + " | grep -v '^[.]'");
+    assertLists(traced + " --first 3" + ends + " | uniq", "write");
+  }
+}
