@@ -14,7 +14,7 @@ class BsdOrderIT extends Acceptance {
       #include <stdio.h>
       #include <string.h>
       int main(int argc, char **argv) {
-        if (argc != 2 || strcmp(argv[1], "--version")) return 99;
+        if (argc != 2 || strcmp(argv[1], "--version")) return 0;
         fputs("ls: unrecognized option `--version'\\n", stderr);
         fputs("usage: ls [%s] [--color=when] [-D format] [file ...]\\n", stderr);
         return 1;
@@ -39,7 +39,6 @@ class BsdOrderIT extends Acceptance {
           "-tu l a b f C d e",
           "-tur e d C f b a l",
           "-tS d e l f C a b",
-          "-St l f e d C a b",
           "-tH l f e d C a b",
           "-ty l f e d b a C",
           "-try C a b d e f l",
@@ -55,6 +54,10 @@ class BsdOrderIT extends Acceptance {
     out(OrderRulesIT.CLOSE_CALLS);
     assertOrders("", RECORDED);
     assertOrders("LS_SAMESORT=1", WITH_SAMESORT);
+    // Apple's gave the same, but on macOS 11 a later -t does not undo -S, so there ls is asked.
+    if (letters.equals(BsdStandInIT.FREEBSD)) {
+      assertOrders("", List.of("-St l f e d C a b"));
+    }
   }
 
   /** -I keeps root from seeing dot files. */

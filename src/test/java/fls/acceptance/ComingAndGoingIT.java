@@ -142,12 +142,12 @@ class ComingAndGoingIT extends HookedLs {
       assertThat(result.err()).as(what).isEmpty();
       return;
     }
+    boolean statsAll = ls.isBusyBox() || ls.equals(LsUnderTest.UNKNOWN);
     boolean isPlainByName = it.form.isEmpty() && it.order.matches("|-r");
-    assertThat(it.form.startsWith("--") || isPlainByName && !ls.equals(LsUnderTest.UNKNOWN))
+    assertThat(it.form.startsWith("--") || isPlainByName && !statsAll)
         .as("must not fail: " + what)
         .isFalse();
-    assertThat(result.err()).as(what).isNotEmpty();
-    assertThat(filesIn(result.err())).as(what).noneMatch(File::stays);
+    assertThat(filesIn(result.err())).as(what).isNotEmpty().noneMatch(File::stays);
   }
 
   private static void checkPlaces(Case it, List<File> shown, List<File> all, String what) {

@@ -55,7 +55,7 @@ class LsStartsIT extends HookedLs {
   @MethodSource(LsUnderTest.EACH)
   void anEverydayListingStartsTheSystemsLsOnce(LsUnderTest ls) {
     String system = asSystemLs(ls);
-    out("ln -s a link");
+    out("ln -s a link; touch -h -r a link"); // BusyBox would go by the time of its target.
     for (String state : variants(List.of(JUST_CHANGED, QUIET))) {
       for (String options : variants(List.of("", "-l", "-t", "-r", "-lhS"))) {
         assertAtMostOneStart(

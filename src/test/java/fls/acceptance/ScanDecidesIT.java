@@ -124,7 +124,9 @@ class ScanDecidesIT extends HookedLs {
   void aDirectorySwappedForAFileFailsNoPlainList(LsUnderTest ls) {
     use(ls);
     aroundListings("[ -d b ] && rm -r b && : >b", "");
-    for (String form : variants(List.of("--deep", "--deep --print0", "--inside a b c"))) {
+    // BusyBox looks at every entry, and so would notice by itself.
+    List<String> forms = List.of("--deep --print0", "--deep --first 3", "--deep", "--inside a b c");
+    for (String form : variants(ls.isBusyBox() ? forms.subList(0, 2) : forms)) {
       assertThat(names("rm -rf b; mkdir -p a b c; touch {a,b,c}/x; " + HOOKED + "fls f " + form))
           .as(form)
           .isIn(List.of("a/x", "c/x"), List.of("a/x", "b/x", "c/x"));
