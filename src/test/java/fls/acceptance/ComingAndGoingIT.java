@@ -37,7 +37,8 @@ class ComingAndGoingIT extends HookedLs {
       List.of("", "a", "B", "_b", "-", "9", "10", ".c", ".tar", "\303\251", "\303\204x");
   private static final List<String> FORMS =
       List.of("", "", "--print0", "--print0", "--count", "-l", "-x");
-  private static final List<String> PLACES = List.of("d", "--paths d", "--inside d d/sub", "--deep d");
+  private static final List<String> PLACES =
+      List.of("d", "--paths d", "--inside d d/sub", "--deep d");
 
   /** A file that comes back is a new link to its original, and so has the same times and size. */
   private record File(String folder, String name, String mark, boolean stays) {
@@ -88,11 +89,13 @@ class ComingAndGoingIT extends HookedLs {
     orders.addAll(ls.taken("-t --time=birth", "--sort=width", "-v", "-Xr", "-B", "-tU"));
     ls.unsorted().ifPresent(orders::add);
     Collections.shuffle(orders, random);
+    // fls cannot tell which options of an unknown ls format, and refuses what it cannot read.
+    List<String> forms = ls.equals(LsUnderTest.UNKNOWN) ? FORMS.subList(0, 5) : FORMS;
     int cases = command.equals("fls") ? Sweep.size(14, 300) : Sweep.size(2, 12);
     for (int i = 0; i < cases; i++) {
       int skip = random.nextBoolean() ? 0 : 1 + random.nextInt(5);
       int first = random.nextBoolean() ? ALL : 1 + random.nextInt(4);
-      check(ls, new Case(pick(PLACES), orders.get(i % orders.size()), pick(FORMS), skip, first));
+      check(ls, new Case(pick(PLACES), orders.get(i % orders.size()), pick(forms), skip, first));
     }
   }
 
@@ -104,7 +107,8 @@ class ComingAndGoingIT extends HookedLs {
       File file = new File(i % 3 == 0 ? "d/sub" : "d", "n" + name, mark, i % 2 == 0);
       files.add(file);
       script.append("printf %%%ds >%s\n".formatted(random.nextInt(FILES), file.original()));
-      script.append("touch -t 200101%02d0000 %s\n".formatted(1 + random.nextInt(28), file.original()));
+      script.append(
+          "touch -t 200101%02d0000 %s\n".formatted(1 + random.nextInt(28), file.original()));
     }
     out(script + bring(files));
   }
@@ -136,7 +140,9 @@ class ComingAndGoingIT extends HookedLs {
     }
   }
 
-  /** Only the run of ls that writes the listing may report a file, and only if it needs its stat. */
+  /**
+   * Only the run of ls that writes the listing may report a file, and only if it needs its stat.
+   */
   private void checkStatus(LsUnderTest ls, Case it, Result result, String what) {
     if (result.status() == 0) {
       assertThat(result.err()).as(what).isEmpty();
@@ -147,7 +153,8 @@ class ComingAndGoingIT extends HookedLs {
     assertThat(it.form.startsWith("--") || isPlainByName && !statsAll)
         .as("must not fail: " + what)
         .isFalse();
-    assertThat(filesIn(result.err())).as(what).isNotEmpty().noneMatch(File::stays);
+    assertThat(result.err()).as(what).containsPattern("Q\\d{4}|the list is short");
+    assertThat(filesIn(result.err())).as(what).noneMatch(File::stays);
   }
 
   private static void checkPlaces(Case it, List<File> shown, List<File> all, String what) {
@@ -163,7 +170,8 @@ class ComingAndGoingIT extends HookedLs {
   }
 
   private Listing listing(Case it) {
-    List<File> examined = only(files, file -> it.place.matches("--[id].*") || file.folder.equals("d"));
+    List<File> examined =
+        only(files, file -> it.place.matches("--[id].*") || file.folder.equals("d"));
     return listings.computeIfAbsent(
         it.order + " " + it.place,
         unused -> {
@@ -171,7 +179,8 @@ class ComingAndGoingIT extends HookedLs {
           Collections.reverse(backwards);
           String list = "ls -d " + it.order + " ";
           String last = it.place.equals("d") ? "cd d; ls " + it.order : list + words(examined);
-          String all = String.join("; echo =; ", list + words(examined), list + words(backwards), last);
+          String all =
+              String.join("; echo =; ", list + words(examined), list + words(backwards), last);
           List<List<File>> orders =
               Stream.of(out(bring(files) + all).split("=")).map(this::filesIn).toList();
           return new Listing(orders.get(0), orders.stream().distinct().count() == 1);

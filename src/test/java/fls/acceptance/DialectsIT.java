@@ -47,14 +47,15 @@ class DialectsIT extends Acceptance {
     }
   }
 
+  /** Under -L, only BusyBox can tell its order by time. */
   @Test
   void namesThatLsDoesNotPrintExactlyAreKnownByTheirInodes() {
     use(BUSYBOX);
     String names = "set -- b a $'a\\tb' 'a?b' $'a\\nb'; ";
     out(names + "day=9; for n; do touch -t 2001010$((day--))0000 \"$n\"; done");
-    assertSame("fls f -t --print0", names + "printf '%s\\0' \"$@\"");
-    assertSame("fls f -t --print0 --paths .", names + "printf './%s\\0' \"$@\"");
-    assertFails("ln $'a\\nb' $'a\\rb'; fls f -t --print0", 2, "ambiguous");
+    assertSame("fls f -tL --print0", names + "printf '%s\\0' \"$@\"");
+    assertSame("fls f -tL --print0 --paths .", names + "printf './%s\\0' \"$@\"");
+    assertFails("ln $'a\\nb' $'a\\rb'; fls f -tL --print0", 2, "ambiguous");
   }
 
   @Test
@@ -184,10 +185,10 @@ class DialectsIT extends Acceptance {
       assertLists("fls f " + options + " >/dev/null; cat $BIN/runs; rm $BIN/runs", "-d");
     }
     String runs = " >/dev/null; cat $BIN/runs; rm $BIN/runs";
-    assertLists("ln -s a link; fls l" + runs, "--version", "-d");
-    if (!SystemLs.HAS_GNU_OPTIONS) {
+    if (!Needs.isLinux() || !SystemLs.HAS_GNU_OPTIONS) {
       return;
     }
+    assertLists("ln -s a link; fls l" + runs, "--version", "-d");
     assertLists("fls f -w 80" + runs, "--version", "-d");
     // A script may add options of its own, so it lists the directory as well.
     for (String options : variants(List.of("-I x", "-B", "-aA"))) {

@@ -15,11 +15,14 @@ class HandOverIT extends Acceptance {
   private static final String REPORTER =
       """
       #include <fcntl.h>
+      #include <signal.h>
       #include <stdio.h>
       #include <string.h>
+      #include <sys/resource.h>
+      #include <sys/stat.h>
       static void show(const char *file, const char *start) {
         char line[512];
-        for (FILE *in = fopen(file, "re"); fgets(line, sizeof line, in);)
+        for (FILE *in = fopen(file, "re"); in && fgets(line, sizeof line, in);)
           if (!strncmp(line, start, strlen(start))) fputs(line, stdout);
       }
       int main(int argc, char **argv, char **envp) {
@@ -27,17 +30,31 @@ class HandOverIT extends Acceptance {
         puts(argv[0]);
         for (int fd = 0; fd < 1024; fd++) if (fcntl(fd, F_GETFD) >= 0) printf("fd %d\\n", fd);
         for (; *envp; envp++) if (strncmp(*envp, "_=", 2)) puts(*envp);
-        const char *fields[] = {"SigBlk", "SigIgn", "SigPnd", "Umask", "Uid", "Cpus_allowed:"};
-        for (int i = 0; i < 6; i++) show("/proc/self/status", fields[i]);
+        sigset_t blocked;
+        sigprocmask(SIG_BLOCK, NULL, &blocked);
+        for (int n = 1; n < NSIG; n++) {
+          struct sigaction action = {0};
+          sigaction(n, NULL, &action);
+          printf("signal %d %d %d\\n", n, sigismember(&blocked, n), action.sa_handler == SIG_IGN);
+        }
+        struct rlimit limit;
+        for (int n = 0; !getrlimit(n, &limit); n++) printf("limit %lld\\n", (long long)limit.rlim_cur);
+        printf("umask %o\\n", umask(0));
+        const char *fields[] = {"SigBlk", "SigIgn", "SigPnd", "Uid", "Cpus_allowed:"};
+        for (int i = 0; i < 5; i++) show("/proc/self/status", fields[i]);
         show("/proc/self/limits", "");
         show("/proc/self/coredump_filter", "");
       }
       """;
 
+  /** macOS has no real-time signals. */
+  private static final String LAST = Needs.hasLinuxKernel() ? "RTMIN" : "WINCH";
+
   private static final List<String> CALLERS =
       List.of(
           "env --default-signal",
-          "env --ignore-signal=PIPE,INT,QUIT,CHLD,SEGV,USR2,XFSZ,RTMIN --block-signal=HUP,QUIT,USR2,RTMIN",
+          "env --ignore-signal=PIPE,INT,QUIT,CHLD,SEGV,USR2,XFSZ,%s --block-signal=HUP,QUIT,USR2,%<s"
+              .formatted(LAST),
           "env --ignore-signal --block-signal",
           "ulimit -Sn 300; umask 027; exec 7</dev/null 200>/dev/null <&- 2>&-; env",
           "env JAVA_TOOL_OPTIONS=-Xbad _JAVA_OPTIONS=-Xbad LC_ALL=POSIX $'ODD=\\xff\\n' EMPTY=");
@@ -51,7 +68,6 @@ class HandOverIT extends Acceptance {
   }
 
   private void installReporter() {
-    Needs.linux();
     Needs.tools("cc");
     out("cc -x c -o $BIN/ls - <<'END'\n" + REPORTER + "END");
   }
@@ -75,6 +91,7 @@ class HandOverIT extends Acceptance {
 
   @Test
   void soDoesEachOfSeveralRuns() {
+    Needs.linux(); // Elsewhere the stack does not limit an exec.
     installReporter();
     out("touch $(printf '%0250d ' {1..600})" + QUIET);
     for (String caller : CALLERS) {

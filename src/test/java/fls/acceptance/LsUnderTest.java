@@ -32,8 +32,12 @@ record LsUnderTest(String name) {
   /** A script that is no ls that fls knows, and has an order of its own. */
   static final LsUnderTest UNKNOWN = new LsUnderTest("unknown");
 
-  /** The third is uutils. */
-  private static final String INSTALLED = "ls:relabelled:coreutils:busybox:toybox";
+  /** Homebrew's name for GNU's ls. Under the imitation of macOS, it is the machine's own. */
+  private static final String HOMEBREWS = "gls";
+
+  /** On Linux the third is uutils. */
+  private static final String INSTALLED =
+      Needs.isLinux() ? "ls:relabelled:coreutils:busybox:toybox" : "ls:" + HOMEBREWS;
 
   private static final Map<String, Path> PATHS = new ConcurrentHashMap<>();
   private static final Map<String, Result> ANSWERS = new ConcurrentHashMap<>();
@@ -59,8 +63,9 @@ record LsUnderTest(String name) {
         String script = "#!/bin/bash\n[ \"$1\" = --version ] && exec echo other 1.0\n";
         return executable(ls, script + "exec -a ls " + Shell.find("ls") + " -r \"$@\"\n");
       }
-      Needs.tools(name);
-      String found = Shell.run(Path.of("."), "command -v " + name).out().strip();
+      String program = name.equals(HOMEBREWS) && Needs.hasLinuxKernel() ? "/usr/bin/ls" : name;
+      Needs.tools(program);
+      String found = Shell.run(Path.of("."), "command -v " + program).out().strip();
       return Files.createSymbolicLink(ls, Path.of(found).toAbsolutePath());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -3,6 +3,8 @@ package fls.acceptance;
 import fls.testing.Needs;
 import fls.testing.SystemLs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** --first and --skip. */
 class PartOfListingIT extends Acceptance {
@@ -35,11 +37,11 @@ class PartOfListingIT extends Acceptance {
     }
   }
 
-  @Test
-  void anyLsGivesItsOwnOrder() {
-    Needs.tools("busybox");
-    out(
-        "ln -s $(command -v busybox) $BIN/ls; for n in {1..9}; do touch -t 200$((n * 4 % 9))01010000 $n; done");
+  @ParameterizedTest
+  @MethodSource(LsUnderTest.EACH)
+  void anyLsGivesItsOwnOrder(LsUnderTest ls) {
+    out("ln -s " + ls.path() + " $BIN/ls");
+    out("for n in {1..9}; do touch -t 200$((n * 4 % 9))01010000 $n; done");
     assertSame("fls f -t --skip 2 --first 3", "ls -t | sed -n 3,5p");
   }
 
@@ -85,9 +87,7 @@ class PartOfListingIT extends Acceptance {
   @Test
   void enoughEndsTheReadingOfStandardInput() {
     String endless = "yes a | timeout 60 fls f --stdin --first 2 ";
-    assertLists(
-        "touch a; for form in --quiet --count; do " + endless + "$form || exit; done",
-        "2");
+    assertLists("touch a; for form in --quiet --count; do " + endless + "$form || exit; done", "2");
   }
 
   @Test

@@ -129,7 +129,8 @@ class ScanDecidesIT extends HookedLs {
     for (String form : variants(ls.isBusyBox() ? forms.subList(0, 2) : forms)) {
       assertThat(names("rm -rf b; mkdir -p a b c; touch {a,b,c}/x; " + HOOKED + "fls f " + form))
           .as(form)
-          .isIn(List.of("a/x", "c/x"), List.of("a/x", "b/x", "c/x"));
+          .filteredOn(name -> !name.startsWith("b"))
+          .containsExactly("a/x", "c/x");
     }
   }
 
