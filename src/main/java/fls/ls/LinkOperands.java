@@ -56,7 +56,10 @@ final class LinkOperands {
         boolean isLink =
             names.type(i) == FileType.LINK || context.posix().lstat(name).type() == FileType.LINK;
         // A target can hang, so none is looked at before ls is known to need that.
-        if ((isLink || ++tried == FEW_STATS) && !ls.program.findTrait(Trait.FOLLOWS_OPERANDS)) {
+        boolean asks = isLink || ++tried == FEW_STATS;
+        Dialect dialect =
+            asks ? ls.program.findDialectFor(Trait.FOLLOWS_OPERANDS) : Dialect.BUSYBOX;
+        if (!dialect.has(Trait.FOLLOWS_OPERANDS)) {
           break;
         } else if (isLink && (targetsShow || !context.posix().stat(name).exists())) {
           return List.of(marks ? WITH_MARKS : WITH_NUMBERS);

@@ -57,7 +57,7 @@ public final class Ls {
   }
 
   public Ls(Context context, LsProgram program, List<String> words, boolean printsOutput) {
-    this(context, program, program.read(words), printsOutput, Source.OPERANDS, null);
+    this(context, program, program.findOptions(words), printsOutput, Source.OPERANDS, null);
   }
 
   private Ls(
@@ -82,7 +82,7 @@ public final class Ls {
             && !posix.variableOr("TERM", "").equals("dumb")
             && posix.isTerminal(Posix.STDOUT)
             && !options.choosesColour();
-    shown = wantsColour ? program.addColour(options) : options;
+    shown = wantsColour ? program.findColoured(options) : options;
   }
 
   /**
@@ -140,12 +140,9 @@ public final class Ls {
    * With -v, uutils 0.0.x puts .. and some dot files elsewhere as operands than as entries. So do
    * later uutils with -X, and FreeBSD with --group-directories-first.
    */
-  public boolean findIfOperandsSortOtherwise() {
-    return maySortOperandsOtherwise() && program.identify().dialect() != Dialect.GNU;
-  }
-
-  private boolean maySortOperandsOtherwise() {
+  public boolean maySortOperandsOtherwise() {
     return source.isCurrentDirectory()
+        && (identity == null || identity.dialect() != Dialect.GNU)
         && (options.last(Effect.BY_VERSION, Effect.OTHER_ORDER) != null
             || options.has(Effect.ALL)
                 && options.last(Effect.DIRECTORIES_FIRST, Effect.BY_EXTENSION) != null);
@@ -174,7 +171,7 @@ public final class Ls {
   }
 
   /** The same ls, with the options as it reads them itself. */
-  Ls findExact() {
+  public Ls findExact() {
     if (identity != null) {
       return this;
     }
@@ -197,7 +194,7 @@ public final class Ls {
   }
 
   public LsSorter findSorter() {
-    if (!printsOutput
+    if (!(printsOutput && printsPlainList())
         && program.isStock()
         && LsOrder.isCLocale(context.posix())
         && !options.hasAny(Effect::changesOrder)

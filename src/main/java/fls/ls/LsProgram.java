@@ -105,13 +105,13 @@ public final class LsProgram {
     return start == null || start.startsWith("#!") && !start.contains("-prog-shebang=ls\n");
   }
 
-  /** ls is asked what it is unless its look settles the matter. */
-  boolean findTrait(Trait trait) {
+  /** A dialect that has a trait just if this ls does. It is asked unless its look settles that. */
+  Dialect findDialectFor(Trait trait) {
     boolean isSettled = true;
     for (Dialect other : candidates) {
       isSettled &= other.has(trait) == candidates.get(0).has(trait);
     }
-    return (isSettled ? candidates.get(0) : identify().dialect()).has(trait);
+    return isSettled ? candidates.get(0) : identify().dialect();
   }
 
   boolean mayBe(Dialect dialect) {
@@ -119,7 +119,7 @@ public final class LsProgram {
   }
 
   /** Reads options as this ls does. It is asked what it is unless every ls reads them alike. */
-  LsOptions read(List<String> words) {
+  public LsOptions findOptions(List<String> words) {
     LsOptions presumed = LsOptions.of(candidates.get(0), words);
     return isReadAlike(presumed) ? presumed : readAs(identify().dialect(), words);
   }
@@ -154,7 +154,7 @@ public final class LsProgram {
 
   /** Whether it has all of these options. */
   public boolean accepts(List<String> options) {
-    return !read(options).isRejected();
+    return !findOptions(options).isRejected();
   }
 
   /** How it ends, given these words. What it prints is dropped. */
@@ -163,7 +163,7 @@ public final class LsProgram {
   }
 
   /** Puts --color=auto before the options, unless this ls lacks it, as BusyBox and macOS 11 can. */
-  LsOptions addColour(LsOptions options) {
+  LsOptions findColoured(LsOptions options) {
     boolean takesIt;
     if (!mayBe(Dialect.OTHER)) {
       // Without running it, one of the option's values can be found in the program.

@@ -48,10 +48,13 @@ public final class LsSorter {
   }
 
   /** Has ls list the directory beside the scan, if this many names will need that. */
-  public boolean startListing(int count) {
+  public void startListing(int count) {
     if (listing == null && !knowsBest() && isServedByListing(count)) {
       listing = query().startOnEntries(".");
     }
+  }
+
+  public boolean hasStarted() {
     return listing != null;
   }
 
@@ -132,7 +135,9 @@ public final class LsSorter {
 
   private int endOfTies(Names names, int[] indexes, int place) {
     int end = place + 1;
-    while (place >= 0 && end < indexes.length && rule.compare(names, indexes[place], indexes[end]) == 0) {
+    while (place >= 0
+        && end < indexes.length
+        && rule.compare(names, indexes[place], indexes[end]) == 0) {
       end++;
     }
     return end;

@@ -130,9 +130,12 @@ public final class Collector extends Output {
     }
     nextReview = 2L * kept.size();
     try {
-      LsSorter early =
-          sorter == null && ls.findPlainNames() != PlainNames.NONE ? findSorter() : sorter;
-      sorter = early != null && early.startListing(kept.size()) ? early : sorter;
+      PlainNames plain = sorter == null ? ls.findPlainNames() : PlainNames.ALL;
+      if (plain != PlainNames.NONE) {
+        LsSorter early = findSorter();
+        early.startListing(kept.size());
+        sorter = early.hasStarted() ? early : sorter;
+      }
     } catch (Failure noRoomYet) {
       nextReview = Long.MAX_VALUE; // The scan holds descriptors and threads, until it has ended.
     }

@@ -112,6 +112,9 @@ public final class Planner {
     Ls listing =
         ls.listing(
             isJustLs ? Source.ALL_ENTRIES : showsPaths || isTree ? Source.PATHS : Source.ENTRIES);
+    if (form == Form.LISTING && listing.maySortOperandsOtherwise()) {
+      listing = listing.findExact();
+    }
     Walker.Route route = route(listing, isTree ? request.depth() : 0);
     return planOf(Walker.of(route, path, directory, prefix), listing, false);
   }
@@ -128,27 +131,26 @@ public final class Planner {
       return new Plan(scan, search(Order.BY_BYTES, rules), counter, report);
     }
     boolean endsWithNul = form == Form.NUL_ENDED;
-    boolean mayStream =
-        listing.likelyOrder().key() == Order.Key.NONE
-            && !endsWithNul
-            && listing.findPlainNames() != PlainNames.NONE;
+    boolean isUnsorted = listing.likelyOrder().key() == Order.Key.NONE;
+    PlainNames plain =
+        endsWithNul ? PlainNames.ALL : isUnsorted ? listing.findPlainNames() : PlainNames.NONE;
     // Once fls has read a directory, only the scan may know when that was last done before.
     boolean movesTimes =
         listing.usesAccessTimes() && (request.depth() > 0 || request.filter().uses(Letter.EMPTY));
     boolean sorts =
-        endsWithNul || !part.isWhole() || movesTimes || listing.findIfOperandsSortOtherwise();
-    LsSorter sorter = sorts || mayStream ? listing.findSorter() : null;
+        endsWithNul || !part.isWhole() || movesTimes || listing.maySortOperandsOtherwise();
+    LsSorter sorter = sorts || plain != PlainNames.NONE ? listing.findSorter() : null;
     // The keys of an order are read in the scan if fls will probably sort, or if they cost little.
     boolean readsKeys =
         listing.source() == Source.OPERANDS || asksAboutFiles() || listing.printsPlainList();
     Order order =
         sorter != null ? sorter.order() : readsKeys ? listing.likelyOrder() : Order.BY_BYTES;
-    if (sorter != null && sorter.knowsBest() && order.key() == Order.Key.NONE) {
-      PlainNames plain = endsWithNul ? PlainNames.ALL : sorter.ls().findPlainNames();
-      if (plain != PlainNames.NONE) {
-        Output writer = new NameWriter(context, sorter.ls(), part, endsWithNul, plain);
-        return new Plan(scan, search(order, rules), writer, report);
-      }
+    if (sorter != null
+        && sorter.knowsBest()
+        && order.key() == Order.Key.NONE
+        && plain != PlainNames.NONE) {
+      Output writer = new NameWriter(context, sorter.ls(), part, endsWithNul, plain);
+      return new Plan(scan, search(order, rules), writer, report);
     }
     Output collector =
         new Collector(
