@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class LsProgram {
   static final String NAME = "ls";
 
-  /** A BSD's ls is smaller than this, and GNU's is larger. */
+  // GNU's ls lies between these sizes. A BSD's is smaller, and uutils is larger.
   private static final int SMALL_PROGRAM_BYTES = 100_000;
+  private static final int LARGE_PROGRAM_BYTES = 1_000_000;
 
   private final Context context;
   private final String name;
@@ -57,7 +58,9 @@ public final class LsProgram {
       } else if (file.type() == FileType.REGULAR) {
         return file.size() < SMALL_PROGRAM_BYTES
             ? List.of(Dialect.GNU, Dialect.MACOS, Dialect.FREEBSD)
-            : List.of(Dialect.GNU, Dialect.UUTILS);
+            : file.size() < LARGE_PROGRAM_BYTES
+                ? List.of(Dialect.GNU)
+                : List.of(Dialect.GNU, Dialect.UUTILS);
       }
     } else if (path.equals("/bin/" + NAME)) {
       return List.of(Dialect.MACOS);

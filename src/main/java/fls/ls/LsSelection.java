@@ -34,6 +34,13 @@ public final class LsSelection {
   private final LsOptions options;
   private final boolean isOfTree;
   private final boolean doubtsAll;
+
+  /** Whether it surely shows every name that does not begin with a dot. */
+  private final boolean showsAllOthers;
+
+  /** Whether any name could be in doubt. */
+  private final boolean studies;
+
   private final boolean showsDotEntries;
   private final boolean showsDotFiles;
   private final List<byte[]> patterns = new ArrayList<>();
@@ -41,8 +48,9 @@ public final class LsSelection {
   /** Whether a pattern has a wildcard for one character, which builds of ls count differently. */
   private final boolean countsCharacters;
 
-  /** Whether root sees dot files unasked. It is found out when the first one turns up. */
+  // How ls treats hidden names. Each is found out when the first name turns up that needs it.
   private @Nullable Boolean impliesAlmostAll;
+  private boolean mayShowInvalid;
 
   private @Nullable SimilarNames similar;
 
@@ -73,6 +81,11 @@ public final class LsSelection {
     }
     countsCharacters = counts;
     doubtsAll = !options.chooseAsPosix() && !(ls.program.identify().keepsHabits() && hasRule());
+    showsAllOthers = !doubtsAll && patterns.isEmpty();
+    studies =
+        !showsAllOthers
+            || !showsDotFiles
+                && (ls.program.mayBe(Dialect.UUTILS) || ls.program.mayBe(Dialect.MACOS));
   }
 
   /** Only GNU's patterns are those of fnmatch. With toybox, a later sort undoes all of -f. */
@@ -108,22 +121,31 @@ public final class LsSelection {
     return false;
   }
 
-  /** Whether the rule may be wrong for a name. It may have to ask ls what it is. */
-  private boolean findDoubt(byte[] bytes, int start) {
-    boolean isHidden = bytes[start] == '.' && !showsDotFiles;
-    if (isHidden && impliesAlmostAll == null && !Records.isDotOrDotDot(bytes, start)) {
-      impliesAlmostAll =
-          posix.realUser() == 0
-              && !options.has(Effect.NO_IMPLIED_ALMOST_ALL)
-              && ls.program.findTrait(Trait.ROOT_SEES_ALMOST_ALL);
+  private void findOutAboutHidden(byte[] bytes, int start) {
+    if (impliesAlmostAll == null) {
+      boolean may = posix.realUser() == 0 && !options.has(Effect.NO_IMPLIED_ALMOST_ALL);
+      Dialect dialect = may ? ls.program.findDialectFor(Trait.ROOT_SEES_ALMOST_ALL) : Dialect.GNU;
+      impliesAlmostAll = dialect.has(Trait.ROOT_SEES_ALMOST_ALL);
     }
-    if (doubtsAll || !isHidden && patterns.isEmpty() || SimilarNames.isAscii(bytes, start)) {
-      return doubtsAll;
+    if (!isValid(bytes, start)) {
+      Dialect dialect = ls.program.findDialectFor(Trait.MAY_SHOW_INVALID_DOT_FILES);
+      mayShowInvalid = dialect.has(Trait.MAY_SHOW_INVALID_DOT_FILES);
     }
-    boolean isValid = Utf8.isValid(Records.name(bytes, start));
-    return isHidden
-        ? !isValid && ls.program.findTrait(Trait.MAY_SHOW_INVALID_DOT_FILES)
-        : (!isValid || countsCharacters) && ls.program.isFound();
+  }
+
+  private static boolean isValid(byte[] bytes, int start) {
+    return SimilarNames.isAscii(bytes, start) || Utf8.isValid(Records.name(bytes, start));
+  }
+
+  /** Builds of one release differ in how their fnmatch treats bytes beyond ASCII. */
+  private boolean isInDoubt(byte[] bytes, int start) {
+    if (bytes[start] == '.' && !showsDotFiles) {
+      return doubtsAll || mayShowInvalid && !isValid(bytes, start);
+    }
+    return doubtsAll
+        || !patterns.isEmpty()
+            && ls.program.isFound()
+            && !(countsCharacters ? SimilarNames.isAscii(bytes, start) : isValid(bytes, start));
   }
 
   /** Null if the directory has gone, or lies too deep for ls. Then the rule is all there is. */
@@ -196,8 +218,11 @@ public final class LsSelection {
     /** ls is run only for a name that is like none in the directories that it has listed. */
     @Override
     public void study(byte[] bytes, int from, int to) {
-      for (int at = from + Records.HEADER; at < to && !wasListed; at = Records.next(bytes, at)) {
-        if (findDoubt(bytes, at)) {
+      for (int at = from + Records.HEADER; studies && at < to; at = Records.next(bytes, at)) {
+        if (bytes[at] == '.' && !showsDotFiles && !Records.isDotOrDotDot(bytes, at)) {
+          findOutAboutHidden(bytes, at);
+        }
+        if (!wasListed && isInDoubt(bytes, at)) {
           if (similar != null && unstudied != null) {
             learn(similar, unstudied);
             unstudied = null;
@@ -213,18 +238,21 @@ public final class LsSelection {
 
     @Override
     public boolean shows(byte[] bytes, int start) {
-      boolean byRule = isShownByRule(bytes, start);
-      if (isOfTree && Records.isDotOrDotDot(bytes, start)) {
+      if (bytes[start] != '.' && showsAllOthers) {
+        return true;
+      } else if (isOfTree && Records.isDotOrDotDot(bytes, start)) {
         return false;
-      } else if (listing == null && taught == null
-          || !doubtsAll && SimilarNames.isAscii(bytes, start)) {
-        return byRule;
-      } else if (listing != null) {
-        int index = listing.index().find(bytes, start, start + Records.length(bytes, start));
-        return index == NameIndex.NONE ? byRule : listing.shown().get(index);
       }
-      Boolean isShown = taught == null ? null : taught.isShown(Records.name(bytes, start));
-      return isShown == null ? byRule : isShown;
+      Boolean isShown = isInDoubt(bytes, start) ? answerOfLs(bytes, start) : null;
+      return isShown == null ? isShownByRule(bytes, start) : isShown;
+    }
+
+    private @Nullable Boolean answerOfLs(byte[] bytes, int start) {
+      if (listing == null) {
+        return taught == null ? null : taught.isShown(Records.name(bytes, start));
+      }
+      int index = listing.index().find(bytes, start, start + Records.length(bytes, start));
+      return index == NameIndex.NONE ? null : listing.shown().get(index);
     }
 
     @Override
