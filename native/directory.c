@@ -104,64 +104,10 @@ static int32_t read_some(struct cursor *cursor, char *out, int32_t room) {
 /* O_DIRECTORY refuses a FIFO or a device before opening it could block. */
 enum { OPEN_FLAGS = O_RDONLY | O_DIRECTORY | O_CLOEXEC };
 
-/* Every system takes a path this long. */
-enum { LONGEST_STEP = 1023 };
-
-/* One call that follows no link anywhere in the path. ENOSYS and EPERM say that there is none. */
-static int open_whole(int parent, const char *path) {
-#if defined(__linux__) && !defined(__mips__) && !defined(__alpha__)
-  enum { OPENAT2 = 437, NO_SYMLINKS = 4 }; /* Headers older than Linux 5.6 lack the names. */
-  uint64_t how[] = {OPEN_FLAGS, 0, NO_SYMLINKS};
-  return (int)syscall(OPENAT2, parent, path, how, sizeof how);
-#elif defined(O_NOFOLLOW_ANY)
-  return openat(parent, path, OPEN_FLAGS | O_NOFOLLOW_ANY);
-#else
-  (void)parent;
-  (void)path;
-  errno = ENOSYS;
-  return -1;
-#endif
-}
-
-/* Opens the longest start of the path that one call can take, and moves past it. */
-static int open_start(int parent, const char **path) {
-  char step[LONGEST_STEP + 1];
-  size_t length = strnlen(*path, LONGEST_STEP);
-  memcpy(step, *path, length);
-  while (length > 0 && (*path)[length] != '\0' && (*path)[length] != '/') {
-    length--;
-  }
-  step[length] = '\0';
-  int fd;
-  FLS_RETRY_BRIEFLY(fd, open_whole(parent, step));
-  if (fd < 0 && (errno == ENOSYS || errno == EPERM)) {
-    step[length = strcspn(step, "/")] = '\0';
-    FLS_RETRY_BRIEFLY(fd, openat(parent, step, OPEN_FLAGS | O_NOFOLLOW));
-  }
-  *path += length + ((*path)[length] == '/');
-  return fd;
-}
-
-/* For a relative path of any length. */
-static int open_without_links(int parent, const char *path) {
-  int fd = open_start(parent, &path);
-  while (fd >= 0 && *path != '\0') {
-    int inner = open_start(fd, &path), error = errno;
-    close(fd);
-    fd = inner;
-    errno = error;
-  }
-  return fd;
-}
-
 int fls_open_cursor(struct cursor *cursor, int32_t parent, const char *name, int32_t flags) {
   *cursor = (struct cursor){0};
   int links = flags & FLS_NO_FOLLOW ? O_NOFOLLOW : 0;
-  if (flags & FLS_NO_LINK_IN_PATH) {
-    cursor->fd = open_without_links(fls_at(parent), name);
-  } else {
-    FLS_RETRY_BRIEFLY(cursor->fd, openat(fls_at(parent), name, OPEN_FLAGS | links));
-  }
+  FLS_RETRY_BRIEFLY(cursor->fd, openat(fls_at(parent), name, OPEN_FLAGS | links));
 #ifdef __linux__
   /* As a flag of openat, it would keep anyone but the owner from opening the directory. */
   if (cursor->fd >= 0 && flags & FLS_KEEP_ACCESS_TIME) {

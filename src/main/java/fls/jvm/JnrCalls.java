@@ -61,7 +61,6 @@ final class JnrCalls extends JniCalls {
 
   @Override
   public int testFiles(CallBatch batch) {
-    batch.adoptQuestion();
     boolean canAnswer =
         batch.call.givesStatus()
             ? batch.isBrief || !CUTS_INODES

@@ -53,7 +53,6 @@ public final class Child {
   }
 
   public boolean hasEnded() {
-    startSignalThread(); // OLD
     return calls.hasEnded(pid);
   }
 

@@ -50,17 +50,4 @@ public final class CallBatch {
             microseconds);
     return from + filled / width;
   }
-
-  // OLD BEGIN
-  public int question;
-
-  public void adoptQuestion() {
-    if (question != 0) {
-      isBrief = (question & SystemCalls.FSTATAT) != 0 && (question & SystemCalls.BRIEF) != 0;
-      for (FileCall each : FileCall.values()) {
-        call = each.code == question - (isBrief ? SystemCalls.BRIEF : 0) ? each : call;
-      }
-    }
-  }
-  // OLD END
 }

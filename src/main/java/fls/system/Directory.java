@@ -10,10 +10,4 @@ import java.util.function.Supplier;
  */
 public record Directory(int fd, Supplier<String> prefix, boolean isInTree) {
   public static final Directory CURRENT = new Directory(SystemCalls.AT_FDCWD, () -> "", false);
-
-  // OLD BEGIN
-  public Directory(int fd, String prefix, boolean isInTree) {
-    this(fd, () -> prefix, isInTree);
-  }
-  // OLD END
 }

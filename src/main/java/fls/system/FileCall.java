@@ -23,17 +23,10 @@ public enum FileCall {
   READ_LINK(SystemCalls.READLINKAT),
 
   /** The size of its POSIX ACL. Only on Linux, and for paths from the current directory. */
-  READ_ACL(SystemCalls.ACL_SIZE),
+  READ_ACL(SystemCalls.ACL_SIZE);
 
-  // The number of the user or group with this name, or NO_SUCH_FILE if there is none.
-  USER_ID(0),
-  GROUP_ID(0),
-
-  /** The first eight bytes that strxfrm makes of the name. */
-  COLLATION_KEY(SystemCalls.COLLATION_KEY);
-
-  /** The question in the terms of {@link SystemCalls}. */
-  public final int code;
+  /** The call in the terms of {@link SystemCalls}. */
+  final int code;
 
   FileCall(int code) {
     this.code = code;

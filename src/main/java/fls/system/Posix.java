@@ -1,7 +1,6 @@
 package fls.system;
 
 import fls.names.Bytes;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -146,41 +145,6 @@ public final class Posix {
   public int lowerCase(int character) {
     return calls.towlower(character);
   }
-
-  // OLD BEGIN
-  public List<String> mountPoints() {
-    List<String> paths = new ArrayList<>();
-    for (Mounted mount : mounts()) {
-      paths.add(mount.path());
-    }
-    return paths;
-  }
-
-  public String fileSystemType(int fd) {
-    Mounted mount = fstatfs(fd);
-    return mount == null ? "" : mount.type();
-  }
-
-  public long collationKey(String name) {
-    byte[] key = new byte[calls.strxfrm(Bytes.NONE, Bytes.terminated(name), 0) + 8];
-    calls.strxfrm(key, Bytes.terminated(name), key.length);
-    long prefix = 0;
-    for (int i = 0; i < 8; i++) {
-      prefix = prefix << 8 | key[i] & 0xFF;
-    }
-    return prefix;
-  }
-
-  public long ask(FileCall call, String name) {
-    return switch (call) {
-      case USER_ID -> userId(name);
-      case GROUP_ID -> groupId(name);
-      case COLLATION_KEY -> collationKey(name);
-      default -> calls.faccessat(SystemCalls.AT_FDCWD, Bytes.terminated(name), call.code & 7);
-    };
-  }
-
-  // OLD END
 
   /** Ends the threads that help with calls. They start again when they are needed. */
   public void endThreads() {

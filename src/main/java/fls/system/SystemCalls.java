@@ -292,13 +292,6 @@ public interface SystemCalls {
 
   /** Returns the index of the first name that has no answer yet. */
   default int inspect(CallBatch batch) {
-    batch.adoptQuestion();
-    if (batch.question == COLLATION_KEY) { // OLD
-      for (int i = batch.from; i < batch.to; i++) {
-        batch.answers[i] = new Posix(this).collationKey(Records.name(batch.names, batch.starts[i]));
-      }
-      return batch.to;
-    }
     return batch.send(this);
   }
 
@@ -339,54 +332,4 @@ public interface SystemCalls {
 
   /** Kills the children, and lets the signal take its default action on this process. */
   void raise(int signal);
-
-  // OLD BEGIN
-  int CURRENT_DIRECTORY = AT_FDCWD;
-  int IDLE_MICROSECONDS = 13;
-  int SLEEPS = 14;
-  int DESCRIPTOR = 100;
-  int BYTES_READ = 101;
-  int POSITION = 102;
-  int END_POSITION = 103;
-  int BRIEF = 4;
-  int ACCESS = 0x200;
-  int COLLATION_KEY = 0x800;
-  int NO_LINK_IN_PATH = 128;
-
-  default long fact(int which, long about) {
-    return which == SLEEPS ? getrusage() : new Posix(this).idleMicroseconds();
-  }
-
-  default long startOpening(
-      int parent, byte[] path, int flags, int capacity, long localDevice, int threads) {
-    int links = (flags & NO_FOLLOW) != 0 ? NO_LINK_IN_PATH : 0;
-    return startOpendir(parent, path, flags | links, capacity, 0, threads);
-  }
-
-  default void startReading(long handle, int flags, int size, long from, long end, int threads) {
-    startReaddir(handle, flags == 0 ? READ_FULL : flags, size, from, end, threads);
-  }
-
-  default void startClosing(long handle, int threads) {
-    startClosedir(handle, threads);
-  }
-
-  default long directoryFact(long handle, int which) {
-    if (which < STATUS_FIELDS) {
-      long[] status = new long[STATUS_FIELDS];
-      dirstat(handle, status);
-      return status[which];
-    }
-    return switch (which) {
-      case DESCRIPTOR -> dirfd(handle);
-      case BYTES_READ -> bytesRead(handle);
-      case POSITION -> telldir(handle);
-      default -> lseek(dirfd(handle), 0, SEEK_END);
-    };
-  }
-
-  default void releaseDirectory(long handle) {
-    closedir(handle);
-  }
-  // OLD END
 }
