@@ -105,7 +105,8 @@ public final class CommandLine {
             && request.depth() == 0
             && names.size() == 1
             && !exists(names.get(0));
-    if (request.has(OwnOption.EXPLAIN) || !isOneMissing && program.accepts(words.lsOptions())) {
+    if (request.has(OwnOption.EXPLAIN)
+        || !isOneMissing && !program.findOptions(words.lsOptions()).isRejected()) {
       return;
     }
     List<String> command = new ArrayList<>(words.lsOptions());

@@ -94,7 +94,7 @@ record FindCommand(Posix posix, LsProgram ls, List<String> line, Words words) {
     Words parsed = new Words(mended, ls::optionLength);
     boolean isDeep = parsed.number(OwnOption.DEEP, 0) > 0;
     Filter tests = new ConditionParser(posix, posix.now()).narrow(Filter.NONE, parsed.given());
-    if (!ls.accepts(parsed.lsOptions()) || tests.hasAlternatives()) {
+    if (ls.findOptions(parsed.lsOptions()).isRejected() || tests.hasAlternatives()) {
       return null;
     }
     List<String> names = parsed.operands();

@@ -48,7 +48,7 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
       if (foreign == null && meant == null || !stderrIsTerminal()) {
         continue;
       }
-      boolean isRejected = !ls.accepts(List.of(word));
+      boolean isRejected = ls.findOptions(List.of(word)).isRejected();
       if (meant != null && isRejected) {
         return say("did you mean " + meant.spelling() + "?");
       }
@@ -81,7 +81,7 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
         && !next.isEmpty()
         && (words.isOperand(index + 1)
             ? !context.posix().lstat(next).exists()
-            : !ls.accepts(words.lsOptions()))
+            : ls.findOptions(words.lsOptions()).isRejected())
         && (option != FindOption.SIZE || asFind().translated() != null);
   }
 
@@ -292,7 +292,7 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
 
   /** If ls rejects one of the options, a suggested command that keeps them would fail too. */
   private boolean mayHint() {
-    return stderrIsTerminal() && ls.accepts(words.lsOptions());
+    return stderrIsTerminal() && !ls.findOptions(words.lsOptions()).isRejected();
   }
 
   private boolean stderrIsTerminal() {
