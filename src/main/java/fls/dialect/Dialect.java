@@ -96,8 +96,9 @@ public enum Dialect {
   @Nullable String unsortedOption() {
     return switch (this) {
       case GNU, UUTILS -> "-U";
-      case MACOS, FREEBSD, TOYBOX -> "-f";
-      case BUSYBOX, OTHER -> null;
+      case MACOS, FREEBSD -> "-f";
+      // Under -f, toybox works out no widths for its columns.
+      case TOYBOX, BUSYBOX, OTHER -> null;
     };
   }
 

@@ -155,11 +155,6 @@ public final class LsProgram {
     return probed;
   }
 
-  /** Whether it has all of these options. */
-  public boolean accepts(List<String> options) {
-    return !findOptions(options).isRejected();
-  }
-
   /** How it ends, given these words. What it prints is dropped. */
   public int statusOf(List<String> words) {
     return program().captureQuietly(new Arguments(NAME, words)).status();
