@@ -98,7 +98,8 @@ class DifferentialIT extends Acceptance {
 
   private Case draw(List<MarkedTree> trees, List<String> options) {
     return new Case(
-        pick(trees),
+        // The long ones come last, and are dear.
+        pick(random.nextInt(3) == 0 ? trees : trees.subList(0, 2 * Names.values().length)),
         "LC_ALL=" + pick(LOCALES) + (random.nextInt(5) == 0 ? " " + pick(VARIABLES) : ""),
         pick(FILTERS),
         Stream.generate(() -> pick(options)).limit(random.nextInt(5)).toList(),
