@@ -1,5 +1,13 @@
 package fls.acceptance;
 
+import static fls.acceptance.Listings.lines;
+import static fls.acceptance.Listings.linesOf;
+import static fls.acceptance.Listings.marks;
+import static fls.acceptance.Listings.placesIn;
+import static fls.acceptance.Listings.records;
+import static fls.acceptance.Listings.show;
+import static fls.acceptance.Listings.without;
+
 import fls.testing.LibC;
 import fls.testing.Shell;
 import fls.testing.Shell.Result;
@@ -13,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,7 +51,6 @@ final class LsComparison {
   private static final Pattern GRID = Pattern.compile("-[Cxm]");
   private static final Pattern FOLLOWS = Pattern.compile("-[tS]?L|--dereference");
   private static final Pattern FOLLOWS_OPERANDS = Pattern.compile("-t?H");
-  private static final Pattern PLACE = Pattern.compile("tree[^/]*/|Q\\d{4}");
   private static final Pattern FORMATS =
       Pattern.compile("-[lngishFp1bqQNwTDCxm].*|--(full-time|quoting|color).*");
 
@@ -221,15 +227,6 @@ final class LsComparison {
     return placesIn(lines(run(ls(it) + (isBusyBox ? " -dF -- " : " -d -- ") + operands)));
   }
 
-  /** The folder and the marks of each path, which are all that every ls prints alike. */
-  private static List<String> placesIn(List<String> paths) {
-    return PLACE.matcher(String.join("\n", paths)).results().map(MatchResult::group).toList();
-  }
-
-  private static List<String> records(Result result) {
-    return result.out().isEmpty() ? List.of() : List.of(result.out().split("\0"));
-  }
-
   /** Checks the status and the errors. True if they leave no output to compare. */
   private boolean isSettled(Case it, String fls, Result result, Result reference) {
     if (reference.status() == RUST_PANIC) {
@@ -284,33 +281,6 @@ final class LsComparison {
     return lines.stream().filter(line -> marks.contains(MarkedTree.markOf(line))).toList();
   }
 
-  private static List<String> without(Set<String> marks, List<String> lines) {
-    return lines.stream().filter(line -> !marks.contains(MarkedTree.markOf(line))).toList();
-  }
-
-  private static List<String> marks(List<String> lines) {
-    return lines.stream().flatMap(line -> MarkedTree.marksIn(line).stream()).toList();
-  }
-
-  /**
-   * Each run of ls resets the colour once, so resets are left out. So is the colour of a link's
-   * target, which uutils 0.0.30 chooses otherwise for an operand, and the erasing of a line's rest,
-   * which depends on the padding.
-   */
-  private static List<String> lines(Result result) {
-    return result
-        .out()
-        .replace("\033[0m", "")
-        .replace("\033[K", "")
-        .replaceAll(" -> \033\\[[0-9;]*m", " -> ")
-        .lines()
-        .toList();
-  }
-
-  private static List<String> linesOf(List<String> names) {
-    return names.stream().flatMap(String::lines).toList();
-  }
-
   private void requireEqual(Case it, String fls, List<String> actual, List<String> expected) {
     if (actual.equals(expected)) {
       return;
@@ -325,16 +295,6 @@ final class LsComparison {
         "item %d is %s (of %d), and should be %s (of %d)"
             .formatted(
                 at + 1, show(actual, at), actual.size(), show(expected, at), expected.size()));
-  }
-
-  private static String show(List<String> lines, int at) {
-    return at >= lines.size()
-        ? "missing"
-        : lines
-            .get(at)
-            .chars()
-            .mapToObj(c -> c >= ' ' && c <= '~' ? Character.toString(c) : "\\%03o".formatted(c))
-            .collect(Collectors.joining("", "<", ">"));
   }
 
   private String start(Case it, String room) {
