@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fls.testing.Needs;
 import fls.testing.Shell;
 import fls.testing.Shell.Result;
+import fls.testing.SystemLs;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import fls.testing.SystemLs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

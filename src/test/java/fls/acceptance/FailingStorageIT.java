@@ -3,7 +3,6 @@ package fls.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.BashOracle;
-import fls.testing.Needs;
 import fls.testing.Shell.Result;
 import java.util.List;
 import java.util.Map;
@@ -89,13 +88,12 @@ class FailingStorageIT extends Acceptance {
 
   @Test
   void aTargetBehindAClosedDirectoryIsNotBroken() {
-    Needs.root();
-    out(
-        "mkdir -m 700 s; touch s/t f; ln -s s/t hidden; ln -s gone lost; ln -s loop loop; ln -s f/x under");
+    out("mkdir s; touch s/t f; chmod 0 s");
+    out("ln -s s/t hidden; ln -s gone lost; ln -s loop loop; ln -s f/x under");
     String warning = "fls: WARNING: cannot tell whether 'hidden' is broken: Permission denied\n";
-    assertThat(sh(NOBODY + "fls --broken"))
+    assertThat(sh(plainUser() + "fls --broken"))
         .isEqualTo(new Result(0, "loop\nlost\nunder\n", warning));
-    assertLists(NOBODY + "fls l^fdbcps", "hidden", "loop", "lost", "under");
+    assertLists(plainUser() + "fls l^fdbcps", "hidden", "loop", "lost", "under");
   }
 
   @Test

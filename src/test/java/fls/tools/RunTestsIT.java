@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** ./run-tests on a pretended Mac. Its brew only makes links, and its Maven says what tests find. */
+/**
+ * ./run-tests on a pretended Mac. Its brew only makes links, and its Maven says what tests find.
+ */
 class RunTestsIT {
   private static final String MAC =
       """
@@ -40,7 +42,12 @@ class RunTestsIT {
         Shell.newFolder(),
         MAC,
         Map.of(
-            "CHECKOUT", checkout, "WITHOUT", formula, "JAVA_HOME", System.getProperty("java.home")));
+            "CHECKOUT",
+            checkout,
+            "WITHOUT",
+            formula,
+            "JAVA_HOME",
+            System.getProperty("java.home")));
   }
 
   @Test
