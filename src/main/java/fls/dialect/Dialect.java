@@ -24,6 +24,7 @@ public enum Dialect {
       Trait.ROOT_SEES_ALMOST_ALL,
       Trait.ALL_STICKS,
       Trait.TAKES_BSD_VARIABLES,
+      Trait.MISSING_NAMES_UPSET_ORDER,
       Trait.LISTS_BROKEN_OPERANDS,
       Trait.USAGE_FOR_BANNER,
       Trait.MAY_OMIT_BROKEN_ENTRIES),
@@ -32,11 +33,16 @@ public enum Dialect {
       Trait.ROOT_SEES_ALMOST_ALL,
       Trait.ALL_STICKS,
       Trait.TAKES_BSD_VARIABLES,
+      Trait.MISSING_NAMES_UPSET_ORDER,
       Trait.LISTS_BROKEN_OPERANDS,
       Trait.USAGE_FOR_BANNER,
       Trait.FOLLOW_ALL_STICKS),
   /** Any other program. It is asked what each option does. */
-  OTHER(List.of(), Trait.STATS_EVERY_ENTRY, Trait.WRITE_ERROR_IS_STATUS_2);
+  OTHER(
+      List.of(),
+      Trait.STATS_EVERY_ENTRY,
+      Trait.MISSING_NAMES_UPSET_ORDER,
+      Trait.WRITE_ERROR_IS_STATUS_2);
 
   /** The ways in which an ls differs from the others, apart from its options and its order. */
   public enum Trait {
@@ -46,6 +52,8 @@ public enum Dialect {
     ALL_STICKS,
     /** It obeys LS_SAMESORT and CLICOLOR_FORCE. */
     TAKES_BSD_VARIABLES,
+    /** It compares a name that it cannot stat by name and forwards, and so misorders the rest. */
+    MISSING_NAMES_UPSET_ORDER,
     /** It makes up . and .. itself, so that they come first even unsorted. */
     OWN_DOT_ENTRIES,
     /** Some of its releases do not hide a dot file whose name is no valid UTF-8. */

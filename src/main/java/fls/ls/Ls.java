@@ -161,6 +161,17 @@ public final class Ls {
     return ExpectedCalls.of(context.posix(), shown);
   }
 
+  /** Whether a name that has gone could upset its order, where it would not report that name. */
+  public boolean mayMisorderUnnoticed() {
+    Dialect dialect = options.dialect();
+    return options.hasAny(it -> it.is(Kind.ORDER) || it == Effect.BY_VERSION)
+        && !expectedCalls().statsEntries()
+        && (identity == null
+            ? program.mayBe(Dialect.MACOS)
+            : dialect.has(Trait.MISSING_NAMES_UPSET_ORDER)
+                && !dialect.has(Trait.STATS_EVERY_ENTRY));
+  }
+
   public int failedWriteStatus() {
     return options.dialect().has(Trait.WRITE_ERROR_IS_STATUS_2) ? Failure.TROUBLE : 1;
   }

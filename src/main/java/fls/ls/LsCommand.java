@@ -101,7 +101,7 @@ public final class LsCommand {
                     != null
             // The message for a broken link reads the same.
             || ls.failsOnBrokenLinks() && LinkOperands.failsOnAny(ls, names);
-    return areDue ? new LsErrors(0, errors) : LsErrors.of(ls, errors);
+    return areDue ? new LsErrors(0, errors) : LsErrors.find(ls, errors);
   }
 
   private int runNumbered(Names names) {

@@ -11,10 +11,14 @@ import java.util.List;
  * @param others all the other messages
  */
 public record LsErrors(int missing, String others) {
-  static LsErrors of(Ls ls, String errors) {
+  static LsErrors find(Ls ls, String errors) {
+    if (errors.isEmpty()) {
+      return new LsErrors(0, "");
+    }
     // The causes are in the user's language, so ls shows them on two names that never exist.
-    Arguments command = new Arguments(LsProgram.NAME, List.of("-d", "", "/dev/null/x"));
-    List<String> samples = Bytes.split(ls.program.program().captureQuietly(command).errors(), '\n');
+    List<String> samples = findComplaints(ls, "", "/dev/null/x");
+    samples.removeAll(findComplaints(ls, "/")); // It may also warn of a variable.
+    samples.add("");
     String speaker = samples.get(0).substring(0, samples.get(0).indexOf(": ") + 1);
     StringBuilder others = new StringBuilder();
     int missing = 0;
@@ -32,6 +36,14 @@ public record LsErrors(int missing, String others) {
       others.append(isMissing ? "" : message);
     }
     return new LsErrors(missing, others.toString());
+  }
+
+  private static List<String> findComplaints(Ls ls, String... names) {
+    Arguments command = new Arguments(LsProgram.NAME, List.of("-d"));
+    for (String name : names) {
+      command.add(name);
+    }
+    return Bytes.split(ls.program.program().captureQuietly(command).errors(), '\n');
   }
 
   boolean areAllOfMissingNames() {

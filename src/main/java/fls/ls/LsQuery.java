@@ -15,6 +15,7 @@ import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,10 +76,15 @@ final class LsQuery {
             && (result != 0 || follows && !posix.stat(names.name(index)).exists());
   }
 
+  boolean mayBeMisordered(Answer answer) {
+    return answer.status() != 0 && options.dialect().has(Trait.MISSING_NAMES_UPSET_ORDER);
+  }
+
   /** For an answer that cannot be used. It passes on what ls had to say. */
   Failure refusal(Answer answer, String what, Failure.Kind ifFailed) {
     ls.checkOptions(); // The run had only some of the options, and ls may reject another.
-    if (answer.status() == 0 || LsErrors.of(ls, answer.errors()).areAllOfMissingNames()) {
+    LsErrors errors = LsErrors.find(ls, answer.errors());
+    if (answer.status() == 0 || errors.areAllOfMissingNames()) {
       return new Failure(
           Failure.Kind.OTHER,
           "the listing of this ls is ambiguous: it does not show some names exactly, such as those"
@@ -144,6 +150,15 @@ final class LsQuery {
       if (listed == null) {
         throw refusal(answer, "the names to be sorted", Failure.Kind.OTHER);
       }
+      boolean isShort = listed.length > 1 && listed.length < names.size();
+      return isShort && mayBeMisordered(answer) ? askedAgain(names, listed) : listed;
+    }
+
+    private int[] askedAgain(Names names, int[] indexes) {
+      Arrays.sort(indexes);
+      Names rest = names.those(indexes);
+      int[] listed = startOnOperands(rest).finishOperands(rest);
+      Arrays.setAll(listed, i -> indexes[listed[i]]);
       return listed;
     }
   }

@@ -158,10 +158,11 @@ public final class LsSelection {
       Names entries = DirectoryReader.readAll(ls.context, directory, (bytes, start) -> true);
       LsQuery.Answer answer = query.startOnEntries(directory).finish(entries);
       int[] listed = answer.listed();
+      LsErrors errors = LsErrors.find(ls, answer.status() == 0 ? "" : answer.errors());
       // Any other error could mean that the listing is cut short.
       if (listed == null
           || answer.status() != 0
-              && !LsErrors.of(ls, answer.errors()).areAllOfMissingNames()
+              && !errors.areAllOfMissingNames()
               && !LinkOperands.failsOnAny(ls, entries.withPrefix(path))) {
         throw query.refusal(answer, Quote.name(directory), Failure.Kind.UNREADABLE_DIRECTORY);
       }

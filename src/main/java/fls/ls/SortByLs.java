@@ -42,8 +42,9 @@ final class SortByLs implements BatchSort.Judge {
 
   /** The indexes of the names. A listing of their directory, if there is one, tells most. */
   int[] sorted(LsQuery.@Nullable Run listing) {
-    int[] answer = listing == null ? null : listing.finish(names).listed();
-    int[] listed = answer == null ? new int[0] : answer;
+    LsQuery.Answer answer = listing == null ? null : listing.finish(names);
+    int[] sound = answer == null || query.mayBeMisordered(answer) ? null : answer.listed();
+    int[] listed = sound == null ? new int[0] : sound;
     if (listed.length == names.size()) {
       return listed;
     }

@@ -175,8 +175,10 @@ public final class Collector extends Output {
         endsWithNul
             ? PlainNames.ALL
             : isBetterWithoutLs(names, findings) ? ls.findPlainNames() : PlainNames.NONE;
-    if (sorter == null && !areAll(names, plain)) {
-      LsRuns runs = new LsRuns(context, ls, names, false, findings);
+    Ls known = findings.mayChange() && ls.mayMisorderUnnoticed() ? ls.findExact() : ls;
+    boolean sortsWell = !findings.mayChange() || !known.mayMisorderUnnoticed();
+    if (sorter == null && sortsWell && !areAll(names, plain)) {
+      LsRuns runs = new LsRuns(context, known, names, false, findings);
       if (runs.tryOneRun()) {
         return runs.status();
       }

@@ -17,4 +17,12 @@ class BackupRecipeIT extends Acceptance {
         .containsSubsequence("b/old4", "b/old2")
         .noneMatch(name -> name.contains("new"));
   }
+
+  /** A warning is no sign that a name has gone, so no further name may move up for it. */
+  @Test
+  void aPartKeepsItsLengthIfLsWarnsOfAVariable() {
+    out("touch a b c d e");
+    String warned = "export QUOTING_STYLE=bad TABSIZE=bad COLUMNS=bad; ";
+    assertSame(warned + "fls f --first 2", warned + "ls -d a b");
+  }
 }
