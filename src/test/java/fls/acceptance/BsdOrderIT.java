@@ -1,6 +1,8 @@
 package fls.acceptance;
 
+import fls.testing.Shell;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -58,6 +60,25 @@ class BsdOrderIT extends Acceptance {
     if (letters.equals(BsdStandInIT.FREEBSD)) {
       assertOrders("", List.of("-St l f e d C a b"));
     }
+  }
+
+  /** Both compare a missing operand with any other by name, which this script takes further. */
+  @Test
+  void anAnswerWithAMissingNameDoesNotOrderTheOthers() {
+    out("mkdir d; n=0; for name in a b c d e; do touch -t 20010$((++n))010000 d/$name; done");
+    script(
+        "ls",
+        """
+        [ $1 = --version ] && { echo "usage: ls [%s] [file ...]" >&2; exit 1; }
+        words=() order=-t
+        for word; do
+          case $word in -t) continue;; d/c) rm -f d/c; order=-1;; esac
+          words+=("$word")
+        done
+        exec -a ls %s $order "${words[@]}"\
+        """
+            .formatted(BsdStandInIT.MACOS, Shell.find("ls")));
+    assertLists("fls f -t --skip 2 --paths --print0 d | tr '\\0' '\\n'", "d/b", "d/a");
   }
 
   /** -I keeps root from seeing dot files. */

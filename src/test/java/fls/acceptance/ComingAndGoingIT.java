@@ -133,10 +133,13 @@ class ComingAndGoingIT extends HookedLs {
         .as(what)
         .isBetween(
             result.status() == 0 ? fewest : 0, Math.min(it.first, listing.files.size() - it.skip));
-    if (listing.isOnlyOrder) {
+    // A BSD's ls that reports a name may write the others out of order.
+    if (listing.isOnlyOrder && !(ls.isBsd() && result.status() != 0)) {
       checkPlaces(it, shown, listing.files, what);
     } else if (it.skip == 0 && it.first == ALL) {
       assertThat(shown).as(what).containsAll(staying);
+    } else if (listing.isOnlyOrder) {
+      assertThat(shown).as(what).isSubsetOf(listing.files.subList(it.skip, listing.files.size()));
     }
   }
 

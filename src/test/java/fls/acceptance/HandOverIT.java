@@ -22,7 +22,7 @@ class HandOverIT extends Acceptance {
       #include <sys/stat.h>
       static void show(const char *file, const char *start) {
         char line[512];
-        for (FILE *in = fopen(file, "re"); in && fgets(line, sizeof line, in);)
+        for (FILE *in = fopen(file, "re"); fgets(line, sizeof line, in);)
           if (!strncmp(line, start, strlen(start))) fputs(line, stdout);
       }
       int main(int argc, char **argv, char **envp) {
@@ -40,6 +40,7 @@ class HandOverIT extends Acceptance {
         struct rlimit limit;
         for (int n = 0; !getrlimit(n, &limit); n++) printf("limit %lld\\n", (long long)limit.rlim_cur);
         printf("umask %o\\n", umask(0));
+        if (!IS_LINUX) return 0;
         const char *fields[] = {"SigBlk", "SigIgn", "SigPnd", "Uid", "Cpus_allowed:"};
         for (int i = 0; i < 5; i++) show("/proc/self/status", fields[i]);
         show("/proc/self/limits", "");
@@ -69,7 +70,12 @@ class HandOverIT extends Acceptance {
 
   private void installReporter() {
     Needs.tools("cc");
-    out("cc -x c -o $BIN/ls - <<'END'\n" + REPORTER + "END");
+    out(
+        "cc -DIS_LINUX="
+            + (Needs.isLinux() ? 1 : 0)
+            + " -x c -o $BIN/ls - <<'END'\n"
+            + REPORTER
+            + "END");
   }
 
   @Test

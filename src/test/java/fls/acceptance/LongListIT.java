@@ -198,7 +198,7 @@ class LongListIT extends Acceptance {
   @Test
   void whatFitsOneExecGetsOneRun() {
     out("touch $(printf '%0250d ' {1..495})");
-    assertSame(SMALL_STACK + "COLUMNS=999999 fls f -m", "COLUMNS=999999 ls -m");
+    assertSame(SMALL_STACK + "COLUMNS=60000 fls f -m", "COLUMNS=60000 ls -m");
   }
 
   @Test
@@ -258,7 +258,9 @@ class LongListIT extends Acceptance {
       assertSame("fls ^p " + options, "ls " + options);
     }
     assertSame("QUOTING_STYLE=c fls ^p", "QUOTING_STYLE=c ls");
-    assertSame("FLS_LS=dir fls ^p", "dir");
+    if (Needs.hasGnuLs()) {
+      assertSame("FLS_LS=dir fls ^p", "dir");
+    }
     assertSame(onTerminal("fls ^p -1 2>/dev/null"), onTerminal("ls -1"));
     assertSame("fls ^p * nosuch", "ls -d * nosuch");
     assertSame("fls ^p --paths * 1/", "ls -d * 1/");

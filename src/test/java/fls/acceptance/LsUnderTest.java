@@ -110,6 +110,10 @@ record LsUnderTest(String name) {
         .findFirst();
   }
 
+  boolean isBsd() {
+    return equals(UNKNOWN) ? SYSTEM.isBsd() : run("--version 2>&1").out().contains("usage: ls [");
+  }
+
   boolean isBusyBox() {
     return multiCallName().equals(Optional.of("busybox"));
   }
