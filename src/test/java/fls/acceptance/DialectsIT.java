@@ -168,7 +168,7 @@ class DialectsIT extends Acceptance {
   @Test
   void lsIsAskedWhatItIsOnlyIfThatMatters() {
     script("ls", "echo \"$1\" >>$BIN/runs; exec " + Shell.find("ls") + " \"$@\"");
-    out("touch a");
+    out("touch a; touch -t 200101010000 ."); // After a change, -r needs to know which ls it is.
     for (String options :
         variants(
             SystemLs.taken(
