@@ -42,10 +42,11 @@ class ChangingDirectoryIT extends Acceptance {
     assertThat(result.out() + result.status()).isEqualTo("z\n0");
   }
 
+  /** A long listing of the directory would notice too. */
   @Test
   void anEntryThatGoesLaterIsReportedByLs() {
-    script("ls", "rm b; exec -a ls /bin/ls \"$@\"");
-    assertSame("touch a b; fls f", "touch a b; ls a b");
+    script("ls", "[[ $* != *b ]] || rm b; exec -a ls /bin/ls \"$@\"");
+    assertSame("touch -t 200101010000 a b; fls f -l", "touch -t 200101010000 a b; ls -l a b");
   }
 
   @Test

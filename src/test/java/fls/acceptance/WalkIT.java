@@ -74,7 +74,7 @@ class WalkIT extends Acceptance {
   void theMountTableIsReadOnceHoweverManyMountsThereAre() {
     Needs.linux();
     String mounts = "mkdir {1..20}; for d in *; do mount -t tmpfs none $d; touch $d/x; done; ";
-    String fls = tracing("-e trace=openat -P /proc/self/mountinfo --quiet=all") + "fls f --deep ";
+    String fls = tracing("-e trace=openat") + "fls f --deep ";
     assertLists(mounted(mounts + fls + "--count"), "20");
     // A JVM reads it too, to find its control groups.
     assertThat(callsOn("mountinfo.*O_NONBLOCK")).isEqualTo(1);
