@@ -163,7 +163,8 @@ public final class Walker {
     ancestors.adopt(place, new Place.Visit(identity, mount, shown), handle);
     PieceReader reader = new PieceReader(context.tuning(), handle, mount);
     OpenDirectory directory = new OpenDirectory(place, identity, mount, choice, reader);
-    directory.maySplit = opener.hasDescriptorsToSpare();
+    // The matches of a later part may have to be held, which a sink that keeps few would not do.
+    directory.maySplit = opener.hasDescriptorsToSpare() && (!keepsOrder() || sink.keepsAll());
     open.add(directory);
   }
 

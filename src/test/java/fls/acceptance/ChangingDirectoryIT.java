@@ -3,6 +3,7 @@ package fls.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Shell.Result;
+import fls.testing.SystemLs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +46,7 @@ class ChangingDirectoryIT extends Acceptance {
   /** A long listing of the directory would notice too. */
   @Test
   void anEntryThatGoesLaterIsReportedByLs() {
-    script("ls", "[[ $* != *b ]] || rm b; exec -a ls /bin/ls \"$@\"");
+    script("ls", "[[ $* != *' b'* ]] || rm b; exec -a ls /bin/ls \"$@\"");
     assertSame("touch -t 200101010000 a b; fls f -l", "touch -t 200101010000 a b; ls -l a b");
   }
 
@@ -54,7 +55,7 @@ class ChangingDirectoryIT extends Acceptance {
     out("touch keep{1..300}");
     String churn =
         "perl -e 'for (;;) { open F, qq(>x$_) for 1..40; unlink qq(x$_) for 1..40 }' & trap \"kill $!\" EXIT\n";
-    String lists = "for words in f 'f -r' '-Q f' 'f --deep'; do fls $words >$BIN/list || exit; ";
+    String lists = "for words in f 'f -r' '-b f' 'f --deep'; do fls $words >$BIN/list || exit; ";
     String check = "(($(grep -c keep $BIN/list) == 300)) || exit; done";
     assertLists(churn + "for i in {1.." + cases(16) + "}; do " + lists + check + "; done");
   }
@@ -121,7 +122,7 @@ class ChangingDirectoryIT extends Acceptance {
     String churn =
         "perl -e 'for (;;) { mkdir qq(x$_) for 1..2000; rmdir qq(x$_) for 1..2000 }' & trap \"kill $!\" EXIT\n";
     String scan =
-        "fls f,d --print0 -U | grep -z ^keep | sort -z | cmp - <(printf '%s\\0' keep* | sort -z) || exit";
+        "fls f,d --print0 " + SystemLs.UNSORTED + " | grep -z ^keep | sort -z | cmp - <(printf '%s\\0' keep* | sort -z) || exit";
     assertLists(churn + "for i in {1.." + cases(24) + "}; do " + scan + "; done");
   }
 }
