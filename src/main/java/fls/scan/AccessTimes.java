@@ -14,7 +14,9 @@ final class AccessTimes {
 
   private final Map<Identity, Moment> first = new HashMap<>();
 
-  /** Remembers the time of a directory that is new. For one that is not, it puts the old one back. */
+  /**
+   * Remembers the time of a directory that is new. For one that is not, it puts the old one back.
+   */
   void rememberOrRestore(Status directory) {
     Moment now =
         new Moment(

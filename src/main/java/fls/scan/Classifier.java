@@ -96,7 +96,8 @@ final class Classifier {
   private boolean askYesOrNo(Step step) {
     boolean wasDenied = false;
     boolean keepsTime = step == Step.IS_EMPTY && accessTimes != null;
-    long[] results = calls.results(keepsTime ? FileCall.IS_EMPTY_KEEPING_ACCESS_TIME : step.call(order));
+    long[] results =
+        calls.results(keepsTime ? FileCall.IS_EMPTY_KEEPING_ACCESS_TIME : step.call(order));
     for (int i = 0; i < waitingCount; i++) {
       int result = (int) results[i];
       Answer reply = step == Step.IS_EMPTY && result == 0 ? Answer.Reply.NO : Answer.Reply.YES;

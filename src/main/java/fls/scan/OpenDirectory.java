@@ -34,7 +34,8 @@ final class OpenDirectory {
   /** The matches that wait for the directories before this one to finish. */
   private @Nullable Arena held;
 
-  OpenDirectory(Place place, Identity identity, Mount mount, EntryChoice choice, PieceReader reader) {
+  OpenDirectory(
+      Place place, Identity identity, Mount mount, EntryChoice choice, PieceReader reader) {
     this(place, identity, mount, choice, reader, false);
   }
 

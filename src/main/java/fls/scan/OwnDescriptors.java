@@ -1,12 +1,12 @@
 package fls.scan;
 
-import fls.storage.FileSystem;
 import fls.names.Digits;
 import fls.names.EntryChoice;
 import fls.names.Records;
+import fls.storage.FileSystem;
+import fls.storage.Identity;
 import fls.storage.Mount;
 import fls.system.Posix;
-import fls.storage.Identity;
 import java.util.List;
 
 /**

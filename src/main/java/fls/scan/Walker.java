@@ -71,7 +71,8 @@ public final class Walker {
     lookahead = new Lookahead(sink);
     ancestors = new Ancestors(context.posix());
     boolean descends = route.depth() > 1;
-    opener = new DirectoryOpener(search, operands, descends, sink, lookahead, ancestors, this::fail);
+    opener =
+        new DirectoryOpener(search, operands, descends, sink, lookahead, ancestors, this::fail);
     selector = new Selector(search, batch, route.depth());
     classifier = new Classifier(search, batch, report);
     delivery = new Delivery(search, batch, report);
@@ -146,7 +147,8 @@ public final class Walker {
     if (parent == null) {
       opener.noteMountOfOperand(mount);
     }
-    if (sink.isFull() || route.staysOnOneFileSystem() && parent != null && parent.mount() != mount) {
+    if (sink.isFull()
+        || route.staysOnOneFileSystem() && parent != null && parent.mount() != mount) {
       return;
     }
     Status status = classifier.asBeforeTheRun(handle.status());

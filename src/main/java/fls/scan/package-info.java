@@ -19,12 +19,12 @@
  * <ul>
  *   <li>On a local disk it reads with getdents until the buffer is full. It calls access(X_OK) for
  *       each file and link, lstat for each that passed, for its time, and stat for each link that
- *       passed. Each kind of call starts on one thread, and after
- *       0.1 ms goes on with one for each processor, or with 64 if the calls have waited.
+ *       passed. Each kind of call starts on one thread, and after 0.1 ms goes on with one for each
+ *       processor, or with 64 if the calls have waited.
  *   <li>On NFS it makes one getdents and then lstats 20 of the names, and repeats that for up to a
- *       second ({@link fls.scan.Nfs}). It calls lstat for each file, which the attributes that
- *       came with the names answer, access(X_OK) for each file and link, and lstat and stat for
- *       each link that passed, all with 64 in flight. After a denial it opens the directory again.
+ *       second ({@link fls.scan.Nfs}). It calls lstat for each file, which the attributes that came
+ *       with the names answer, access(X_OK) for each file and link, and lstat and stat for each
+ *       link that passed, all with 64 in flight. After a denial it opens the directory again.
  * </ul>
  */
 package fls.scan;

@@ -36,7 +36,8 @@ class AccessTimesIT extends Acceptance {
   void aDirectoryKeepsItsTimeUnderAnotherName() {
     out("mkdir -p c/{1..60}/sub; for d in c/*/sub; do ln -s ../../../a $d/link; done");
     assertLists(AGE + plainUser() + "fls dl --deep --accessed-before 30d --count", "60");
-    assertLists(AGE + plainUser() + "fls dl --inside a c/*/sub --accessed-before 30d --count", "60");
+    assertLists(
+        AGE + plainUser() + "fls dl --inside a c/*/sub --accessed-before 30d --count", "60");
   }
 
   @Test

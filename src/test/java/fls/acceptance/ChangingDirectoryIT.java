@@ -122,7 +122,9 @@ class ChangingDirectoryIT extends Acceptance {
     String churn =
         "perl -e 'for (;;) { mkdir qq(x$_) for 1..2000; rmdir qq(x$_) for 1..2000 }' & trap \"kill $!\" EXIT\n";
     String scan =
-        "fls f,d --print0 " + SystemLs.UNSORTED + " | grep -z ^keep | sort -z | cmp - <(printf '%s\\0' keep* | sort -z) || exit";
+        "fls f,d --print0 "
+            + SystemLs.UNSORTED
+            + " | grep -z ^keep | sort -z | cmp - <(printf '%s\\0' keep* | sort -z) || exit";
     assertLists(churn + "for i in {1.." + cases(24) + "}; do " + scan + "; done");
   }
 }
