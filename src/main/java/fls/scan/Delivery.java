@@ -35,7 +35,7 @@ record Delivery(Search search, Batch batch, Report report) {
           prefix = place == null || !sink.needsNames() ? Bytes.NONE : place.prefix();
           report.noteMatchOn(mount);
         }
-        Records.setTag(bytes, start, state.tag());
+        Records.setTag(bytes, start, state.tag);
         wantsMore = sink.add(prefix, bytes, start, batch.keys[index], batch.nanoseconds[index]);
       }
     }

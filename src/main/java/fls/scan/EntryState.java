@@ -32,6 +32,9 @@ final class EntryState {
   /** What the user is to be told, once there is a verdict. */
   final @Nullable Trouble trouble;
 
+  /** The tag of its record. */
+  final int tag;
+
   // The answers to its step that have turned up, and the state that each leads to.
   private Answer[] answers = {};
   private EntryState[] successors = {};
@@ -49,6 +52,10 @@ final class EntryState {
             && search.has(Search.Rule.FOLLOWS_LINKS);
     trouble = lsWouldFail ? new Trouble(Trouble.Kind.MISSING, facts.statError) : facts.trouble;
     verdict = step != null ? null : lsWouldFail ? Verdict.MISSING : judge();
+    tag = facts.ownType
+        | (verdict == Verdict.MISSING ? Records.MISSING : 0)
+        | (facts.leadsToDirectory() ? Records.LEADS_TO_DIRECTORY : 0)
+        | (facts.caveat == Caveat.MOUNT_POINT && !facts.hasStatus ? Records.MOUNT_POINT : 0);
   }
 
   /** The state once its step has had an answer. */
@@ -65,14 +72,6 @@ final class EntryState {
       successors[index] = new EntryState(learned, fileSystem);
     }
     return successors[index];
-  }
-
-  /** The tag of its record. */
-  int tag() {
-    return facts.ownType
-        | (verdict == Verdict.MISSING ? Records.MISSING : 0)
-        | (facts.leadsToDirectory() ? Records.LEADS_TO_DIRECTORY : 0)
-        | (facts.caveat == Caveat.MOUNT_POINT && !facts.hasStatus ? Records.MOUNT_POINT : 0);
   }
 
   boolean hasKey() {

@@ -3,19 +3,15 @@ package fls.scan;
 import fls.context.Context;
 import fls.names.EntryChoice;
 import fls.names.NameBatch;
-import fls.names.Quote;
 import fls.names.Records;
 import fls.names.Sink;
 import fls.scan.DirectoryOpener.Opening;
-import fls.storage.DirectoryHandle;
 import fls.storage.FileCalls;
-import fls.storage.Identity;
 import fls.storage.Mount;
 import fls.storage.MountTable;
 import fls.storage.PieceReader;
 import fls.system.Errno;
 import fls.system.Failure;
-import fls.system.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -38,9 +34,6 @@ public final class Walker {
   /** A round takes at most so many opened directories, so that the opening threads stay busy. */
   private static final int MOST_ADMITTED = 20;
 
-  /** A directory that has changed within so many seconds may well do so again. */
-  private static final int LATELY = 10;
-
   private final Search search;
   private final Context context;
   private final Route route;
@@ -50,11 +43,11 @@ public final class Walker {
   private final Lookahead lookahead;
   private final Ancestors ancestors;
   private final DirectoryOpener opener;
+  private final Entrance entrance;
   private final Selector selector;
   private final Classifier classifier;
   private final Delivery delivery;
   private final FileCalls subdirectories;
-  private final long changingSince;
   private final List<OpenDirectory> open = new ArrayList<>();
 
   // The records that have been read, and those among them that were selected.
@@ -73,11 +66,11 @@ public final class Walker {
     boolean descends = route.depth() > 1;
     opener =
         new DirectoryOpener(search, operands, descends, sink, lookahead, ancestors, this::fail);
+    entrance = new Entrance(search, route, ancestors, report);
     selector = new Selector(search, batch, route.depth());
     classifier = new Classifier(search, batch, report);
     delivery = new Delivery(search, batch, report);
     subdirectories = new FileCalls(context);
-    changingSince = context.posix().now() / 1_000_000_000 - LATELY;
   }
 
   /** Starts from each of some directories, and gives the matches their paths. */
@@ -140,44 +133,19 @@ public final class Walker {
 
   private void admit(Opening opened) {
     Place place = opened.place();
-    DirectoryHandle handle = opened.handle();
-    handle.requireOpen();
-    Mount mount = mounts.mountOf(handle);
+    opened.handle().requireOpen();
+    Mount mount = mounts.mountOf(opened.handle());
     Place.Visit parent = place.parentsVisit();
     if (parent == null) {
       opener.noteMountOfOperand(mount);
     }
-    if (sink.isFull()
-        || route.staysOnOneFileSystem() && parent != null && parent.mount() != mount) {
-      return;
+    boolean leaves = route.staysOnOneFileSystem() && parent != null && parent.mount() != mount;
+    if (!leaves && !sink.isFull()) {
+      OpenDirectory directory = entrance.enter(place, opened.handle(), mount);
+      // The matches of a later part may have to be held, which a sink that keeps few would not do.
+      directory.maySplit = opener.hasDescriptorsToSpare() && (!keepsOrder() || sink.keepsAll());
+      open.add(directory);
     }
-    Status status = classifier.asBeforeTheRun(handle.status());
-    Identity identity = Identity.of(status);
-    if (ancestors.isOwnAncestor(place, identity)) {
-      String what = "cannot enter " + Quote.name(place.path()) + ": it is its own ancestor";
-      throw new Failure(Failure.Kind.UNREADABLE_DIRECTORY, what);
-    }
-    if (status.seconds(Status.Time.MODIFIED) >= changingSince) {
-      report.noteChangingDirectory();
-    }
-    EntryChoice shown = shownEntries(place);
-    EntryChoice choice = OwnDescriptors.leftOutOf(shown, context.posix(), identity, mount);
-    ancestors.adopt(place, new Place.Visit(identity, mount, shown), handle);
-    PieceReader reader = new PieceReader(context.tuning(), handle, mount);
-    OpenDirectory directory = new OpenDirectory(place, identity, mount, choice, reader);
-    // The matches of a later part may have to be held, which a sink that keeps few would not do.
-    directory.maySplit = opener.hasDescriptorsToSpare() && (!keepsOrder() || sink.keepsAll());
-    open.add(directory);
-  }
-
-  /** No ls can be asked about a path that is too long, so all below it get one answer. */
-  private EntryChoice shownEntries(Place place) {
-    Place parent = place.parent;
-    return parent != null
-            && parent.visit != null
-            && parent.prefixLength > context.posix().longestPath() + 1
-        ? parent.visit.shown()
-        : route.shownEntries().apply(place.path());
   }
 
   private void fail(Place place, Failure failure) {

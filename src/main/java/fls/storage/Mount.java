@@ -2,7 +2,6 @@ package fls.storage;
 
 import fls.names.Bytes;
 import fls.names.Records;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -21,8 +20,8 @@ public final class Mount {
   /** Only last components: a namesake in another of its directories merely costs a stat. */
   private final Set<String> covered = new HashSet<>();
 
-  /** Rules most names out without making a String of them. */
-  private final BitSet slots = new BitSet();
+  /** A bit for each slot. It rules most names out without making a String of them. */
+  private final long[] slots = new long[SLOTS / Long.SIZE];
 
   Mount(FileSystem fileSystem) {
     this.fileSystem = fileSystem;
@@ -54,13 +53,14 @@ public final class Mount {
   void addMountPoint(String path) {
     String name = path.substring(path.lastIndexOf('/') + 1);
     if (!name.isEmpty() && covered.add(name)) {
-      slots.set(slot(Bytes.terminated(name), 0, name.length()));
+      int slot = slot(Bytes.terminated(name), 0, name.length());
+      slots[slot / Long.SIZE] |= 1L << slot;
     }
   }
 
   public boolean mayBeMountPoint(byte[] bytes, int start) {
-    return !covered.isEmpty()
-        && slots.get(slot(bytes, start, Records.length(bytes, start)))
+    int slot = slot(bytes, start, Records.length(bytes, start));
+    return (slots[slot / Long.SIZE] & 1L << slot) != 0
         && covered.contains(Records.name(bytes, start));
   }
 
