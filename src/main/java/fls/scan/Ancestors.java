@@ -40,7 +40,7 @@ final class Ancestors implements AutoCloseable {
   private final List<Place> idle = new ArrayList<>();
 
   /** How many unfinished directories have each identity. It spares most searches for a loop. */
-  private final Map<Identity, Integer> identities = new HashMap<>();
+  private final Map<Identity, int[]> identities = new HashMap<>();
 
   /** Those that helpers are closing, the oldest first. */
   private final List<DirectoryHandle> closing = new ArrayList<>();
@@ -74,11 +74,10 @@ final class Ancestors implements AutoCloseable {
   }
 
   private void count(Identity identity, int change) {
-    int count = identities.getOrDefault(identity, 0) + change;
-    if (count == 0) {
+    int[] count = identities.computeIfAbsent(identity, key -> new int[1]);
+    count[0] += change;
+    if (count[0] == 0) {
       identities.remove(identity);
-    } else {
-      identities.put(identity, count);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Linux's mounts, each of which has an id and a line in /proc/self/mountinfo. */
 final class LinuxMounts implements MountTable {
@@ -16,13 +17,25 @@ final class LinuxMounts implements MountTable {
   private static final int PATH_FIELD = 4;
   private static final String BEFORE_TYPE = " - ";
 
-  private final Posix posix;
-  private final Map<Integer, Mount> met = new HashMap<>();
-  private String table = "";
+  /** Not an Integer, since the first of those makes 256 more, which slows the start. */
+  private record Id(int number) {}
 
-  // By id, where the mount's line starts, and where those of the mounts on it do.
-  private final Map<Integer, Integer> lines = new HashMap<>();
-  private final Map<Integer, List<Integer>> linesOfChildren = new HashMap<>();
+  /** What is known of one id. */
+  private static final class Entry {
+    /** Where its line starts. It has none without /proc, or if it is of another namespace. */
+    int line = NO_LINE;
+
+    final List<Entry> children = new ArrayList<>(0);
+
+    /** Null until a directory on it is met. */
+    @Nullable Mount mount;
+  }
+
+  private static final int NO_LINE = -1;
+
+  private final Posix posix;
+  private final Map<Id, Entry> entries = new HashMap<>();
+  private String table = "";
 
   LinuxMounts(Posix posix) {
     this.posix = posix;
@@ -30,19 +43,22 @@ final class LinuxMounts implements MountTable {
 
   @Override
   public Mount mountOf(DirectoryHandle directory) {
-    int id = idOf(directory);
-    Mount mount = met.get(id);
+    Entry entry = entryOf(idOf(directory));
+    Mount mount = entry.mount;
     if (mount == null) {
-      if (!lines.containsKey(id)) {
+      if (entry.line == NO_LINE) {
         readTable();
       }
-      Integer line = lines.get(id);
-      // It has no line without /proc, or if it belongs to another namespace.
-      mount = line == null ? Mount.unknown() : new Mount(FileSystem.named(typeIn(line)));
-      addMountPoints(id, mount);
-      met.put(id, mount);
+      mount =
+          entry.line == NO_LINE ? Mount.unknown() : new Mount(FileSystem.named(typeIn(entry.line)));
+      entry.mount = mount;
+      addMountPoints(entry);
     }
     return mount;
+  }
+
+  private Entry entryOf(int id) {
+    return entries.computeIfAbsent(new Id(id), key -> new Entry());
   }
 
   /** A cached status gives the device of whatever is mounted, and troubles no server. */
@@ -69,19 +85,21 @@ final class LinuxMounts implements MountTable {
 
   private void readTable() {
     table = read("/proc/self/mountinfo");
-    lines.clear();
-    linesOfChildren.clear();
-    for (int line = 0; line < table.length(); line = table.indexOf('\n', line) + 1) {
-      lines.put(numberAt(table, line), line);
-      int parent = numberAt(table, skip(line, PARENT_FIELD));
-      linesOfChildren.computeIfAbsent(parent, id -> new ArrayList<>()).add(line);
+    for (Entry entry : entries.values()) {
+      entry.line = NO_LINE;
+      entry.children.clear();
     }
-    met.forEach(this::addMountPoints);
+    for (int line = 0; line < table.length(); line = table.indexOf('\n', line) + 1) {
+      Entry entry = entryOf(numberAt(table, line));
+      entry.line = line;
+      entryOf(numberAt(table, skip(line, PARENT_FIELD))).children.add(entry);
+    }
+    entries.values().forEach(this::addMountPoints);
   }
 
-  private void addMountPoints(int id, Mount mount) {
-    for (int line : linesOfChildren.getOrDefault(id, List.of())) {
-      mount.addMountPoint(fieldAt(skip(line, PATH_FIELD)));
+  private void addMountPoints(Entry entry) {
+    for (int i = 0; entry.mount != null && i < entry.children.size(); i++) {
+      entry.mount.addMountPoint(fieldAt(skip(entry.children.get(i).line, PATH_FIELD)));
     }
   }
 

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Lists that exceed one exec, or that fls writes itself. */
 class LongListIT extends Acceptance {
   /** One exec then takes 128 KiB. On macOS the limit is fixed, so a variable uses up the rest. */
-  private static final String SMALL_STACK =
+  static final String SMALL_STACK =
       "ulimit -s 512; "
           + (Needs.isLinux() ? "" : "export PAD=$(printf %$(($(getconf ARG_MAX) - 131072))s); ");
 

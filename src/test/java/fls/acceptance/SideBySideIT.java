@@ -5,20 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fls.testing.Needs;
 import fls.testing.Shell.Result;
 import java.util.List;
+import fls.testing.SystemLs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Runs of ls that go at the same time, for a list that exceeds one exec. */
 class SideBySideIT extends Acceptance {
   /** One exec then takes 128 KiB, so the 1,200 long names need three runs or more. */
-  private static final String SMALL_STACK = "ulimit -s 512; ";
+  private static final String SMALL_STACK = LongListIT.SMALL_STACK;
 
   /** Each ls inherits the pipe as descriptor 3, so cat ends only when the last of them has. */
   private static final String UNTIL_ALL_HAVE_ENDED = "{ %s; } 3>&1 2>/dev/null | timeout 30 cat";
 
   @BeforeEach
   void makeNames() {
-    Needs.linux();
     Needs.that(Runtime.getRuntime().availableProcessors() > 1, "two processors");
     out("touch $(printf '%0250d ' {1..1200})");
   }
@@ -42,8 +42,14 @@ class SideBySideIT extends Acceptance {
   void outputMessagesAndStatusAreThoseOfOneRunAfterAnother() {
     assertSame(SMALL_STACK + "fls f -lr", "ls -lr | tail -n +2");
     out("for i in 700 1200; do ln -s gone $(printf %0250dx $i); done");
-    assertSame(SMALL_STACK + "fls f,l -lL", "ls -dlL *");
-    assertSame(SMALL_STACK + "fls f,l -L 2>&1", SMALL_STACK + "FLS_THREADS=1 fls f,l -L 2>&1");
+    // For Apple's ls a broken link is no error.
+    if (SystemLs.HAS_GNU_OPTIONS) {
+      assertSame(SMALL_STACK + "fls f,l -lL", "ls -dlL *");
+    }
+    // Where a message falls depends on the ls, and on where the runs are cut.
+    if (Needs.isLinux() && Needs.hasGnuLs()) {
+      assertSame(SMALL_STACK + "fls f,l -L 2>&1", SMALL_STACK + "FLS_THREADS=1 fls f,l -L 2>&1");
+    }
   }
 
   @Test
@@ -64,6 +70,7 @@ class SideBySideIT extends Acceptance {
 
   @Test
   void onlySoMuchOutputIsHeld() {
+    Needs.linux();
     // If its pipe stays full while every thread of fls sleeps, fls has stopped taking from it.
     script(
         "writer",
@@ -86,8 +93,9 @@ class SideBySideIT extends Acceptance {
   void aSignalLeavesNoLsBehind() {
     runsDo("exec sleep 90", "kill -$SIGNAL $PPID; exec sleep 90", "exec sleep 90");
     String run = UNTIL_ALL_HAVE_ENDED.formatted("env --default-signal fls f -n; kill -l $?");
-    for (String signal :
-        variants(List.of("USR1", "INT", "TERM", "ALRM", "XCPU", "RTMIN", "KILL"))) {
+    List<String> signals = List.of("USR1", "INT", "TERM", "ALRM", "XCPU", "RTMIN", "KILL");
+    // Only Linux ends the children of a process that could not pass the signal on.
+    for (String signal : variants(signals.subList(0, Needs.isLinux() ? 7 : 5))) {
       assertLists(
           SMALL_STACK + "ulimit -c 0; set -o pipefail; export SIGNAL=" + signal + "; " + run,
           signal);
@@ -107,7 +115,7 @@ class SideBySideIT extends Acceptance {
   @Test
   void aClosedPipeLeavesNoLsBehind() {
     String head = "env --%s-signal=PIPE fls f -n | head -1; echo ${PIPESTATUS[0]}";
-    String run = SMALL_STACK + UNTIL_ALL_HAVE_ENDED.formatted(head);
+    String run = SMALL_STACK.replace("%", "%%") + UNTIL_ALL_HAVE_ENDED.formatted(head);
     String last = "touch $BIN/last; exec sleep 90";
     // The first run writes by itself, and a later one through fls.
     runsDo("await last; rm $BIN/last; exec yes", "true", last);
@@ -115,7 +123,7 @@ class SideBySideIT extends Acceptance {
     assertLists(run.formatted("ignore"), "y", "1");
     runsDo("true", "await last; rm $BIN/last; exec yes", last);
     assertLists(run.formatted("default"), "y", "141");
-    assertLists(run.formatted("ignore"), "y", "2");
+    assertLists(run.formatted("ignore"), "y", SystemLs.HAS_GNU_OPTIONS ? "2" : "1");
   }
 
   @Test
@@ -125,8 +133,9 @@ class SideBySideIT extends Acceptance {
 
   @Test
   void aStreamThatTakesNothingIsLeftToLs() {
+    Needs.linux();
     Result result = sh(SMALL_STACK + "fls f -l >/dev/full");
     assertThat(result.err()).startsWith("ls: ").contains("No space left").doesNotContain("fls: ");
-    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.status()).isNotZero().isEqualTo(sh("ls -l >/dev/full").status());
   }
 }
