@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
 import fls.testing.Shell.Result;
-import java.util.List;
 import fls.testing.SystemLs;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -46,7 +46,8 @@ class SideBySideIT extends Acceptance {
     if (SystemLs.HAS_GNU_OPTIONS) {
       assertSame(SMALL_STACK + "fls f,l -lL", "ls -dlL *");
     }
-    // Where a message falls depends on the ls, and on where the runs are cut.
+    // Where a message falls depends on the ls, and but for the last on where the runs are cut.
+    out("rm *700x");
     if (Needs.isLinux() && Needs.hasGnuLs()) {
       assertSame(SMALL_STACK + "fls f,l -L 2>&1", SMALL_STACK + "FLS_THREADS=1 fls f,l -L 2>&1");
     }
