@@ -33,6 +33,13 @@ public final class FileCalls {
   /** What a thread takes at once unless calls wait: few, in case they start to after all. */
   private static final int NAMES_PER_TURN = 16;
 
+  // For a large directory on cold XFS. Without them, fx takes 1.6 times as long there.
+  private static final int LARGE_BATCH = 1024;
+  private static final int NAMES_PER_LONG_TURN = 128;
+
+  /** Well under what 64 threads reach while they queue for XFS's lock. */
+  private static final int LEAST_CALLS_PER_MILLISECOND = 10;
+
   private final Context context;
   private final SystemCalls system;
   private final CallBatch batch = new CallBatch();
@@ -138,6 +145,8 @@ public final class FileCalls {
     while (done < size) {
       if (size - done == 1) {
         done = send(done, 1, 1, PROBE_MICROSECONDS);
+      } else if (size >= LARGE_BATCH && mount.manyThreadsWouldQueue()) {
+        done = sendInLongTurns(done);
       } else {
         done = sendAtPace(needsProbe(size - done) ? probe(done) : done);
       }
@@ -150,7 +159,7 @@ public final class FileCalls {
     return pace != Pace.REMOTE && (pace != Pace.WAITING || calls > context.tuning().inFlight());
   }
 
-  // This method and the next take the index of the first name without an answer, and return it.
+  // The next methods take the index of the first name without an answer, and return it.
 
   /** Makes a few calls on this thread, and tells the mount whether they had to wait. */
   private int probe(int from) {
@@ -172,6 +181,16 @@ public final class FileCalls {
       case CACHED -> send(from, computing, 1, CACHED_MICROSECONDS);
       case WAITING, REMOTE -> sendRestManyAtOnce(from);
     };
+  }
+
+  /** Neighbours in a directory mostly share a block of inodes, so one read serves a whole turn. */
+  private int sendInLongTurns(int from) {
+    long start = context.posix().milliseconds();
+    int threads = context.tuning().threads();
+    int reached = send(from, threads, NAMES_PER_LONG_TURN, COMPUTING_MICROSECONDS);
+    long took = context.posix().milliseconds() - start;
+    mount.noteRound(reached - from < took * LEAST_CALLS_PER_MILLISECOND);
+    return reached;
   }
 
   private int sendRestManyAtOnce(int from) {

@@ -16,6 +16,7 @@ public final class Mount {
 
   private final FileSystem fileSystem;
   private Pace pace;
+  private int slowRoundsInARow;
 
   /** Only last components: a namesake in another of its directories merely costs a stat. */
   private final Set<String> covered = new HashSet<>();
@@ -48,6 +49,19 @@ public final class Mount {
 
   void noteProbe(boolean waited) {
     pace = pace.afterProbe(waited);
+  }
+
+  /**
+   * XFS locks a directory's index for each name that is not cached, and many threads mostly queue
+   * for that lock. They pay there only if the disk is slow enough to hide it.
+   */
+  boolean manyThreadsWouldQueue() {
+    return fileSystem == FileSystem.XFS && isSlow() && slowRoundsInARow < 2;
+  }
+
+  /** For a round of calls on few threads. */
+  void noteRound(boolean wasSlow) {
+    slowRoundsInARow = wasSlow ? slowRoundsInARow + 1 : 0;
   }
 
   void addMountPoint(String path) {
