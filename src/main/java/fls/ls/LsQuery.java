@@ -4,6 +4,7 @@ import fls.dialect.Dialect.Trait;
 import fls.dialect.Effect;
 import fls.dialect.LsOptions;
 import fls.names.Bytes;
+import fls.names.NameIndex;
 import fls.names.Names;
 import fls.names.PathText;
 import fls.names.Records;
@@ -118,10 +119,15 @@ final class LsQuery {
       capture = ls.program.program().startCapture(command);
     }
 
+    void cancel() {
+      capture.close();
+    }
+
     /** Looks for some names in the output. If that leaves a doubt, ls runs again with -i. */
     Answer finish(Names names) {
+      NameIndex index = new NameIndex(names); // While ls is still at work.
       Program.Captured run = capture.finish();
-      OutputParser parser = new OutputParser(names, run.bytes(), terminator);
+      OutputParser parser = new OutputParser(names, index, run.bytes(), terminator);
       if (isNumbered) {
         Names paths = operands != null ? names : names.withPrefix(PathText.asPrefix(directory));
         boolean follows = options.follow() != Effect.FOLLOW_NONE;

@@ -47,9 +47,9 @@ public final class LsSorter {
     return doubt != Doubt.COLLATION && doubt != Doubt.EVERYTHING;
   }
 
-  /** Has ls list the directory beside the scan, if this many names will need that. */
-  public void startListing(int count) {
-    if (listing == null && !knowsBest() && isServedByListing(count)) {
+  /** Has ls list the directory beside the scan, if it must be asked about all names. */
+  public void startListing() {
+    if (listing == null && !knowsBest() && ls.source.isCurrentDirectory()) {
       listing = query().startOnEntries(".");
     }
   }
@@ -175,8 +175,11 @@ public final class LsSorter {
     LsQuery query = query();
     LsQuery.Run run = listing;
     listing = null;
-    if (run == null && isServedByListing(names.size())) {
-      run = query.startOnEntries(".");
+    if (isServedByListing(names.size())) {
+      run = run == null ? query.startOnEntries(".") : run;
+    } else if (run != null) {
+      run.cancel();
+      run = null;
     }
     boolean comparesPairs = doubt == Doubt.TIES || doubt == Doubt.COLLATION;
     return new SortByLs(ls.context, query, names, rule, comparesPairs).sorted(run);

@@ -41,10 +41,10 @@ final class OutputParser {
   private record UnclaimedLine(
       int line, int start, long inode, int spelled, List<Integer> resembled) {}
 
-  OutputParser(Names names, byte[] output, char terminator) {
+  OutputParser(Names names, NameIndex index, byte[] output, char terminator) {
     this.names = names;
     this.terminator = terminator;
-    index = new NameIndex(names);
+    this.index = index;
     length = output.length;
     text = Arrays.copyOf(output, length + 1);
     placed = new boolean[names.size()];
@@ -56,8 +56,9 @@ final class OutputParser {
     if (terminator == '\n' && mostLines() > 1) {
       return null;
     }
-    for (int at = 0; at < length; at = endOfLine(at) + 1) {
-      int name = index.find(text, at, endOfLine(at));
+    for (int at = 0, end; at < length; at = end + 1) {
+      end = endOfLine(at);
+      int name = index.find(text, at, end);
       addLine(claim(name == NONE ? linkBeforeArrow(at) : name));
     }
     int[] listed = listed();

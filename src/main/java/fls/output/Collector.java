@@ -128,16 +128,16 @@ public final class Collector extends Output {
       }
       return;
     }
-    nextReview = 2L * kept.size();
+    nextReview = Long.MAX_VALUE;
     try {
       PlainNames plain = sorter == null ? ls.findPlainNames() : PlainNames.ALL;
       if (plain != PlainNames.NONE) {
         LsSorter early = findSorter();
-        early.startListing(kept.size());
+        early.startListing();
         sorter = early.hasStarted() ? early : sorter;
       }
     } catch (Failure noRoomYet) {
-      nextReview = Long.MAX_VALUE; // The scan holds descriptors and threads, until it has ended.
+      // The scan holds descriptors and threads. It is tried again when that has ended.
     }
   }
 

@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fls.names.Arena;
 import fls.names.Bytes;
 import fls.names.NameBatch;
+import fls.names.NameIndex;
 import fls.names.Names;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** The samples spell names as the programs in the comments do. */
 class OutputParserTest {
+  private static OutputParser parser(Names names, String output, char terminator) {
+    return new OutputParser(names, new NameIndex(names), Bytes.of(output), terminator);
+  }
+
   private static Names names(String... all) {
     Arena arena = new Arena(false);
     NameBatch batch = new NameBatch();
@@ -22,7 +27,7 @@ class OutputParserTest {
   }
 
   private static int[] plain(String output, String... names) {
-    return new OutputParser(names(names), Bytes.of(output), '\n').readPlain();
+    return parser(names(names), output, '\n').readPlain();
   }
 
   /** The names have the inode numbers 10, 11 and so on. */
@@ -31,8 +36,7 @@ class OutputParserTest {
   }
 
   private static int[] numbered(String output, long[] inodes, String... names) {
-    return new OutputParser(names(names), Bytes.of(output), '\n')
-        .readNumbered(new InodeNumbers(inodes, inodes));
+    return parser(names(names), output, '\n').readNumbered(new InodeNumbers(inodes, inodes));
   }
 
   @Test
@@ -61,8 +65,7 @@ class OutputParserTest {
 
   @Test
   void aNulEndsANameWithANewline() {
-    assertThat(new OutputParser(names("a", "a\nb"), Bytes.of("a\nb\0a\0"), '\0').readPlain())
-        .containsExactly(1, 0);
+    assertThat(parser(names("a", "a\nb"), "a\nb\0a\0", '\0').readPlain()).containsExactly(1, 0);
   }
 
   @Test
