@@ -125,7 +125,7 @@ record LsOrder(Order rule, Doubt doubt) {
     // Most locales pass over the slashes, and then these two change places.
     List<String> words = List.of("-d", "//dev/zero", "/dev/null");
     String listed =
-        ls.program.program().captureQuietly(new Arguments(LsProgram.NAME, words)).output();
+        ls.program.program().capture(new Arguments(LsProgram.NAME, words), true).output();
     if (listed.equals("/dev/null\n//dev/zero\n")) {
       return Collation.STRCOLL;
     }

@@ -53,7 +53,7 @@ final class Classifier {
   }
 
   /** Makes the lstats that the names wait for, and no other call. */
-  boolean lstatAll(byte[] bytes, Mount mount) {
+  boolean lstatThoseDue(byte[] bytes, Mount mount) {
     return askUpTo(Step.LSTAT_FOR_ORDER, bytes, mount, 0, batch.size());
   }
 

@@ -127,9 +127,9 @@ final class EntryState {
     boolean emptyNeedsStat =
         !facts.leadsToDirectory() || search.usesAccessTimes() && !facts.knows(STATUSES);
     boolean needsStat = (undecided & (TYPES | STATUSES | (emptyNeedsStat ? EMPTY : 0))) != 0;
-    boolean needsOwnKey = !facts.hasKey && Step.LSTAT.givesKey(search.order());
+    boolean lstatWouldGiveKey = !facts.hasKey && Step.LSTAT.givesKey(search.order());
     // The attributes that came with the name may expire while other calls wait for the server.
-    if (fileSystem.sendsAttributes() && !facts.isLink() && (needsStat || needsOwnKey)) {
+    if (fileSystem.sendsAttributes() && !facts.isLink() && (needsStat || lstatWouldGiveKey)) {
       return Step.LSTAT;
     }
     // Few files are executable, so where a no would settle it, this one call mostly does.
@@ -140,7 +140,7 @@ final class EntryState {
     }
     if (needsStat) {
       // Following a link makes NFS forget its access time, so a later lstat would be a request.
-      return facts.isLink() && !needsOwnKey ? Step.STAT : Step.LSTAT;
+      return facts.isLink() && !lstatWouldGiveKey ? Step.STAT : Step.LSTAT;
     }
     if ((undecided & Letter.READABLE.bit()) != 0) {
       return Step.MAY_READ;

@@ -16,6 +16,9 @@ final class Nfs {
   /** A few more, since it counts only what was asked between two reads. */
   private static final int SAMPLE = 20;
 
+  /** What the client gives on a first read, besides . and .., so a shorter piece is the last. */
+  private static final int FIRST_PIECE_NAMES = 15;
+
   /** A third of the shortest time for which the client keeps attributes. */
   private static final int LONGEST_READ_ON_MILLISECONDS = 1000;
 
@@ -31,7 +34,7 @@ final class Nfs {
    * one never costs a request.
    *
    * @param wanted how many of the piece's entries will be stat'ed, by the scan or by ls
-   * @param followsLinks whether the filter needs a call for a link
+   * @param linksNeedCalls whether the filter needs a call for a link
    */
   static void keepAttributesComing(
       Context context,
@@ -40,7 +43,7 @@ final class Nfs {
       int from,
       int to,
       int wanted,
-      boolean followsLinks) {
+      boolean linksNeedCalls) {
     FileCalls sample = new FileCalls(context, open.mount);
     sample.pickFrom(bytes, SAMPLE);
     int entries = 0;
@@ -53,9 +56,9 @@ final class Nfs {
       }
     }
     boolean needsFreshOnes = wanted > MISSES || wanted * 2 >= entries;
-    boolean needsAny = needsFreshOnes || followsLinks || open.mount.fileSystem() == FileSystem.NFS3;
-    // The first piece has 17 entries with . and .., and a shorter piece is the last.
-    if (needsAny && sample.size() >= MISSES - 1) {
+    boolean needsAny =
+        needsFreshOnes || linksNeedCalls || open.mount.fileSystem() == FileSystem.NFS3;
+    if (needsAny && sample.size() >= FIRST_PIECE_NAMES) {
       sample.statuses(needsFreshOnes ? FileCall.LSTAT : FileCall.CACHED_LSTAT);
     }
   }
@@ -76,7 +79,8 @@ final class Nfs {
 
   /**
    * A server that has withdrawn its export denies everything, as if that were an answer. So after a
-   * denial the directory is opened once more. This throws if it cannot be.
+   * denial, even a plain no from access, the directory is opened once more. This throws if it
+   * cannot be.
    */
   static void requireExport(OpenDirectory open) {
     try (DirectoryHandle again = open.reader.handle().openAgain()) {

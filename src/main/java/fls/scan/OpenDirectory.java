@@ -52,7 +52,8 @@ final class OpenDirectory {
     this.choice = choice;
     this.reader = reader;
     this.isPart = isPart;
-    // Threads that look names up through one descriptor fight over its reference count.
+    // Threads that look names up through one descriptor fight over its reference count. So "." goes
+    // without one.
     directory =
         place.parent == null && place.name.equals(".")
             ? Directory.CURRENT

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Adds the entries of a piece of a directory to the batch: those that ls would show and the
- * patterns let through, each with as much of its type as can be believed.
+ * patterns let through, each with as much of its type as can be believed. On NFS it also stats a
+ * sample of them.
  */
 final class Selector {
   private static final String TRUST_VARIABLE = "FLS_TRUST_TYPES";
@@ -73,9 +74,9 @@ final class Selector {
       }
     }
     if (fileSystem.isNfs()) {
-      boolean followsLinks = states.of(Role.TESTED, Caveat.NONE, FileType.LINK).step != null;
+      boolean linksNeedCalls = states.of(Role.TESTED, Caveat.NONE, FileType.LINK).step != null;
       int wanted = wantingAttributes() - wantedBefore;
-      Nfs.keepAttributesComing(context, open, bytes, from, to, wanted, followsLinks);
+      Nfs.keepAttributesComing(context, open, bytes, from, to, wanted, linksNeedCalls);
     }
     context.console().countExamined(shown);
   }

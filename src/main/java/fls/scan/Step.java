@@ -6,7 +6,10 @@ import fls.system.FileCall;
 import fls.system.Status;
 import org.jspecify.annotations.Nullable;
 
-/** The calls that a name can wait for, in the order in which a batch makes them. */
+/**
+ * The calls that a name can wait for, the most urgent first. An answer can lead back to an earlier
+ * one.
+ */
 enum Step {
   LSTAT(FileCall.LSTAT),
   LSTAT_FOR_ORDER(FileCall.LSTAT),

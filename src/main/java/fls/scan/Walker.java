@@ -189,8 +189,8 @@ public final class Walker {
   private void read(OpenDirectory directory) {
     try {
       takePiece(directory);
-      boolean mayDelayCalls = open.size() == 1 && batch.needingCalls() > 0 && sink.waitsForAll();
-      if (directory.mount.fileSystem().isNfs() && mayDelayCalls) {
+      boolean mayReadOn = open.size() == 1 && batch.needingCalls() > 0 && sink.waitsForAll();
+      if (directory.mount.fileSystem().isNfs() && mayReadOn) {
         Nfs.readOn(context, directory, pieces, () -> takePiece(directory));
       }
     } catch (Failure failure) {
@@ -218,12 +218,12 @@ public final class Walker {
   }
 
   /**
-   * Settles the pieces of some of the open directories, and acts on the verdicts. All lstats come
-   * first, since a server's attributes answer them only briefly.
+   * Settles the pieces of some of the open directories, and acts on the verdicts. The lstats that
+   * are already due come first, since a server's attributes answer them only briefly.
    */
   private void classify(int from, int to, Mount mount) {
     byte[] bytes = pieces.bytes();
-    boolean wasDenied = classifier.lstatAll(bytes, mount);
+    boolean wasDenied = classifier.lstatThoseDue(bytes, mount);
     int settled = 0;
     int entry = 0;
     for (int i = from; i < to; i++) {

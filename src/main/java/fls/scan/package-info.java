@@ -14,17 +14,19 @@
  * <p>{@link fls.scan.NameScan} stands in for the first two steps when the names are given.
  *
  * <p>For example, {@code fls fx -t} opens ".", takes a cached stat of it, and reads the mount
- * table. Then, for each piece:
+ * table. Then, until the directory ends:
  *
  * <ul>
  *   <li>On a local disk it reads with getdents until the buffer is full. It calls access(X_OK) for
  *       each file and link, lstat for each that passed, for its time, and stat for each link that
  *       passed. Each kind of call starts on one thread, and after 0.1 ms goes on with one for each
- *       processor, or with 64 if the calls have waited.
+ *       processor, or with 64 if the calls have waited. In a large directory a helper reads the
+ *       next piece meanwhile, and on ext4 and XFS several parts are read at once.
  *   <li>On NFS it makes one getdents and then lstats 20 of the names, and repeats that for up to a
- *       second ({@link fls.scan.Nfs}). It calls lstat for each file, which the attributes that came
- *       with the names answer, access(X_OK) for each file and link, and lstat and stat for each
- *       link that passed, all with 64 in flight. After a denial it opens the directory again.
+ *       second or a megabyte ({@link fls.scan.Nfs}). It calls lstat for each file, which the
+ *       attributes that came with the names answer, access(X_OK) for each file and link, and lstat
+ *       and stat for each link that passed, all with 64 in flight. If access said no to any, it
+ *       opens the directory again, to see that the export is still there.
  * </ul>
  */
 package fls.scan;

@@ -179,7 +179,10 @@ public final class DirectoryHandle implements AutoCloseable {
     return position() == SystemCalls.AT_END;
   }
 
-  /** Whether three pieces have been full. Before that, threads would delay the first matches. */
+  /**
+   * Whether the pieces have doubled three times. Before that, threads would delay the first
+   * matches.
+   */
   boolean isLarge() {
     return pieceBytes > 4 * FIRST_PIECE_BYTES;
   }

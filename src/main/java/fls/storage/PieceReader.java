@@ -100,7 +100,7 @@ public final class PieceReader {
     List<PieceReader> parts = new ArrayList<>();
     long limit =
         switch (mount.fileSystem().positions) {
-          case HASHES -> hasIndex() ? Long.MAX_VALUE : 0;
+          case HASHES -> tuning.threads() > 1 && hasIndex() ? Long.MAX_VALUE : 0;
           case OFFSETS -> handle.status().size() / 8;
           case OPAQUE -> 0;
         };
