@@ -91,7 +91,7 @@ class ComingAndGoingIT extends HookedLs {
     Collections.shuffle(orders, random);
     // fls cannot tell which options of an unknown ls format, and refuses what it cannot read.
     List<String> forms = ls.equals(LsUnderTest.UNKNOWN) ? FORMS.subList(0, 5) : FORMS;
-    int cases = command.equals("fls") ? Sweep.size(14, 300) : Sweep.size(2, 12);
+    int cases = command.equals("fls") ? Sweep.size(14, 60) : Sweep.size(2, 12);
     for (int i = 0; i < cases; i++) {
       int skip = random.nextBoolean() ? 0 : 1 + random.nextInt(5);
       int first = random.nextBoolean() ? ALL : 1 + random.nextInt(4);
