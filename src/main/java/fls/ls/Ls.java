@@ -144,7 +144,7 @@ public final class Ls {
     return source.isCurrentDirectory()
         && (identity == null || identity.dialect() != Dialect.GNU)
         && (options.last(Effect.BY_VERSION, Effect.OTHER_ORDER) != null
-            || options.has(Effect.ALL)
+            || options.last(Effect.ALL, Effect.UNSORTED_ALL) != null
                 && options.last(Effect.DIRECTORIES_FIRST, Effect.BY_EXTENSION) != null);
   }
 
