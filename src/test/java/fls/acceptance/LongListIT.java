@@ -207,7 +207,9 @@ class LongListIT extends Acceptance {
     // The kernel adds the interpreter to the words of a script, which the estimate leaves out.
     out(
         "ln -s /bin/bash $BIN/$(printf %0200d 0); sed -i \"1c#!$(echo $BIN/000*)\" $BIN/ls; touch $(seq 9000 20000)");
-    assertSame(SMALL_STACK + tracing("-e trace=execve") + "fls f -r", LS + " -r");
+    // Runs that go side by side are evened out, and so would not reach the limit.
+    String inTurn = SMALL_STACK + "export FLS_THREADS=1; ";
+    assertSame(inTurn + tracing("-e trace=execve") + "fls f -r", LS + " -r");
     assertThat(out("cat $BIN/calls")).contains("E2BIG");
   }
 
