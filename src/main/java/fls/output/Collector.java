@@ -43,7 +43,7 @@ public final class Collector extends Output {
   private long nextReview = LONG_LIST;
   private boolean wasTrimmed;
 
-  /** The last of the best. A match whose key comes later is dropped at once: 20% on "part". */
+  /** The last of the best. Dropping later matches at once saves a tenth of the work in "part". */
   private @Nullable Names cutOff;
 
   private int missing;
