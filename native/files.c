@@ -1,7 +1,9 @@
 /* Plain calls on descriptors and paths. */
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -93,13 +95,19 @@ int32_t fls_getcwd(char *path, int32_t size) {
   return getcwd(path, (size_t)size) == NULL ? -errno : (int32_t)strlen(path);
 }
 
+int32_t fls_realpath(const char *path, char *resolved, int32_t size) {
+  char whole[PATH_MAX];
+  if (realpath(path, whole) == NULL) return -errno;
+  int length = snprintf(resolved, (size_t)size, "%s", whole);
+  return length < size ? length : -ENAMETOOLONG;
+}
+
 int32_t fls_strerror(int32_t number, char *text, int32_t size) {
   snprintf(text, (size_t)size, "%s", strerror(number));
   return (int32_t)strlen(text);
 }
 
 #ifdef __APPLE__
-#include <stdlib.h>
 #include <sys/mount.h>
 
 static int32_t append_mount(char *out, int32_t size, int32_t used, const struct statfs *mount) {

@@ -206,6 +206,13 @@ public final class Posix {
     return Bytes.string(path, 0, Math.max(0, calls.getcwd(path, path.length)));
   }
 
+  /** The path from the root, without links, . and .. */
+  public RealPath realPath(String path) {
+    byte[] resolved = new byte[longestPath() + 1];
+    int length = calls.realpath(Bytes.terminated(path), resolved, resolved.length);
+    return new RealPath(Bytes.string(resolved, 0, Math.max(0, length)), Math.min(0, length));
+  }
+
   /** A message of the form "what: cause". */
   public String describe(String what, long error) {
     byte[] cause = new byte[256];

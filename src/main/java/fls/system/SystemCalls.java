@@ -167,6 +167,9 @@ public interface SystemCalls {
   /** Returns the length of the path. */
   int getcwd(@Out byte[] path, int size);
 
+  /** Returns the length of the resolved path. */
+  int realpath(byte[] path, @Out byte[] resolved, int size);
+
   /** Returns the length of the text. */
   int strerror(int number, @Out byte[] text, int size);
 
