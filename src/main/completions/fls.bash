@@ -97,9 +97,9 @@ _fls_owners() {
   done < <(compgen -A "$kind" -- "$name")
 }
 
-# Nobody needs Tab to finish a filter, so from the second character on a file's name wins.
+# Filters would bury the files, so they are offered only for an empty word or if no file fits.
 _fls_letters_and_files() {
-  [[ ${#typed} -gt 1 && $(compgen -A "$kind" -- "$typed") ]] || _fls_letters "$typed"
+  [[ $typed && $(compgen -A "$kind" -- "$typed") ]] || _fls_letters "$typed"
   [[ ${COMPREPLY[0]-} ]] || return 0
   while IFS= read -r word; do
     [[ $word == .* ]] || COMPREPLY+=("$word")

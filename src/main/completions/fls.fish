@@ -80,8 +80,8 @@ function __fls_complete
         set -l files
         test $wants_names = no; or set files (__fls_files "$token" | string match -- $kind)
         string join \n -- $files
-        # Nobody needs Tab to finish a filter, so from the second character on a file's name wins.
-        if string match -qr -- '^..' "$typed"; and string match -q -- "$typed*" '' $files
+        # Filters would bury the files, so they are offered only for an empty word or if no file fits.
+        if test -n "$typed"; and string match -q -- "$typed*" '' $files
             set wants_filter no
         end
         test $wants_filter = no; or __fls_letters "$typed" "$typed"

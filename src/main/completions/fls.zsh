@@ -62,9 +62,9 @@ elif [[ -n $wants_options && $typed == -* ]]; then
   done
   _describe -t options option offered
 else
-  # Nobody needs Tab to finish a filter, so from the second character on a file's name wins.
+  # Filters would bury the files, so they are offered only for an empty word or if no file fits.
   local failed=1
   [[ -n $wants_names ]] && $files && failed=0
-  [[ -n $wants_filter ]] && ((failed || $#typed < 2)) && _fls_letters "$typed" && failed=0
+  [[ -n $wants_filter ]] && ((failed || $#typed == 0)) && _fls_letters "$typed" && failed=0
   return failed
 fi

@@ -24,8 +24,8 @@ class AliasCompletionIT {
     Shell.run(folder, "mkdir files");
     try (Terminal terminal = new Terminal(shell, share, folder, settings)) {
       assertThat(terminal.pressTabAfter("lsd --brok").line()).isEqualTo("lsd --broken");
-      // Where a filter could stand, f would be offered more letters.
-      assertThat(terminal.pressTabAfter("lsd f").line()).isEqualTo("lsd files/");
+      // Where a filter could stand, its letters would be offered too.
+      assertThat(terminal.pressTabAfter("lsd ").line()).isEqualTo("lsd files/");
     }
   }
 }

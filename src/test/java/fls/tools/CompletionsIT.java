@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ValueSource(strings = {"bash", "zsh", "fish"})
 class CompletionsIT {
   private static final Path PREFIX = Path.of(System.getProperty("fls.prefix")).toAbsolutePath();
-  private static final List<String> FILES = List.of("notes", "src/", "zebra");
+  private static final List<String> FILES = List.of("lib/", "log", "notes", "src/", "zebra");
 
   private final Path folder = Shell.newFolder();
 
@@ -32,7 +32,7 @@ class CompletionsIT {
   @BeforeEach
   void makeFiles() {
     Needs.tools(shell, "tmux");
-    Shell.run(folder, "mkdir src; touch notes zebra 'src/my file'");
+    Shell.run(folder, "mkdir lib src; touch log notes zebra 'src/my file'");
   }
 
   private void startTheShell(String firstCommand) {
@@ -83,13 +83,13 @@ class CompletionsIT {
           .containsExactlyInAnyOrderElementsOf(validAfter("", typed));
     }
     assertThat(listed("fls ")).containsAll(FILES).containsAll(validAfter("", ""));
-    assertThat(listed("fls -l s")).contains("src/", "sr").doesNotContain("notes");
+    assertThat(listed("fls l")).containsExactlyInAnyOrder("lib/", "log");
+    assertCompletes("fls -l s", "fls -l src/");
     assertThat(listed("fls --changed-before 2026-03-01T14:30 f")).contains("fx");
     assertThat(listed("fls --color=never f")).contains("fx");
     assertThat(listed("fls f --not d")).containsExactlyInAnyOrderElementsOf(validAfter("^", "d"));
     assertOffersNothing("fls fd");
 
-    assertCompletes("fls sr", "fls src/");
     assertCompletes("fls no", "fls notes");
     assertCompletes("fls src/m", "fls src/my\\ file");
     assertCompletes("fls f src/my\\ f", "fls f src/my\\ file");
@@ -129,8 +129,8 @@ class CompletionsIT {
         .contains("-l", "--not", "--broken", "--newer", "--changed-before", "--smaller")
         .doesNotContain("-R", "--recursive", "--quiet", "--print0");
     if (!shell.equals("bash") || Shell.run(folder, "type compopt").status() == 0) {
-      assertCompletes("fls f --inside ", "fls f --inside src/");
-      assertCompletes("fls f --deep=2 ", "fls f --deep=2 src/");
+      assertThat(listed("fls f --inside ")).containsExactlyInAnyOrder("lib/", "src/");
+      assertCompletes("fls f --deep=2 l", "fls f --deep=2 lib/");
       assertOffersNothing("fls f --inside no");
       assertOffersNothing("fls f --stdin ");
       assertOffersNothing("fls f --larger no");
