@@ -4,16 +4,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that fls keeps for itself. Help and completions are rendered from this table. */
 public enum OwnOption {
-  NAME(Kind.TEST, "--name", Value.PATTERN, "The name matches PATTERN, such as '*.log'."),
+  NAME(Kind.TEST, "--name", Value.PATTERN, "The name matches PATTERN, such as '*.{c,h}'."),
   INAME(Kind.TEST, "--iname", Value.PATTERN, "The name matches PATTERN, in either case."),
-  EXCLUDE(Kind.TEST, "--exclude", Value.PATTERN, "Leave out a name, or a place such as src/gen."),
+  EXCLUDE(
+      Kind.TEST, "--exclude", Value.PATTERN, "Leave out '*.{o,a}', or a place such as src/gen."),
   CHANGED_WITHIN(
       Kind.TEST,
       "--changed-within",
       Value.WHEN,
       "Modified since WHEN: 30min, 7d, 6mo, 2026-03-01."),
   CHANGED_BEFORE(
-      Kind.TEST, "--changed-before", Value.WHEN, "Last modified before WHEN. A bare m is minutes."),
+      Kind.TEST,
+      "--changed-before",
+      Value.WHEN,
+      "Modified before WHEN. Write 6min or 6mo, not 6m."),
   ACCESSED_WITHIN(Kind.TEST, "--accessed-within", Value.WHEN, "Read since WHEN."),
   ACCESSED_BEFORE(Kind.TEST, "--accessed-before", Value.WHEN, "Last read before WHEN."),
   NEWER(Kind.TEST, "--newer", Value.FILE, "Modified later than FILE."),
@@ -31,9 +35,9 @@ public enum OwnOption {
   STDIN(Kind.SOURCE, "--stdin", "Read the names from standard input, by line."),
   STDIN0(Kind.SOURCE, "--stdin0", "Read NUL-ended names from standard input."),
   FIRST(Kind.OUTPUT, "--first", Value.N, "Keep only the first N matches."),
-  SKIP(Kind.OUTPUT, "--skip", Value.N, "Drop the first N matches."),
+  SKIP(Kind.OUTPUT, "--skip", Value.N, "Drop the first N files, their links, ties in time."),
   PATHS(Kind.OUTPUT, "--paths", "Show each match with its path."),
-  PRINT0(Kind.OUTPUT, "--print0", "End each name with NUL, unquoted."),
+  PRINT0(Kind.OUTPUT, "--print0", "Print paths, unquoted, and end each with NUL."),
   COUNT(Kind.OUTPUT, "--count", "Print the number of matches."),
   QUIET(Kind.OUTPUT, "--quiet", "Print nothing; exit 0 with a match, 1 with none."),
   EXPLAIN(Kind.OUTPUT, "--explain", "Print the filter in words and as a bash test."),

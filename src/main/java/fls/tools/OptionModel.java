@@ -18,15 +18,29 @@ final class OptionModel {
   private static final int COLUMNS = 3;
   private static final int WIDTH = 80;
   private static final int OPTION_WIDTH = 28;
+  private static final int INDENT = 2;
 
-  /** One line of the help, for options that belong together. */
-  private record Row(String description, List<OwnOption> options) {}
+  /**
+   * One line of the help. If its options are too long for their column, only the first is there.
+   */
+  private record Row(String description, List<OwnOption> options) {
+    String heading() {
+      OwnOption first = options.get(0);
+      String value =
+          first.takesNextWord() ? " " + first.value() : first == OwnOption.DEEP ? "[=LEVELS]" : "";
+      String all = spellings(options) + value;
+      return all.length() < OPTION_WIDTH - INDENT ? all : first.spelling() + value;
+    }
+  }
 
   private static final List<Row> SHARED_ROWS =
       List.of(
           new Row(
-              "The name matches '*.log'; --iname in either case.",
+              "The name matches '*.{c,h}'; --iname in either case.",
               List.of(OwnOption.NAME, OwnOption.INAME)),
+          new Row(
+              "Read since WHEN. --accessed-before is the opposite.",
+              List.of(OwnOption.ACCESSED_WITHIN, OwnOption.ACCESSED_BEFORE)),
           new Row(
               "Modified later, or earlier, than FILE.", List.of(OwnOption.NEWER, OwnOption.OLDER)),
           new Row(
@@ -36,8 +50,8 @@ final class OptionModel {
               "Read the names from input, by line or NUL-ended.",
               List.of(OwnOption.STDIN, OwnOption.STDIN0)),
           new Row(
-              "Keep only, or drop, the first N matches.",
-              List.of(OwnOption.FIRST, OwnOption.SKIP)));
+              "Show paths. --print0 ends each with NUL, unquoted.",
+              List.of(OwnOption.PATHS, OwnOption.PRINT0)));
 
   private OptionModel() {}
 
@@ -88,7 +102,7 @@ final class OptionModel {
     Help.TextTable table =
         Help.TextTable.forColumns(
             help.colorScheme(),
-            new Column(OPTION_WIDTH, 2, Column.Overflow.SPAN),
+            new Column(OPTION_WIDTH, INDENT, Column.Overflow.SPAN),
             new Column(WIDTH - OPTION_WIDTH, 0, Column.Overflow.WRAP));
     for (OwnOption option : ofKind(kind)) {
       Row row =
@@ -96,12 +110,8 @@ final class OptionModel {
               .filter(shared -> shared.options.contains(option))
               .findFirst()
               .orElse(new Row(option.description(), List.of(option)));
-      String value =
-          option.takesNextWord()
-              ? " " + option.value()
-              : option == OwnOption.DEEP ? "[=LEVELS]" : "";
       if (row.options.get(0) == option) {
-        table.addRowValues(spellings(row.options) + value, row.description);
+        table.addRowValues(row.heading(), row.description);
       }
     }
     return table.toString();
@@ -119,6 +129,7 @@ final class OptionModel {
     List<String> lines = new ArrayList<>();
     lines.add("List what ls would, but only what passes FILTER, a word of letters.");
     lines.add("Letters are ANDed, those after ^ are negated, and a comma is OR.");
+    lines.add("Every test but l follows links, so f also matches a link to a file.");
     int rows = (Letter.ALL.size() + COLUMNS - 1) / COLUMNS;
     for (int row = 0; row < rows; row++) {
       StringBuilder line = new StringBuilder();
