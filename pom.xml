@@ -235,6 +235,7 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>compile</classpathScope>
               <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>fls.tools.Generate</argument>
@@ -318,6 +319,7 @@
             <include>fls/api/*.java</include>
           </sourceFileIncludes>
           <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           <quiet>true</quiet>
         </configuration>
         <executions>
