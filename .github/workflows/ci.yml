@@ -14,15 +14,8 @@ jobs:
       # The tests mount file systems and change users.
       options: --privileged --volume /dev:/dev
     steps:
-      - run: apt-get update && apt-get install -y bzip2 ca-certificates curl git
+      - run: apt-get update && apt-get install -y ca-certificates git
       - uses: actions/checkout@v7
-        with:
-          # The check of an upgrade builds an earlier release.
-          fetch-depth: 0
-      # .ci/toolchains and .ci/ubuntu take the newest compilers and JDK from conda-forge.
-      - uses: mamba-org/setup-micromamba@v2
-        with:
-          init-shell: none
       - run: git config --global --add safe.directory '*' && bash .ci/run
 
   macos:

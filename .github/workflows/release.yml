@@ -12,27 +12,27 @@ permissions:
 jobs:
   build:
     runs-on: ubuntu-latest
-    env:
-      FLS_STRICT: 1
     container:
       image: debian:12
       # The tests mount file systems and change users.
       options: --privileged --volume /dev:/dev
     steps:
-      - run: apt-get update && apt-get install -y ca-certificates git
+      - run: apt-get update && apt-get install -y bzip2 ca-certificates curl git
       - uses: actions/checkout@v7
         with:
-          # The upgrade check builds an earlier release.
+          # The upgrade check builds the last release.
           fetch-depth: 0
           persist-credentials: false
-      - run: git config --global --add safe.directory '*' && .ci/install-tools
+      # .ci/release takes the newest compilers and JDK from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+      - run: git config --global --add safe.directory '*' && .ci/run
       - name: Check that the tag names the version
         run: test "$(./fls --version | head -n 1)" = "fls $GITHUB_REF_NAME"
-      - run: ./run-tests
-      - name: Build, with a formula that points at the release
-        run: |
-          packaging/build --base-url "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY/releases/download/$GITHUB_REF_NAME"
-      - run: packaging/checks/run
+      - run: .ci/release
+        env:
+          FLS_BASE_URL: ${{ github.server_url }}/${{ github.repository }}/releases/download/${{ github.ref_name }}
       - uses: actions/upload-artifact@v7
         with:
           name: packages

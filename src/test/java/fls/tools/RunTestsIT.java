@@ -25,7 +25,7 @@ class RunTestsIT {
         mkdir -p opt/$1/libexec/gnubin
         for tool in "${@:2}"; do program opt/$1/libexec/gnubin/$tool; program bin/g$tool; done
       }
-      for word in $(grep '^brew install ' "$CHECKOUT/README.md"); do
+      for word in $(grep '^brew install ' "$CHECKOUT/CONTRIBUTING.md"); do
         [ $word = "$WITHOUT" ] || case $word in
           coreutils) formula $word ls stat touch ;;
           findutils) formula $word find ;;
@@ -51,7 +51,7 @@ class RunTestsIT {
   }
 
   @Test
-  void afterTheReadmesLineTheTestsGetGnuToolsButNotItsLs() {
+  void afterTheDocumentedLineTheTestsGetGnuToolsButNotItsLs() {
     assertThat(onMacWithout("")).isEqualTo(new Result(0, "find grep sed stat\n", ""));
   }
 
