@@ -91,7 +91,7 @@ class DarwinIT extends Acceptance {
     String fls = "env LD_PRELOAD=" + library("yielding-stat") + " fls e --count";
     String busy = "taskset -c 0 sh -c 'while :; do :; done' & trap \"kill $!\" EXIT; ";
     String traced = tracing("--seccomp-bpf -e trace=clone,clone3") + "taskset -c 0 " + fls;
-    assertLists(busy + traced, "200");
+    assertLists(busy + traced, "yielding", "200");
     assertThat(traced("clone3?")).isLessThan(8);
   }
 

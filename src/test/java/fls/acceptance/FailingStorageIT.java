@@ -99,7 +99,8 @@ class FailingStorageIT extends Acceptance {
   @Test
   void aBrokenLinkHasAnAgeOfItsOwn() {
     out("ln -s gone a; ln -s gone b; touch c; ln -s c d; touch -ht 200101010000 a c d");
-    assertLists("fls --broken --changed-before 7d; fls --changed-within 7d --broken", "a", "b");
+    assertLists("fls --broken --changed-before 7d", "a");
+    assertLists("fls --changed-within 7d --broken", "b");
   }
 
   private static String select(String filter) {

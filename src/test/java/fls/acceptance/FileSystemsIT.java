@@ -57,7 +57,7 @@ class FileSystemsIT extends Acceptance {
   }
 
   @Test
-  void withoutProcEitherTheRightListOrAReason() {
+  void withoutProcFlsListsAndFlsJvmSaysWhyItCannot() {
     String script =
         mounted("touch null; mount --bind /dev/null null; mount -t tmpfs none /proc; fls c");
     if (command.equals("fls")) {

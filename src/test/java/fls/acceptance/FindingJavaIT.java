@@ -6,11 +6,11 @@ import fls.testing.Needs;
 import fls.testing.Shell;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** fls-jvm finds a Java wherever users keep one, and fls needs none. */
-@Tag(Acceptance.BOTH_EDITIONS)
+@EnabledIfSystemProperty(named = "fls.commands", matches = ".*fls-jvm.*")
 class FindingJavaIT extends Acceptance {
   private static final String LIBRARY = "Library/Java/JavaVirtualMachines/a.jdk/Contents/Home";
 
@@ -29,16 +29,13 @@ class FindingJavaIT extends Acceptance {
 
   @BeforeEach
   void makeAnOldJava() {
+    out("ln -s " + PREFIX + "/bin/fls-jvm $BIN");
     out(
         """
         touch a; mkdir -p $BIN/{jdk,old/bin,old/lib/server,foreign/lib/server}; cd $BIN
         echo 'JAVA_VERSION="11.0.2"' >old/release; cp /bin/sh old/bin/java
         touch {old,foreign}/lib/server/libjvm.so\
         """);
-  }
-
-  private boolean isJvm() {
-    return command.equals("fls-jvm");
   }
 
   private static String withoutJava(String script) {
@@ -48,23 +45,19 @@ class FindingJavaIT extends Acceptance {
 
   @Test
   void withNoneItSaysWhatItFound() {
-    if (isJvm()) {
-      assertFails(withoutJava("fls f"), 127, "no Java 17", "/old is Java 11", "JAVA_HOME");
-      assertFails(withoutJava("JAVA_HOME=$BIN/foreign fls f"), 127, "foreign/lib/server/libjvm");
-    } else {
-      assertLists(withoutJava("fls f"), "a");
-    }
+    assertFails(withoutJava("fls-jvm f"), 127, "no Java 17", "/old is Java 11", "JAVA_HOME");
+    assertFails(withoutJava("JAVA_HOME=$BIN/foreign fls-jvm f"), 127, "foreign/lib/server/libjvm");
+    assertLists(withoutJava(PREFIX + "/bin/fls f"), "a");
   }
 
   @Test
   void javaHomeComesFirstAndThenPath() {
     String script =
-        "place $BIN/first; PATH=$PATH:$BIN/jdk/bin; LD_DEBUG=files JAVA_HOME=%s fls f 2>&1"
+        "place $BIN/first; PATH=$PATH:$BIN/jdk/bin; LD_DEBUG=files JAVA_HOME=%s fls-jvm f 2>&1"
             + " | sed -n 's|.*calling init: .*/\\(.*\\)/lib/server/libjvm.so|\\1|p'";
-    assertThat(out(withoutJava(script.formatted("$BIN/first"))))
-        .isEqualTo(isJvm() ? "first\n" : "");
+    assertLists(withoutJava(script.formatted("$BIN/first")), "first");
     for (String useless : List.of("", "/no/such", "$BIN/old", "$BIN/foreign")) {
-      assertThat(out(withoutJava(script.formatted(useless)))).isEqualTo(isJvm() ? "jdk\n" : "");
+      assertLists(withoutJava(script.formatted(useless)), "jdk");
     }
   }
 
@@ -77,45 +70,45 @@ class FindingJavaIT extends Acceptance {
             "export HOMEBREW_PREFIX=$BIN/linux; place $BIN/linux/opt/openjdk/libexec",
             "mount -t tmpfs none /usr/local;"
                 + " place /usr/local/opt/openjdk@21/libexec/openjdk.jdk/Contents/Home")) {
-      assertLists(withoutJava(setting + "; fls f"), "a");
+      assertLists(withoutJava(setting + "; fls-jvm f"), "a");
     }
   }
 
   @Test
   void itNeedsNoEnvironment() {
-    assertLists(withoutJava("place /usr/lib/jvm/any; env -i $BIN/fls f"), "a");
+    assertLists(withoutJava("place /usr/lib/jvm/any; env -i $BIN/fls-jvm f"), "a");
   }
 
   @Test
   void aWrapperIsAskedAndGetsNeitherInputNorOutput() {
     script("java", "cat >/dev/null; echo shim; echo shim >&2; exec $BIN/jdk/bin/java \"$@\"");
-    assertLists(withoutJava("echo a | JAVA_TOOL_OPTIONS=-Xbad fls f --stdin"), "a");
+    assertLists(withoutJava("echo a | JAVA_TOOL_OPTIONS=-Xbad fls-jvm f --stdin"), "a");
   }
 
   @Test
   void aBrokenWrapperIsPassedOver() {
-    script("java", "echo 'No version is set' >&2; exit 126");
+    script("java", "touch $BIN/asked; echo 'No version is set' >&2; exit 126");
     out("mkdir $BIN/next");
     script("next/java", "exec $BIN/jdk/bin/java \"$@\"");
-    assertLists(withoutJava("PATH=$PATH:$BIN/next fls f"), "a");
+    assertLists(withoutJava("PATH=$PATH:$BIN/next fls-jvm f"), "a");
+    assertThat(bin.resolve("asked")).exists();
   }
 
   @Test
   void itStartsWhereFaccessat2IsForbidden() {
-    String forbidding = injecting("faccessat2:error=EPERM");
+    String forbidding = tracing("-e trace=faccessat2 -e inject=faccessat2:error=EPERM");
     for (String setting : List.of("PATH=$PATH:$BIN/jdk/bin", "JAVA_HOME=$BIN/jdk/bin/..")) {
-      assertLists(withoutJava(setting + " " + forbidding + "fls f --count"), "1");
+      assertLists(withoutJava(setting + " " + forbidding + "fls-jvm f --count"), "1");
+      assertThat(out("cat $BIN/calls")).contains("INJECTED");
     }
   }
 
   @Test
   void aStaleClassArchiveChangesNoOutput() {
     String copy = "cp -R " + PREFIX + " $BIN/moved; ";
-    String run = "$BIN/moved/bin/" + command + " fr";
+    String run = "$BIN/moved/bin/fls-jvm fr";
     assertLists(copy + run, "a");
-    if (isJvm()) {
-      String spoil = "chmod u+w $archive; yes | head -c 99999 >$archive";
-      assertLists("for archive in $BIN/moved/lib/fls/*.jsa; do " + spoil + "; done; " + run, "a");
-    }
+    String spoil = "chmod u+w $archive; yes | head -c 99999 >$archive";
+    assertLists("for archive in $BIN/moved/lib/fls/*.jsa; do " + spoil + "; done; " + run, "a");
   }
 }

@@ -41,7 +41,8 @@ class ReadingInPartsIT extends Acceptance {
   private static final String CHANGING =
       """
       perl -e 'for (;;) { for (1..600) { $n = sprintf "%%0199d0", $_; rename $n, "away"; rename "away", $n;
-        open F, ">new$_"; close F; unlink "new" . ($_ + 300) %% 600 } }' & trap "kill $!" EXIT
+        open F, ">new$_"; close F; unlink "new" . ($_ + 300) %% 600 } open F, ">../began" }' & trap "kill $!" EXIT
+      until [ -e ../began ]; do kill -0 $!; sleep 0.01; done
       names 6000 | grep -v 0$ >$BIN/staying
       for i in {1..%d}; do
         eight fls f -U --print0 | tr '\\0' '\\n' | sort >$BIN/listed

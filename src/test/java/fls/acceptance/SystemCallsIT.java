@@ -17,12 +17,8 @@ class SystemCallsIT extends Acceptance {
   }
 
   @Test
-  void aTypeNeedsNoCall() {
-    assertThat(askedBy("f --count")).isEmpty();
-  }
-
-  @Test
   void aFileIsAskedOnlyWhatCanStillChangeTheResult() {
+    assertThat(askedBy("f --count")).isEmpty();
     assertThat(askedBy("fx --count")).hasSize(3000);
     assertThat(askedBy("e --count")).hasSize(3000);
     assertThat(askedBy("ex --count")).hasSize(3000 + 30);
@@ -59,10 +55,12 @@ class SystemCallsIT extends Acceptance {
   void accessIsAsInBashWithoutFaccessat2() {
     out("mkdir few; cd few; touch plain program; chmod +x program");
     for (String error : List.of("EPERM", "ENOSYS")) {
-      String without = "cd few; " + injecting("faccessat2:error=" + error);
+      String without =
+          "cd few; " + tracing("-e trace=faccessat2 -e inject=faccessat2:error=" + error);
       for (String filter : List.of("rw", "x")) {
         String bash = "/bin/bash -c " + Shell.quote(BashOracle.select(filter, "*", "%s\\n"));
         assertSame(without + "fls " + filter + "; echo $?", without + bash + "; echo $?");
+        assertThat(out("grep plain $BIN/calls")).contains("INJECTED");
       }
     }
   }

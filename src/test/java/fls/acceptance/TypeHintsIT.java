@@ -9,6 +9,7 @@ import fls.testing.BashOracle;
 import fls.testing.Needs;
 import fls.testing.Shell.Result;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Real mounts on which the type in a directory entry is wrong, and some on which it is not. */
@@ -45,13 +46,17 @@ class TypeHintsIT extends Acceptance {
 
   @Test
   void aLinkIntoADeadMountFailsItsTestsWithAWarning() {
-    String setUp = "mkdir in; ln -s ../dead/x in/link; touch in/a; " + dead("dead");
-    Result result = sh(mounted(setUp + "fls f in; fls ^f in --count; fls --broken in; fls r in"));
-    assertThat(result.out()).isEqualTo("a\n1\na\n");
-    assertThat(result.err().lines())
-        .hasSize(4)
-        .allMatch(line -> line.matches("fls: WARNING: .*'link'.*"));
-    assertThat(result.status()).isZero();
+    String setUp = dead("dead");
+    out("mkdir in; ln -s ../dead/x in/link; touch in/a");
+    Map<String, String> answers =
+        Map.of("f", "a\n", "^f --count", "1\n", "--broken", "", "r", "a\n");
+    answers.forEach(
+        (words, answer) -> {
+          Result result = sh(mounted(setUp + "fls " + words + " in"));
+          assertThat(result.out()).as(words).isEqualTo(answer);
+          assertThat(result.err()).as(words).matches("fls: WARNING: .*'link'.*\n");
+          assertThat(result.status()).as(words).isZero();
+        });
   }
 
   @Test
@@ -81,6 +86,7 @@ class TypeHintsIT extends Acceptance {
     String setUp = "mount -t tmpfs none .; cd $PWD; mkdir good; " + dead("dead");
     String traced = tracing("-e inject=statx:error=ENOSYS") + "fls d --count 2>/dev/null; ";
     assertLists(mounted(setUp + traced + "! grep '\"good\"' $BIN/calls"), "1");
+    assertThat(out("cat $BIN/calls")).contains("INJECTED");
   }
 
   @Test
