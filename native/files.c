@@ -9,24 +9,14 @@
 
 #include "internal.h"
 
-_Static_assert(FLS_SEEK_SET == SEEK_SET && FLS_SEEK_END == SEEK_END && FLS_POLLIN == POLLIN &&
-                   FLS_POLLOUT == POLLOUT && FLS_POLLERR == POLLERR && FLS_POLLHUP == POLLHUP,
+_Static_assert(FLS_SEEK_END == SEEK_END && FLS_POLLIN == POLLIN && FLS_POLLOUT == POLLOUT &&
+                   FLS_POLLERR == POLLERR && FLS_POLLHUP == POLLHUP,
                "these are passed on as they are");
 
 #ifdef __linux__
-#include <sys/syscall.h>
-
 enum { FOR_LOOKUPS = O_PATH };
-
-/* A raw call, because glibc has had the function only since 2.27. */
-int32_t fls_memfd_create(void) {
-  enum { CLOSE_ON_EXEC = 1 };
-  return fls_or_errno(syscall(SYS_memfd_create, "fls", CLOSE_ON_EXEC));
-}
 #else
 enum { FOR_LOOKUPS = O_RDONLY };
-
-int32_t fls_memfd_create(void) { return -ENOSYS; }
 #endif
 
 int32_t fls_open(const char *path) {

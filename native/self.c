@@ -19,9 +19,8 @@ int64_t fls_sysconf(int32_t name) {
 }
 
 int64_t fls_getrlimit(int32_t resource) {
-  static const int resources[] = {[FLS_RLIMIT_STACK] = RLIMIT_STACK,
-                                  [FLS_RLIMIT_NOFILE] = RLIMIT_NOFILE,
-                                  [FLS_RLIMIT_FSIZE] = RLIMIT_FSIZE};
+  static const int resources[] = {
+      [FLS_RLIMIT_STACK] = RLIMIT_STACK, [FLS_RLIMIT_NOFILE] = RLIMIT_NOFILE};
   struct rlimit limit;
   bool is_set = getrlimit(resources[resource], &limit) == 0 && limit.rlim_cur < INT64_MAX;
   return is_set ? (int64_t)limit.rlim_cur : INT64_MAX;

@@ -7,11 +7,12 @@ import fls.cli.Request;
 import fls.cli.Request.Form;
 import fls.context.Context;
 import fls.filter.Explanation;
-import fls.output.Output.Findings;
-import fls.output.UnfilteredLs;
+import fls.ls.Ls;
+import fls.ls.LsTrial;
+import fls.plan.Plan;
 import fls.plan.Planner;
-import fls.plan.Planner.Plan;
-import fls.scan.Report;
+import fls.plan.Runner;
+import fls.plan.Subject;
 import fls.system.Failure;
 import java.util.List;
 
@@ -19,10 +20,11 @@ import java.util.List;
  * One run of fls, in either edition:
  *
  * <pre>
- *   cli/     reads the words into a Request
- *   plan/    chooses a scan and an output for it
- *   scan/    finds the matches, and hands each to the output
- *   output/  counts them, writes them, or sorts them (order/) and gives them to ls
+ *   cli/     reads the words into a Request, with the ls that ls/ has found
+ *   plan/    chooses a Plan for it, and runs that:
+ *   scan/      finds the matches
+ *   order/     sorts them
+ *   output/    counts them, writes them, or gives them to ls
  * </pre>
  *
  * docs/architecture.md names the packages that these stand on.
@@ -63,26 +65,18 @@ public final class Command {
       context.console().print(Explanation.of(request.filter(), context.posix()));
       return 0;
     }
-    if (request.ls().listsNothing()) {
-      return fail("", request.ls().runAlone());
+    Ls ls = request.ls();
+    if (request.options().listNothing()) {
+      return fail("", ls.requireProgram().run(Ls.command(request.options().words())));
     }
-
-    Plan plan = new Planner(context, request).plan();
-    if (plan == null) {
-      return UnfilteredLs.list(context, request.ls());
+    if (request.form() == Form.LISTING) {
+      ls.requireProgram().checkRunnable();
     }
-    plan.scan().run(plan.search(), plan.output(), plan.report());
-    if (!plan.output().hasMatch()) {
-      commandLine.hintForNoMatch();
+    if (request.options().isRejected()) {
+      LsTrial.tryOptions(ls, request.options());
     }
-    Report report = plan.report();
-    // Which trouble a walk meets before its first match is a matter of chance.
-    boolean isAnswered = quiet && request.has(OwnOption.DEEP) && plan.output().hasMatch();
-    boolean hadErrors = isAnswered ? report.operandFailed() : report.firstError() != null;
-    int status =
-        plan.output()
-            .finish(new Findings(hadErrors, report.metChangingDirectory(), report.storage()));
-    return hadErrors ? Failure.TROUBLE : status;
+    Plan plan = Planner.planOf(request, Subject.of(context, request));
+    return new Runner(context, request, plan, commandLine::hintForNoMatch).run();
   }
 
   /** With --quiet, 1 means no match, so every error is 2. */

@@ -30,8 +30,8 @@ class LayersTest {
           Map.entry("fls.jvm", "fls"),
           Map.entry("fls.api", "fls.jvm fls.order fls.scan fls.filter"),
           Map.entry("fls.tools", "fls.cli fls.dialect fls.filter"),
-          Map.entry("fls", "fls.cli fls.plan fls.scan fls.output fls.ls fls.filter"),
-          Map.entry("fls.cli", "fls.ls fls.dialect fls.filter fls.process"),
+          Map.entry("fls", "fls.cli fls.plan fls.ls fls.dialect fls.filter fls.process"),
+          Map.entry("fls.cli", "fls.ls fls.dialect fls.filter fls.order fls.process"),
           Map.entry(
               "fls.plan", "fls.cli fls.scan fls.output fls.order fls.ls fls.dialect fls.filter"),
           Map.entry("fls.scan", "fls.filter fls.order"),

@@ -329,7 +329,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
       return false;
     }
     TypeFilter rest = patterns.isEmpty() ? this : with("", filter.toBuilder().withoutNames());
-    Names found = rest.find(path, NameScan.of(one));
+    Names found = rest.find(path, NameScan.of(one, NameScan.Spelling.AS_TYPED));
     return found.size() > 0 && !Records.has(found.bytes(0), found.start(0), Records.MISSING);
   }
 
@@ -376,7 +376,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
 
   private List<Path> scan(Path directory, EntryChoice choice) throws IOException {
     String path = PathBytes.of(directory);
-    Walker.Route route = new Walker.Route(0, false, any -> choice);
+    Walker.Route route = new Walker.Route(0, false, choice);
     Names names = find(directory, Walker.of(route, path, PathBytes.asGiven(directory), ""));
     List<Path> paths = new ArrayList<>(names.size());
     for (int i = 0; i < names.size(); i++) {

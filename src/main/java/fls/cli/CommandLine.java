@@ -2,13 +2,17 @@ package fls.cli;
 
 import fls.cli.Request.Form;
 import fls.context.Context;
+import fls.dialect.Effect;
+import fls.dialect.LsOptions;
 import fls.filter.Filter;
 import fls.filter.InvalidFilter;
 import fls.ls.Ls;
-import fls.ls.LsProgram;
+import fls.ls.LsFinder;
+import fls.ls.LsTrial;
 import fls.names.FileType;
 import fls.names.PathText;
 import fls.names.Quote;
+import fls.order.Part;
 import fls.system.Failure;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class CommandLine {
   private final Context context;
   private final List<String> line;
-  private final LsProgram program;
+  private final Ls ls;
   private final Words words;
   private final Hints hints;
   private boolean hasExplainedWord;
@@ -27,9 +31,9 @@ public final class CommandLine {
   public CommandLine(Context context, List<String> line) {
     this.context = context;
     this.line = line;
-    program = new LsProgram(context);
-    words = new Words(line, program::optionLength);
-    hints = new Hints(context, program, line, words);
+    ls = LsFinder.find(context, Words.notOurs(line));
+    words = new Words(line, ls::optionLength);
+    hints = new Hints(context, ls, line, words);
   }
 
   /** The option that asks about fls itself, if there is one. Then there is no request. */
@@ -40,38 +44,35 @@ public final class CommandLine {
   public Request request() {
     hasExplainedWord = hints.forOptions();
     Form form = form();
-    Ls ls = new Ls(context, program, words.lsOptions(), form == Form.LISTING);
-    if (ls.descends()) {
+    LsOptions options = ls.read(words.lsOptions());
+    if (options.has(Effect.RECURSIVE)) {
       throw Failure.usage(
           "options that descend, such as -R, are not supported; for a tree use --deep, with -A for hidden entries");
     }
-    if (form != Form.LISTING && ls.listsNothing() && program.statusOf(words.lsOptions()) == 0) {
+    if (form != Form.LISTING
+        && options.listNothing()
+        && LsTrial.runQuietly(ls, options.words()) == 0) {
       throw Failure.usage(
           "ls would print its help or version in place of the matches; for those of fls, write"
               + " --help or --version in full");
     }
-    int depth = depth(ls);
+    int depth = depth(options);
     allowOneOf(OwnOption.PRINT0, OwnOption.COUNT, OwnOption.QUIET);
     allowOneOf(OwnOption.STDIN, OwnOption.STDIN0);
     List<String> operands = words.operands();
     Filter filter = words.mayHaveFilter() ? filterOrNone(operands.get(0)) : Filter.NONE;
     List<String> names = filter == Filter.NONE ? operands : operands.subList(1, operands.size());
     if (!words.given().isEmpty()) {
-      new Slips(context, line, words).check(names.size() < operands.size());
       filter =
           new ConditionParser(context.posix(), context.posix().now()).narrow(filter, words.given());
-      hints.forValues();
     }
+    Part part = new Part(words.number(OwnOption.SKIP, 0), words.number(OwnOption.FIRST, Part.ALL));
     Request request =
-        new Request(
-            filter,
-            names,
-            words.ownOptions(),
-            form,
-            ls,
-            depth,
-            words.number(OwnOption.SKIP, 0),
-            words.number(OwnOption.FIRST, Long.MAX_VALUE));
+        new Request(filter, names, words.ownOptions(), form, ls, options, depth, part);
+    if (!words.given().isEmpty()) {
+      new Slips(context, line, words).check(names.size() < operands.size());
+      hints.forValues(request);
+    }
     if (request.readsInput() && !names.isEmpty()) {
       throw Failure.usage(
           "the names come from standard input, so "
@@ -83,7 +84,6 @@ public final class CommandLine {
       endIfOnlyComplaintIsLeft(request);
     }
     hints.forDirectories(request);
-    hints.forBareNames(request);
     return request;
   }
 
@@ -105,24 +105,23 @@ public final class CommandLine {
             && request.depth() == 0
             && names.size() == 1
             && !exists(names.get(0));
-    if (request.has(OwnOption.EXPLAIN)
-        || !isOneMissing && !program.findOptions(words.lsOptions()).isRejected()) {
+    if (request.has(OwnOption.EXPLAIN) || !isOneMissing && !request.options().isRejected()) {
       return;
     }
     List<String> command = new ArrayList<>(words.lsOptions());
     command.addAll(List.of("--", isOneMissing ? names.get(0) : "/dev/null"));
-    int status = program.statusOf(command);
+    int status = LsTrial.runQuietly(ls, command);
     if (status != 0) {
       throw new Failure(Failure.Kind.OTHER, "")
           .withStatus(request.form() == Form.STATUS ? Failure.TROUBLE : status);
     }
   }
 
-  private int depth(Ls ls) {
+  private int depth(LsOptions options) {
     boolean isDeep = words.ownOptions().contains(OwnOption.DEEP);
     long inside = words.ownOptions().contains(OwnOption.INSIDE) ? 1 : 0;
     long depth = words.number(OwnOption.DEEP, inside);
-    if (depth > 0 && ls.listsDirectoryItself()) {
+    if (depth > 0 && options.has(Effect.DIRECTORY_ITSELF)) {
       throw Failure.usage((isDeep ? "--deep" : "--inside") + " and -d exclude each other");
     }
     if (depth == 0 && words.ownOptions().contains(OwnOption.ONE_FILE_SYSTEM)) {

@@ -1,14 +1,12 @@
 package fls.cli;
 
-import fls.cli.Request.Form;
 import fls.context.Context;
+import fls.dialect.Effect;
 import fls.filter.Filter;
 import fls.filter.InvalidFilter;
 import fls.filter.Letter;
-import fls.ls.LsProgram;
-import fls.names.Digits;
+import fls.ls.Ls;
 import fls.names.FileType;
-import fls.names.PathText;
 import fls.names.Quote;
 import fls.system.Posix;
 import java.util.ArrayList;
@@ -19,12 +17,9 @@ import org.jspecify.annotations.Nullable;
  * Tells a person at a terminal what was probably meant. A hint is one line on standard error, and
  * changes nothing else. The cheap checks come first, since every run makes them.
  */
-record Hints(Context context, LsProgram ls, List<String> line, Words words) {
+record Hints(Context context, Ls ls, List<String> line, Words words) {
   /** A longer command is easier to edit than to paste. */
   private static final int LONGEST_COMMAND = 160;
-
-  /** Beyond two years, nobody counts in months. */
-  private static final int MOST_MONTHS = 24;
 
   /** Joining two filters takes the product of their lengths. */
   private static final int LONGEST_STRAY = 16;
@@ -39,7 +34,7 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
   boolean forOptions() {
     for (int index = words.nextLsOption(0); index >= 0; index = words.nextLsOption(index + 1)) {
       String word = line.get(index);
-      if (word.length() < SHORTEST_MISSPELLING) {
+      if (word.length() < SHORTEST_MISSPELLING && !word.equals("-0")) {
         continue;
       }
       String name = Words.withoutValue(word);
@@ -48,30 +43,15 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
       if (foreign == null && meant == null || !stderrIsTerminal()) {
         continue;
       }
-      boolean isRejected = ls.findOptions(List.of(word)).isRejected();
+      boolean isRejected = ls.read(List.of(word)).isRejected();
       if (meant != null && isRejected) {
         return say("did you mean " + meant.spelling() + "?");
       }
       if (foreign != null && (isRejected || isBeforeItsValue(foreign, index))) {
-        return say(adviceFor(foreign, name));
+        return say(foreign.advice);
       }
     }
     return false;
-  }
-
-  private String adviceFor(FindOption option, String name) {
-    if (asFind().hasOperator()) {
-      return "fls has no operators of find. It leaves out with --exclude and --not, and a comma is OR";
-    }
-    List<String> mended = asFind().translated();
-    return (option == FindOption.TYPE
-            ? "the type is a filter, and stands first"
-            : "fls says " + name + " in its own way")
-        + (mended == null ? ", as in: " + option.example : command(mended));
-  }
-
-  private FindCommand asFind() {
-    return new FindCommand(context.posix(), ls, line, words);
   }
 
   /** Some ls takes the word itself, as GNU's does --size, and then fails on its value. */
@@ -81,40 +61,27 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
         && !next.isEmpty()
         && (words.isOperand(index + 1)
             ? !context.posix().lstat(next).exists()
-            : ls.findOptions(words.lsOptions()).isRejected())
-        && (option != FindOption.SIZE || asFind().translated() != null);
+            : ls.read(words.lsOptions()).isRejected())
+        && (option != FindOption.SIZE || "+-0123456789".indexOf(next.charAt(0)) >= 0);
   }
 
-  /** For a value that is valid, and means something else to other programs. */
-  void forValues() {
+  /** For a test that is valid, and may not mean what it was taken for. */
+  void forValues(Request request) {
+    boolean testsSize = request.has(OwnOption.LARGER) || request.has(OwnOption.SMALLER);
+    if (testsSize && request.asksOnlyFor(Letter.DIRECTORY)) {
+      say("the size of a directory is not that of its contents; for those use: du -sh -- */");
+    }
     for (Words.Given given : words.given()) {
-      OwnOption option = given.option();
-      String value = given.value();
-      String number = value.substring(0, Digits.end(value, 0));
-      long count = value.equals(number + "m") ? Digits.decimal(number) : 0;
-      boolean isBefore = option == OwnOption.CHANGED_BEFORE || option == OwnOption.ACCESSED_BEFORE;
-      if (isBefore && count >= 1 && count <= MOST_MONTHS && stderrIsTerminal()) {
+      if (given.option().value() == OwnOption.Value.PATTERN && isLikeRegex(given.value())) {
         say(
-            value
-                + " was read as minutes. Write "
-                + number
-                + "min, or "
-                + number
-                + "mo for months");
-      } else if (option.value() == OwnOption.Value.PATTERN
-          && isLikeRegex(value)
-          && stderrIsTerminal()) {
-        say(
-            Quote.name(value)
-                + " is a pattern such as '*.log', in which | ^ $ are plain characters");
+            Quote.name(given.value())
+                + " is a pattern such as '*.log', in which ^ and $ are plain characters");
       }
     }
   }
 
   private static boolean isLikeRegex(String pattern) {
-    return pattern.startsWith("^")
-        || pattern.endsWith("$") && !pattern.endsWith("\\$")
-        || pattern.indexOf('|') >= 0 && pattern.indexOf('[') < 0 && !pattern.contains("\\|");
+    return pattern.startsWith("^") || pattern.endsWith("$") && !pattern.endsWith("\\$");
   }
 
   /** The one option of ours that a word misspells or is the start of, if there is only one. */
@@ -232,7 +199,7 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
         || request.depth() > 0
         || request.filter().canMatchDirectory()
         || !mayHint()
-        || request.ls().listsDirectoryItself()) {
+        || request.options().has(Effect.DIRECTORY_ITSELF)) {
       return;
     }
     for (String name : request.operands()) {
@@ -241,32 +208,6 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
       }
     }
     say("to look inside several directories, add --inside" + command(with(OwnOption.INSIDE)));
-  }
-
-  /** For --print0 with names that another program would look for in the wrong directory. */
-  void forBareNames(Request request) {
-    List<String> names = request.operands();
-    if (request.form() != Form.NUL_ENDED
-        || names.isEmpty()
-        || request.depth() > 0
-        || request.has(OwnOption.PATHS)
-        || request.has(OwnOption.EXPLAIN)
-        || !mayHint()
-        || !context.posix().lstat(names.get(0)).exists()) {
-      return;
-    }
-    String first = names.get(0);
-    boolean isEntered =
-        names.size() == 1 && context.posix().stat(first).type() == FileType.DIRECTORY;
-    String directory = isEntered ? first : PathText.parent(first);
-    if (!(isEntered && request.ls().listsDirectoryItself())
-        && !context.posix().stat(directory).isSameFile(context.posix().stat("."))) {
-      say(
-          "these names hold only inside "
-              + Quote.name(directory)
-              + "; for another program add --paths"
-              + command(with(OwnOption.PATHS)));
-    }
   }
 
   /** The command line with one more option, after a filter that stands first. */
@@ -292,7 +233,7 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
 
   /** If ls rejects one of the options, a suggested command that keeps them would fail too. */
   private boolean mayHint() {
-    return stderrIsTerminal() && !ls.findOptions(words.lsOptions()).isRejected();
+    return stderrIsTerminal() && !ls.read(words.lsOptions()).isRejected();
   }
 
   private boolean stderrIsTerminal() {
@@ -300,7 +241,7 @@ record Hints(Context context, LsProgram ls, List<String> line, Words words) {
   }
 
   private boolean say(String hint) {
-    context.console().say("hint: " + hint);
+    context.console().hint(hint);
     return true;
   }
 }

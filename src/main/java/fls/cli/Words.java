@@ -48,6 +48,17 @@ final class Words {
     }
   }
 
+  /** The words before any {@code --}, without our own options. */
+  static List<String> notOurs(List<String> line) {
+    List<String> others = new ArrayList<>();
+    for (int i = 0; i < line.size() && !line.get(i).equals("--"); i++) {
+      if (!isOption(line.get(i)) || OwnOption.spelled(line.get(i)) == null) {
+        others.add(line.get(i));
+      }
+    }
+    return others;
+  }
+
   private static boolean isOption(String word) {
     return word.length() > 1 && word.charAt(0) == '-';
   }

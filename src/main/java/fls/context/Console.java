@@ -54,6 +54,13 @@ public final class Console {
     say("WARNING: " + message);
   }
 
+  /** Tells a person what was probably meant. A script gets no hint. */
+  public void hint(String message) {
+    if (posix.isTerminal(Posix.STDERR)) {
+      say("hint: " + message);
+    }
+  }
+
   public void countExamined(int entries) {
     examined += entries;
     showCount();

@@ -3,97 +3,105 @@ package fls.dialect;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of ls: what each prints for --version, how it behaves, and which options it has. */
+/** The kinds of ls: how each is recognised, how it behaves, and which options it has. */
 public enum Dialect {
-  // toybox and uutils come before GNU, because their banners can mention it.
-  TOYBOX(List.of("toybox"), Trait.LISTS_BROKEN_OPERANDS, Trait.ALL_STICKS),
+  GNU(
+      "//DIRED-OPTIONS// --quoting-style=%s",
+      List.of("(GNU coreutils)"), Trait.TIME_OPTION_SORTS, Trait.WRITE_ERROR_IS_STATUS_2),
   BUSYBOX(
+      "BusyBox v",
       List.of("BusyBox"),
+      Trait.COMPARES_BYTES,
+      Trait.TIME_OPTION_SORTS,
       Trait.FOLLOWS_OPERANDS,
-      Trait.STATS_EVERY_ENTRY,
-      Trait.USAGE_FOR_BANNER,
+      Trait.MAY_LACK_COLOUR,
       Trait.ALL_STICKS),
   UUTILS(
+      "uucore",
       List.of("uutils", "ls 0.0."),
-      Trait.OWN_DOT_ENTRIES,
-      Trait.MAY_SHOW_INVALID_DOT_FILES,
+      Trait.TIME_OPTION_SORTS,
       Trait.WRITE_ERROR_IS_STATUS_2),
-  GNU(List.of("(GNU coreutils)"), Trait.WRITE_ERROR_IS_STATUS_2),
+  TOYBOX(
+      "toybox",
+      List.of("toybox"),
+      Trait.COMPARES_BYTES,
+      Trait.LISTS_BROKEN_OPERANDS,
+      Trait.ALL_STICKS),
   MACOS(
+      "usage: ls [-@",
       List.of("usage: ls [-@"),
       Trait.ROOT_SEES_ALMOST_ALL,
       Trait.ALL_STICKS,
-      Trait.TAKES_BSD_VARIABLES,
-      Trait.MISSING_NAMES_UPSET_ORDER,
+      Trait.UNSORTED_STICKS,
+      Trait.OBEYS_CLICOLOR_FORCE,
       Trait.LISTS_BROKEN_OPERANDS,
-      Trait.USAGE_FOR_BANNER,
-      Trait.MAY_OMIT_BROKEN_ENTRIES),
+      Trait.MAY_LACK_COLOUR),
   FREEBSD(
+      "usage: ls [-ABCFGH",
       List.of("usage: ls [-ABCFGH"),
       Trait.ROOT_SEES_ALMOST_ALL,
       Trait.ALL_STICKS,
-      Trait.TAKES_BSD_VARIABLES,
-      Trait.MISSING_NAMES_UPSET_ORDER,
+      Trait.UNSORTED_STICKS,
+      Trait.OBEYS_CLICOLOR_FORCE,
       Trait.LISTS_BROKEN_OPERANDS,
-      Trait.USAGE_FOR_BANNER,
+      Trait.MAY_LACK_COLOUR,
       Trait.FOLLOW_ALL_STICKS),
-  /** Any other program. It is asked what each option does. */
-  OTHER(
-      List.of(),
-      Trait.STATS_EVERY_ENTRY,
-      Trait.MISSING_NAMES_UPSET_ORDER,
-      Trait.WRITE_ERROR_IS_STATUS_2);
+  /** Any other program. */
+  POSIX("", List.of(), Trait.UNSORTED_STICKS, Trait.WRITE_ERROR_IS_STATUS_2);
 
-  /** The ways in which an ls differs from the others, apart from its options and its order. */
+  /** The ways in which an ls differs from the others, apart from its table of options. */
   public enum Trait {
+    /** It compares names by their bytes in every locale. */
+    COMPARES_BYTES,
+    /** An option such as -u sorts by its time without -t, unless the listing is long. */
+    TIME_OPTION_SORTS,
     /** Root sees dot files unless told otherwise. */
     ROOT_SEES_ALMOST_ALL,
     /** A later -A does not undo -a. */
     ALL_STICKS,
-    /** It obeys LS_SAMESORT and CLICOLOR_FORCE. */
-    TAKES_BSD_VARIABLES,
-    /** It compares a name that it cannot stat by name and forwards, and so misorders the rest. */
-    MISSING_NAMES_UPSET_ORDER,
-    /** It makes up . and .. itself, so that they come first even unsorted. */
-    OWN_DOT_ENTRIES,
-    /** Some of its releases do not hide a dot file whose name is no valid UTF-8. */
-    MAY_SHOW_INVALID_DOT_FILES,
-    /** It follows links among its operands, even under -d. */
-    FOLLOWS_OPERANDS,
-    /** It stats each entry even for a plain list, and reports one that has gone. */
-    STATS_EVERY_ENTRY,
+    /** A later -t or -S does not undo -f. */
+    UNSORTED_STICKS,
     /** A later -H does not undo -L. */
     FOLLOW_ALL_STICKS,
-    /** Under -L, a broken link may be missing from a directory's listing. */
-    MAY_OMIT_BROKEN_ENTRIES,
+    /** It follows links among its operands, even under -d. */
+    FOLLOWS_OPERANDS,
     /** Under -L, a broken link is no error as an operand. */
     LISTS_BROKEN_OPERANDS,
-    /** It answers --version with its usage, which shows the options that it was built with. */
-    USAGE_FOR_BANNER,
+    /** Some of its builds have no --color. */
+    MAY_LACK_COLOUR,
+    /** With CLICOLOR_FORCE set, it colours names in a pipe too. */
+    OBEYS_CLICOLOR_FORCE,
     /** Its status after a failed write is 2, not 1. */
     WRITE_ERROR_IS_STATUS_2
   }
 
+  private static final String IN_EVERY_BUILD = "1AaCcdFHiLlnprSstux";
+
+  private final String signature;
   private final List<String> banners;
   private final List<Trait> traits;
 
-  /** Built on first use; a command line without options needs none. */
-  private @Nullable OptionTable options;
-
-  Dialect(List<String> banners, Trait... traits) {
+  Dialect(String signature, List<String> banners, Trait... traits) {
+    this.signature = signature;
     this.banners = banners;
     this.traits = List.of(traits);
   }
 
-  public static Dialect recognize(String output) {
+  /** The dialect of an ls that has printed this for --version. */
+  public static Dialect ofBanner(String output) {
+    // The last one wins, because the banners of uutils and toybox can mention GNU.
+    Dialect found = POSIX;
     for (Dialect dialect : values()) {
       for (String banner : dialect.banners) {
-        if (output.contains(banner)) {
-          return dialect;
-        }
+        found = output.contains(banner) ? dialect : found;
       }
     }
-    return OTHER;
+    return found;
+  }
+
+  /** A text that is in the file of every such ls, and in that of no other. */
+  public String signature() {
+    return signature;
   }
 
   public boolean has(Trait trait) {
@@ -106,25 +114,33 @@ public enum Dialect {
       case GNU, UUTILS -> "-U";
       case MACOS, FREEBSD -> "-f";
       // Under -f, toybox works out no widths for its columns.
-      case TOYBOX, BUSYBOX, OTHER -> null;
+      case TOYBOX, BUSYBOX, POSIX -> null;
+    };
+  }
+
+  /** Whether some of its releases or builds lack an option that its table has. */
+  boolean mayLack(LsOptions.Option option) {
+    if (this != GNU && this != UUTILS) {
+      return IN_EVERY_BUILD.indexOf(option.words().get(0).charAt(1)) < 0;
+    }
+    return switch (option.effect()) {
+      case BY_NAME, BY_OTHER_KEY, MODIFICATION_TIME, BIRTH_TIME, NUL_ENDED -> true;
+      case UNSORTED_ALL, OFFSETS, DECORATES -> this == UUTILS;
+      default -> false;
     };
   }
 
   /** {@link OptionTable} explains the notation of the tables below. */
   public OptionTable options() {
-    if (options == null) {
-      options =
-          switch (this) {
-            case OTHER -> other();
-            case GNU -> gnu();
-            case UUTILS -> uutils();
-            case BUSYBOX -> busyBox();
-            case TOYBOX -> toybox();
-            case MACOS -> macOs();
-            case FREEBSD -> freeBsd();
-          };
-    }
-    return options;
+    return switch (this) {
+      case GNU -> gnu();
+      case UUTILS -> uutils();
+      case BUSYBOX -> busyBox();
+      case TOYBOX -> toybox();
+      case MACOS -> macOs();
+      case FREEBSD -> freeBsd();
+      case POSIX -> posix();
+    };
   }
 
   private static OptionTable common() {
@@ -135,6 +151,8 @@ public enum Dialect {
         .row(Effect.RECURSIVE, "-R --recursive")
         .row(Effect.FOLLOW_ALL, "-L")
         .row(Effect.FOLLOW_OPERANDS, "-H")
+        .row(Effect.ACCESS_TIME, "-u")
+        .row(Effect.CHANGE_TIME, "-c")
         .row(Effect.BY_TIME, "-t")
         .row(Effect.BY_SIZE, "-S")
         .row(Effect.REVERSE, "-r")
@@ -164,9 +182,9 @@ public enum Dialect {
         .row(Effect.BY_SIZE, "--sort=size")
         .row(Effect.BY_EXTENSION, "-X --sort=extension")
         .row(Effect.BY_VERSION, "-v --sort=version")
-        .row(Effect.BY_WIDTH, "--sort=width")
-        .row(Effect.ACCESS_TIME, "-u --time=atime --time=access --time=use")
-        .row(Effect.CHANGE_TIME, "-c --time=ctime --time=status")
+        .row(Effect.BY_OTHER_KEY, "--sort=width")
+        .row(Effect.ACCESS_TIME, "--time=atime --time=access --time=use")
+        .row(Effect.CHANGE_TIME, "--time=ctime --time=status")
         .row(Effect.BIRTH_TIME, "--time=birth --time=creation")
         .row(Effect.MODIFICATION_TIME, "--time=mtime --time=modification")
         .row(Effect.REVERSE, "--reverse")
@@ -180,7 +198,7 @@ public enum Dialect {
         .row(Effect.DECORATES, "-Z --context --hyperlink? --inode --size")
         .row(Effect.HARMLESS, "-G -N -T= -w= --author --block-size= --human-readable --kibibytes")
         .row(Effect.HARMLESS, "--literal --no-group --show-control-chars --si --tabsize=")
-        .row(Effect.HARMLESS, "--time-style= --width=")
+        .row(Effect.HARMLESS, "--time-style= --width= --quoting-style=literal")
         .row(Effect.INFORMS, "--help --version");
   }
 
@@ -191,9 +209,7 @@ public enum Dialect {
   private static OptionTable busyBox() {
     return common()
         .row(Effect.BY_EXTENSION, "-X")
-        .row(Effect.ACCESS_TIME, "-u")
-        .row(Effect.CHANGE_TIME, "-c")
-        .row(Effect.OTHER_ORDER, "-v")
+        .row(Effect.BY_VERSION, "-v")
         .row(Effect.DIRECTORIES_FIRST, "--group-directories-first")
         .row(Effect.LONG, "--full-time")
         .row(Effect.QUOTES, "-q -Q")
@@ -206,9 +222,9 @@ public enum Dialect {
     return common()
         .row(Effect.UNSORTED_ALL, "-f")
         .row(Effect.UNSORTED, "-U")
-        .row(Effect.ACCESS_TIME, "-u")
-        .row(Effect.CHANGE_TIME, "-c")
-        .row(Effect.OTHER_ORDER, "-X --sort= --group-directories-first")
+        .row(Effect.BY_EXTENSION, "-X")
+        .row(Effect.DIRECTORIES_FIRST, "--group-directories-first")
+        .row(Effect.OTHER_ORDER, "--sort=")
         .row(Effect.LONG, "-o --full-time")
         .row(Effect.LAYOUT, "-m")
         .row(Effect.QUOTES, "-b -q")
@@ -222,33 +238,34 @@ public enum Dialect {
         .row(Effect.UNSORTED_ALL, "-f")
         .row(Effect.NO_IMPLIED_ALMOST_ALL, "-I")
         .row(Effect.FOLLOW_NONE, "-P")
-        .row(Effect.ACCESS_TIME, "-u")
-        .row(Effect.CHANGE_TIME, "-c")
         .row(Effect.BIRTH_TIME, "-U")
-        .row(Effect.SAME_SORT, "-y")
         .row(Effect.LAYOUT, "-m")
         .row(Effect.QUOTES, "-b -B -q -w")
         .row(Effect.SHOWS_TYPE, "-G")
-        .row(Effect.DECORATES, "-o -W -,")
-        .row(Effect.HARMLESS, "-D= -T");
+        .row(Effect.DECORATES, "-W -,")
+        .row(Effect.HARMLESS, "-D= -T -y");
   }
 
   private static OptionTable macOs() {
-    return bsd().row(Effect.QUOTES, "-v").row(Effect.DECORATES, "-e -O -X -@ -%");
+    return bsd()
+        .row(Effect.LONG, "-o")
+        .row(Effect.QUOTES, "-v")
+        .row(Effect.DECORATES, "-e -O -X -@ -%");
   }
 
   private static OptionTable freeBsd() {
     return bsd()
-        .row(Effect.OTHER_ORDER, "-v --group-directories? --group-directories-first")
-        .row(Effect.DECORATES, "-Z");
+        .row(Effect.BY_VERSION, "-v")
+        .row(Effect.DIRECTORIES_FIRST, "--group-directories-first")
+        .row(Effect.OTHER_ORDER, "--group-directories?")
+        .row(Effect.DECORATES, "-o -Z");
   }
 
-  /** All that is assumed of an unknown program. */
-  private static OptionTable other() {
-    return new OptionTable()
-        .row(Effect.DIRECTORY_ITSELF, "-d")
-        .row(Effect.RECURSIVE, "-R --recursive --recurse --tree")
-        .row(Effect.ONE_PER_LINE, "-1")
-        .row(Effect.INFORMS, "--help --version");
+  private static OptionTable posix() {
+    return common()
+        .row(Effect.UNSORTED_ALL, "-f")
+        .row(Effect.LONG, "-o")
+        .row(Effect.LAYOUT, "-m")
+        .row(Effect.QUOTES, "-q");
   }
 }

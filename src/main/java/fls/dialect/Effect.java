@@ -21,17 +21,17 @@ public enum Effect {
   BY_SIZE(Kind.SORT_KEY),
   BY_EXTENSION(Kind.SORT_KEY),
   BY_VERSION(Kind.SORT_KEY),
-  BY_WIDTH(Kind.SORT_KEY),
+  /** A key that fls has no rule for, such as the width. */
+  BY_OTHER_KEY(Kind.SORT_KEY),
 
   MODIFICATION_TIME(Kind.TIME),
   ACCESS_TIME(Kind.TIME),
   CHANGE_TIME(Kind.TIME),
   BIRTH_TIME(Kind.TIME),
 
+  /** Any other change of the order that fls has no rule for. */
   OTHER_ORDER(Kind.ORDER),
   REVERSE(Kind.ORDER),
-  /** Turns the names of equal times round. */
-  SAME_SORT(Kind.ORDER),
   DIRECTORIES_FIRST(Kind.ORDER),
 
   LONG(Kind.FORM),
@@ -55,7 +55,7 @@ public enum Effect {
   HARMLESS(Kind.OTHER),
   /** Prints help or a version, and lists nothing. */
   INFORMS(Kind.OTHER),
-  /** It may choose entries, or order them. */
+  /** No table has it, so it may change the order. */
   UNKNOWN(Kind.OTHER);
 
   /** What an option is about. Of the options for links, a sort key or a time, the last counts. */
@@ -77,22 +77,5 @@ public enum Effect {
 
   public boolean is(Kind wanted) {
     return kind == wanted;
-  }
-
-  public boolean choosesEntries() {
-    return kind == Kind.ENTRIES || this == UNKNOWN;
-  }
-
-  public boolean changesOrder() {
-    return kind == Kind.SORT_KEY
-        || kind == Kind.TIME
-        || kind == Kind.ORDER
-        || this == UNSORTED_ALL
-        || this == UNKNOWN;
-  }
-
-  boolean ordersByNameAlone() {
-    return this == REVERSE
-        || kind == Kind.SORT_KEY && this != UNSORTED && this != BY_TIME && this != BY_SIZE;
   }
 }

@@ -9,14 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The options meant for ls, as one dialect reads them. */
 public final class LsOptions {
-  /** One option. {@code words} would give it alone, even if it was typed in a cluster. */
-  public record Option(Effect effect, String value, List<String> words) {}
-
-  /** The letters that take a value with one ls and none with another, or hide entries. */
-  private static final String CONTESTED = "BDITw";
-
-  /** The letters that every release of every known ls has. */
-  private static final String UNIVERSAL = "1AaSdlrt";
+  /**
+   * One option.
+   *
+   * @param words what would give it alone, even if it was typed in a cluster
+   * @param hasFreeValue whether its value is none that the table spells out
+   */
+  public record Option(Effect effect, String value, List<String> words, boolean hasFreeValue) {}
 
   private final Dialect dialect;
   private final OptionTable table;
@@ -28,10 +27,6 @@ public final class LsOptions {
   private LsOptions(Dialect dialect, OptionTable table) {
     this.dialect = dialect;
     this.table = table;
-  }
-
-  public static LsOptions of(Dialect dialect, List<String> words) {
-    return of(dialect, dialect.options(), words);
   }
 
   public static LsOptions of(Dialect dialect, OptionTable table, List<String> words) {
@@ -64,43 +59,11 @@ public final class LsOptions {
     return all ? this : of(dialect, table, kept);
   }
 
-  /** Options that give the same entries in the same order, but as bare names. */
-  public LsOptions withoutFormatting() {
-    boolean timeOnlyShows = isLong() && !has(Effect.BY_TIME);
-    boolean quotesCount = has(Effect.BY_WIDTH);
-    boolean linksCount = hasAny(effect -> effect.changesOrder() && !effect.ordersByNameAlone());
-    return keeping(
-        effect ->
-            effect.is(Kind.TIME)
-                ? !timeOnlyShows
-                : effect.choosesEntries()
-                    || effect.is(Kind.LINKS) && linksCount
-                    || effect.changesOrder()
-                    || effect == Effect.QUOTES && quotesCount);
-  }
-
-  /** The options that count: where ls prints nothing, those for its format are ignored. */
-  public LsOptions relevant(boolean printsOutput) {
-    return printsOutput ? this : keeping(effect -> !effect.is(Kind.FORM));
-  }
-
-  /** Only the options that bear on which entries are listed. */
-  public LsOptions choosingEntries() {
-    // With toybox, a later sort undoes all of -f.
-    boolean sortsCount = has(Effect.UNSORTED_ALL);
-    LsOptions choosing = keeping(it -> it.choosesEntries() || sortsCount && it.changesOrder());
-    if (!sortsCount && dialect == Dialect.GNU) {
-      choosing = choosing.withFirst("-U"); // It saves most of the time.
-    }
-    // -t stands in for whatever else made ls look at the links.
-    return mayOmitBrokenLinks() ? choosing.withFirst("-Lt") : choosing;
-  }
-
-  /** Options that print the same, but keep the operands in their order. Null if there are none. */
-  public @Nullable LsOptions unsorted() {
+  /** Options that print the same, but keep the operands in their order, if this ls can. */
+  public LsOptions unsorted() {
     String option = dialect.unsortedOption();
     if (option == null || has(Effect.UNKNOWN)) {
-      return null;
+      return this;
     }
     List<String> kept =
         new ArrayList<>(keeping(it -> !it.is(Kind.SORT_KEY) && it != Effect.REVERSE).words);
@@ -108,8 +71,14 @@ public final class LsOptions {
     return of(dialect, table, kept);
   }
 
-  public LsOptions withFirst(String option) {
-    List<String> more = new ArrayList<>(List.of(option));
+  /** With --color=auto first, unless there is a --color, since early uutils refuses to have two. */
+  public LsOptions coloured() {
+    for (Option option : options) {
+      if (option.words().get(0).startsWith("--col")) {
+        return this;
+      }
+    }
+    List<String> more = new ArrayList<>(List.of("--color=auto"));
     more.addAll(words);
     return of(dialect, table, more);
   }
@@ -171,9 +140,12 @@ public final class LsOptions {
   /** An option that the table lacks is passed on all the same: ls has the last word. */
   private void add(List<OptionTable.Entry> entries, String value, List<String> spelling) {
     OptionTable.Entry entry = OptionTable.entryFor(entries, value);
-    Effect effect = entry == null ? Effect.UNKNOWN : table.effectOf(entry, spelling);
-    rejected |= entry == null;
-    options.add(new Option(effect, value, spelling));
+    if (entry == null) {
+      rejected = true;
+      options.add(new Option(Effect.UNKNOWN, value, spelling, true));
+    } else {
+      options.add(new Option(entry.effect(), value, spelling, !value.equals(entry.value())));
+    }
   }
 
   public Dialect dialect() {
@@ -193,51 +165,40 @@ public final class LsOptions {
     return rejected;
   }
 
-  /** Whether the last option lacks its value. */
-  public boolean isUnfinished() {
-    return unfinished;
-  }
-
-  /**
-   * Whether only ls can tell if it takes them. Long options and values vary with its release.
-   * Beyond GNU's so do most letters, and early uutils refuses one that is given twice.
-   */
-  public boolean needChecking() {
-    boolean varies = rejected;
-    StringBuilder seen = new StringBuilder();
+  /** Whether only ls can tell that it takes them. Any pattern is valid. */
+  public boolean mayBeRefused() {
     for (Option option : options) {
-      String letter = option.words().get(0).substring(1, 2);
-      varies |= !option.value().isEmpty() || letter.equals("-");
-      varies |=
-          dialect != Dialect.GNU && (!UNIVERSAL.contains(letter) || seen.indexOf(letter) >= 0);
-      seen.append(letter);
+      boolean isPattern = option.effect() == Effect.IGNORE || option.effect() == Effect.HIDE;
+      if (option.hasFreeValue() && !isPattern || dialect.mayLack(option)) {
+        return true;
+      }
     }
-    return varies;
+    return false;
   }
 
-  /** Whether each known ls that takes them would be handed the same names for them. */
-  public boolean arePortable() {
-    boolean portable = !rejected && !unfinished && chooseAsPosix() && last(Kind.LINKS) == null;
-    for (Option option : options) {
-      portable &= CONTESTED.indexOf(option.words().get(0).charAt(1)) < 0;
-    }
-    // Unsorted, some put . and .. first.
-    return portable && !(has(Effect.ALL) && last(Effect.UNSORTED, Effect.BIRTH_TIME) != null);
+  /** Whether ls would only print help, or say that a value is missing. */
+  public boolean listNothing() {
+    return unfinished || has(Effect.INFORMS);
   }
 
-  /** Whether the entries are chosen by -a or -A, but not both, and by nothing else. */
-  public boolean chooseAsPosix() {
-    Effect dots = last(Effect.ALL, Effect.ALMOST_ALL);
-    return !mayOmitBrokenLinks()
-        && !hasAny(it -> it.choosesEntries() && it != dots && it != Effect.NO_IMPLIED_ALMOST_ALL);
+  /** Whether they leave each name as it is, on a line of its own. */
+  public boolean arePlain() {
+    return last(Kind.FORM) == null;
+  }
+
+  /** Whether ls sorts by access times, or shows them. */
+  public boolean useAccessTimes() {
+    return last(Kind.TIME) == Effect.ACCESS_TIME;
+  }
+
+  /** Whether ls would report a broken link among its operands as an error. */
+  public boolean failOnBrokenLinks() {
+    return (follow() == Effect.FOLLOW_ALL || follow() == Effect.FOLLOW_OPERANDS)
+        && !dialect.has(Trait.LISTS_BROKEN_OPERANDS);
   }
 
   public boolean has(Effect effect) {
     return last(effect) != null;
-  }
-
-  public boolean hasAny(Predicate<Effect> wanted) {
-    return last(wanted) != null;
   }
 
   public @Nullable Effect last(Kind kind) {
@@ -298,27 +259,11 @@ public final class LsOptions {
     return all;
   }
 
-  /**
-   * Whether a directory's listing may lack its broken links: it follows them, and needs a status.
-   */
-  public boolean mayOmitBrokenLinks() {
-    return dialect.has(Trait.MAY_OMIT_BROKEN_ENTRIES)
-        && follow() == Effect.FOLLOW_ALL
-        && last(Effect.LONG, Effect.SHOWS_TYPE, Effect.SHOWS_LINKS, Effect.BY_TIME, Effect.BY_SIZE)
-            != null;
-  }
-
-  /** Whether there is a --color. Then fls adds none, since early uutils refuses to have two. */
-  public boolean choosesColour() {
-    boolean chooses = false;
-    for (Option option : options) {
-      chooses |= option.words().get(0).startsWith("--col");
-    }
-    return chooses;
-  }
-
-  public @Nullable Effect lastSort() {
-    return last(effect -> effect.is(Kind.SORT_KEY) || effect == Effect.UNSORTED_ALL);
+  /** The option that says what to sort by, if there is one. */
+  public @Nullable Effect sortKey() {
+    return dialect.has(Trait.UNSORTED_STICKS) && has(Effect.UNSORTED_ALL)
+        ? Effect.UNSORTED_ALL
+        : last(effect -> effect.is(Kind.SORT_KEY) || effect == Effect.UNSORTED_ALL);
   }
 
   public boolean isLong() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *   --sort=size      has this effect with this value; a bare --color? covers the other values
  * </pre>
  */
-public class OptionTable {
+public final class OptionTable {
   /** One word of a table. {@code value} is the value it asks for, or empty for any. */
   public record Entry(
       Effect effect, String name, boolean needsValue, boolean allowsValue, String value) {}
@@ -23,7 +23,7 @@ public class OptionTable {
   private final List<Effect> effects = new ArrayList<>();
   private final List<String> rows = new ArrayList<>();
 
-  OptionTable row(Effect effect, String spellings) {
+  public OptionTable row(Effect effect, String spellings) {
     effects.add(effect);
     rows.add(spellings);
     return this;
@@ -41,11 +41,6 @@ public class OptionTable {
       }
     }
     return unique ? found : exact;
-  }
-
-  /** What an option does, given the words that spell it with its value. */
-  public Effect effectOf(Entry entry, List<String> spelling) {
-    return entry.effect();
   }
 
   public List<Entry> startingWith(String start) {

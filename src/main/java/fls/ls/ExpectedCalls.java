@@ -4,7 +4,6 @@ import fls.dialect.Effect;
 import fls.dialect.Effect.Kind;
 import fls.dialect.LsOptions;
 import fls.system.FileCall;
-import fls.system.Posix;
 
 /**
  * What ls will probably ask the storage about the names that it lists. A wrong guess costs time.
@@ -16,16 +15,16 @@ import fls.system.Posix;
  */
 public record ExpectedCalls(
     FileCall stat, boolean statsEntries, boolean showsHidden, boolean readsLinks) {
-  static ExpectedCalls of(Posix posix, LsOptions options) {
+  public static ExpectedCalls of(LsOptions options, Ls.Style style) {
     boolean follows = options.follow() == Effect.FOLLOW_ALL;
     return new ExpectedCalls(
         follows ? FileCall.STAT : FileCall.LSTAT,
-        statsEntries(posix, options),
+        statsEntries(options, style),
         options.last(Effect.ALL, Effect.ALMOST_ALL, Effect.UNSORTED_ALL) != null,
         options.isLong() && !follows && !options.has(Effect.ACCESS_TIME));
   }
 
-  static boolean statsEntries(Posix posix, LsOptions options) {
+  private static boolean statsEntries(LsOptions options, Ls.Style style) {
     boolean stats = false;
     boolean colours = false;
     for (LsOptions.Option option : options.options()) {
@@ -33,7 +32,7 @@ public record ExpectedCalls(
       String value = option.value();
       if (word.startsWith("--col")) {
         boolean isAuto = value.startsWith("au") || value.startsWith("t") || value.startsWith("i");
-        colours = isAuto ? posix.isTerminal(Posix.STDOUT) : !value.startsWith("n");
+        colours = isAuto ? style != Ls.Style.PLAIN : !value.startsWith("n");
         continue;
       }
       stats |=

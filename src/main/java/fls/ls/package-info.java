@@ -1,2 +1,2 @@
-/** Finds the real ls and runs it: for the listing, and to learn its selection or its order. */
+/** Finds the real ls, and says what its options select and how they order. */
 package fls.ls;

@@ -57,7 +57,7 @@ public final class Arena implements Sink {
   public void addAll(Names names) {
     Arena other = names.arena;
     if (other.page.length < LARGEST_PAGE) {
-      names.copyTo(this, Bytes.NONE);
+      names.copyTo(this);
       return;
     }
     int offset = pageCount << PAGE_BITS;

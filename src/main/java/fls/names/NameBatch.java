@@ -64,6 +64,12 @@ public final class NameBatch {
     Bytes.copy(name, bytes, start);
   }
 
+  /** Cuts a name down to its first bytes. */
+  public void shorten(int index, int length) {
+    Records.writeHeader(bytes, starts[index], Records.tag(bytes, starts[index]), length);
+    bytes[starts[index] + length] = 0;
+  }
+
   public void addCopy(byte[] source, int sourceStart) {
     int length = Records.length(source, sourceStart);
     int start = reserve(length, Records.tag(source, sourceStart));

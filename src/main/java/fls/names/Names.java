@@ -1,16 +1,12 @@
 package fls.names;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntPredicate;
 
 /** A list of names that lie in an {@link Arena}. There is no object for a name. */
 public final class Names {
   final Arena arena;
   final int[] references;
-
-  // If this list is another one reordered: that list, and each name's index in it.
-  private @Nullable Names before;
-  private int[] indexesBefore = new int[0];
 
   Names(Arena arena, int[] references) {
     this.arena = arena;
@@ -56,54 +52,50 @@ public final class Names {
     return new Names(arena, indexes);
   }
 
-  /** The same, but the array stays as it is. */
-  public Names those(int[] indexes) {
-    return select(Arrays.copyOf(indexes, indexes.length));
-  }
-
-  /** Names in another order. Unlike {@link #select}, it remembers this one. */
-  public Names reordered(int[] indexes) {
-    Names reordered = those(indexes);
-    reordered.before = this;
-    reordered.indexesBefore = indexes;
-    return reordered;
-  }
-
   public Names range(int from, int to) {
     return new Names(arena, Arrays.copyOfRange(references, from, to));
   }
 
-  /** A range of the list, put back in the order that it had before it was reordered. */
-  public Names rangeInFoundOrder(int from, int to) {
-    if (before == null) {
-      return range(from, to);
-    }
-    int[] indexes = Arrays.copyOfRange(indexesBefore, from, to);
-    Arrays.sort(indexes);
-    return before.select(indexes);
+  /** Without its first few names. */
+  public Names after(long skipped) {
+    return skipped == 0 ? this : range((int) Math.min(skipped, size()), size());
   }
 
-  /** At most {@code most} matches after the first {@code skipped}, and all the missing names. */
-  public Names slice(long skipped, long most) {
-    int[] kept = new int[size()];
+  /** The names whose indexes pass a test, in their order. */
+  public Names where(IntPredicate isWanted) {
+    int[] wanted = new int[size()];
     int count = 0;
-    long rank = -skipped;
     for (int i = 0; i < size(); i++) {
-      boolean isMissing = has(i, Records.MISSING);
-      if (isMissing || rank >= 0 && rank < most) {
-        kept[count++] = i;
-      }
-      rank += isMissing ? 0 : 1;
-    }
-    Names slice = select(Arrays.copyOf(kept, count));
-    if (before != null) {
-      slice.before = before;
-      slice.indexesBefore = new int[count];
-      for (int i = 0; i < count; i++) {
-        slice.indexesBefore[i] = indexesBefore[kept[i]];
+      if (isWanted.test(i)) {
+        wanted[count++] = references[i];
       }
     }
-    return slice;
+    return new Names(arena, Arrays.copyOf(wanted, count));
+  }
+
+  /** Both lists must lie in the same arena. */
+  public Names followedBy(Names others) {
+    if (size() == 0) {
+      return others;
+    }
+    int[] both = Arrays.copyOf(references, size() + others.size());
+    System.arraycopy(others.references, 0, both, size(), others.size());
+    return new Names(arena, both);
+  }
+
+  /** The last component of each path, with its tag and its key. */
+  public Names lastComponents() {
+    Arena components = new Arena(arena.hasKeys());
+    NameBatch one = new NameBatch();
+    for (int i = 0; i < size(); i++) {
+      one.clear();
+      one.add(PathText.lastComponent(name(i)));
+      Records.setTag(one.bytes(), one.start(0), Records.tag(bytes(i), start(i)));
+      long key = arena.hasKeys() ? key(i) : 0;
+      int nanoseconds = arena.hasKeys() ? nanoseconds(i) : 0;
+      components.add(Bytes.NONE, one.bytes(), one.start(0), key, nanoseconds);
+    }
+    return components.names();
   }
 
   /** The size, or the seconds of the time, that a name is sorted by. The list must have keys. */
@@ -115,32 +107,16 @@ public final class Names {
     return arena.nanoseconds(references[index]);
   }
 
-  /** Gives each name to a sink, with a prefix before it. */
-  public void copyTo(Sink sink, byte[] prefix) {
+  /** Gives the names to a sink, until it is full. */
+  public void copyTo(Sink sink) {
     boolean wantsMore = !sink.isFull();
     boolean copiesKeys = arena.hasKeys();
     for (int i = 0; i < references.length && wantsMore; i++) {
       byte[] page = arena.page(references[i]);
       int start = Arena.start(references[i]);
       wantsMore =
-          sink.add(prefix, page, start, copiesKeys ? key(i) : 0, copiesKeys ? nanoseconds(i) : 0);
-    }
-  }
-
-  public Names withPrefix(String prefix) {
-    Arena paths = new Arena(false);
-    copyTo(paths, Bytes.of(prefix));
-    return paths.names();
-  }
-
-  public void moveToFront(String name) {
-    for (int i = 0; i < size(); i++) {
-      if (length(i) == name.length() && name(i).equals(name)) {
-        int reference = references[i];
-        System.arraycopy(references, 0, references, 1, i);
-        references[0] = reference;
-        return;
-      }
+          sink.add(
+              Bytes.NONE, page, start, copiesKeys ? key(i) : 0, copiesKeys ? nanoseconds(i) : 0);
     }
   }
 

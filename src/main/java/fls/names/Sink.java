@@ -13,7 +13,7 @@ public interface Sink {
 
   /** Takes names that have waited for their turn. They have their prefixes. */
   default void addAll(Names names) {
-    names.copyTo(this, Bytes.NONE);
+    names.copyTo(this);
   }
 
   /** Whether it wants no more. */

@@ -16,7 +16,6 @@ final class NameOrder {
   private final Names names;
   private final boolean collates;
   private @Nullable PrimaryKeys primaryKeys;
-  boolean metEqualNames;
 
   NameOrder(Context context, Names names, boolean byLocale) {
     this.context = context;
@@ -49,7 +48,6 @@ final class NameOrder {
     if (difference != 0) {
       return difference;
     }
-    metEqualNames |= compareBytes(left, 0, right, 0) != 0;
     return isReversed ? right - left : left - right;
   }
 

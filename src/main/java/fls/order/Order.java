@@ -3,6 +3,7 @@ package fls.order;
 import fls.names.FileType;
 import fls.names.Names;
 import fls.system.Status;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -18,7 +19,9 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
     TIME,
     SIZE,
     EXTENSION,
-    VERSION
+    VERSION,
+    /** One that only ls has a rule for. Nothing is sorted by it here. */
+    UNKNOWN
   }
 
   /** Which links are sorted as their targets. */
@@ -33,13 +36,8 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
     REVERSE,
     DIRECTORIES_FIRST,
     BY_LOCALE,
-    WHOLE_SECONDS,
-    /** Equal keys stay in the order in which they were found, whatever the names. */
-    TIES_AS_FOUND,
-    /** The names of equal keys go the other way. */
-    TIES_REVERSED,
-    /** All of a name like .profile is a suffix, which versions are first compared without. */
-    NAME_CAN_BE_SUFFIX
+    /** Paths are compared without their directories. */
+    BY_LAST_COMPONENT
   }
 
   public static final Order BY_BYTES =
@@ -60,15 +58,6 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
     return needsStatus() && (links != Links.NONE || has(Rule.DIRECTORIES_FIRST));
   }
 
-  /** Whether names that were examined for another order carry all that this one needs. */
-  public boolean isServedBy(Order other) {
-    return !needsStatus()
-        || key == other.key
-            && time == other.time
-            && links == other.links
-            && has(Rule.DIRECTORIES_FIRST) == other.has(Rule.DIRECTORIES_FIRST);
-  }
-
   /** Whether a link is sorted by the status of its target, and not by its own. */
   public boolean follows(int targetType) {
     return links == Links.ALL || links == Links.TO_DIRECTORIES && targetType == FileType.DIRECTORY;
@@ -85,7 +74,7 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
   /** Negative if a size or time comes before that of a name, and 0 if they tie. */
   public int compare(long other, int nanoseconds, Names names, int index) {
     int larger = Long.compare(other, names.key(index));
-    if (larger == 0 && !has(Rule.WHOLE_SECONDS)) {
+    if (larger == 0) {
       larger = nanoseconds - names.nanoseconds(index);
     }
     return has(Rule.REVERSE) ? larger : -larger;
@@ -95,9 +84,21 @@ public record Order(Key key, Status.Time time, Links links, List<Rule> rules) {
     return compare(names.key(left), names.nanoseconds(left), names, right);
   }
 
-  /** Whether it has no rule that would move the names of an unsorted list, with some ls. */
-  public boolean onlyCollates() {
-    return !has(Rule.REVERSE) && !has(Rule.DIRECTORIES_FIRST);
+  /** Whether it compares names by the locale, at least for ties. */
+  public boolean usesLocale() {
+    return has(Rule.BY_LOCALE) && key != Key.NONE && key != Key.VERSION;
+  }
+
+  public Order with(Rule rule) {
+    List<Rule> more = new ArrayList<>(rules);
+    more.add(rule);
+    return new Order(key, time, links, more);
+  }
+
+  public Order without(Rule rule) {
+    List<Rule> fewer = new ArrayList<>(rules);
+    fewer.remove(rule);
+    return new Order(key, time, links, fewer);
   }
 
   public boolean has(Rule rule) {

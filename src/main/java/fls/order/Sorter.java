@@ -9,21 +9,32 @@ import fls.order.Order.Rule;
 /** Applies an {@link Order} to a list of names. */
 public final class Sorter {
   private final Order order;
+  private final Names given;
+
+  /** What is compared of each. */
   private final Names names;
+
   private final NameOrder byName;
 
-  public Sorter(Context context, Order order, Names names) {
+  public Sorter(Context context, Order order, Names given) {
     this.order = order;
-    this.names = names;
-    byName = new NameOrder(context, names, order.key() != Key.VERSION && order.has(Rule.BY_LOCALE));
+    this.given = given;
+    names = order.has(Rule.BY_LAST_COMPONENT) ? given.lastComponents() : given;
+    byName = new NameOrder(context, names, order.usesLocale());
   }
 
   public Names sorted() {
-    return names.select(indexes(Long.MAX_VALUE));
+    return first(Long.MAX_VALUE);
+  }
+
+  /** At most so many names from the start of the order. */
+  public Names first(long count) {
+    Names all = given.select(indexes(count));
+    return count < all.size() ? all.range(0, (int) count) : all;
   }
 
   /** The indexes of the names in order. Ties that begin after the wanted places may be in any. */
-  public int[] indexes(long wanted) {
+  private int[] indexes(long wanted) {
     int[] indexes = Indexes.upTo(names.size());
     if (order.key() == Key.NONE || indexes.length < 2) {
       return indexes;
@@ -37,9 +48,7 @@ public final class Sorter {
     }
     if (order.key() == Key.EXTENSION || order.key() == Key.VERSION) {
       MergeSort.Comparison byKey =
-          order.key() == Key.EXTENSION
-              ? byExtension()
-              : new VersionOrder(names, order.has(Rule.NAME_CAN_BE_SUFFIX));
+          order.key() == Key.EXTENSION ? byExtension() : new VersionOrder(names);
       MergeSort.Comparison reversed = (left, right) -> byKey.compare(right, left);
       MergeSort.sort(indexes, 0, indexes.length, order.has(Rule.REVERSE) ? reversed : byKey);
     }
@@ -47,11 +56,6 @@ public final class Sorter {
       MergeSort.sort(indexes, 0, indexes.length, (left, right) -> group(left) - group(right));
     }
     return indexes;
-  }
-
-  /** Whether the locale has called two different names equal. They stay as they were found. */
-  public boolean metEqualNames() {
-    return byName.metEqualNames;
   }
 
   private int group(int index) {
@@ -83,15 +87,13 @@ public final class Sorter {
 
     @Override
     public boolean isLast(int chunk, int depth) {
-      return depth == 2 || depth == 1 && (order.key() == Key.SIZE || order.has(Rule.WHOLE_SECONDS));
+      return depth == 2 || depth == 1 && order.key() == Key.SIZE;
     }
 
     @Override
     public void sortEqual(int from, int to) {
-      if (order.has(Rule.TIES_AS_FOUND) && isReversed) {
-        Indexes.reverse(radix.items, from, to);
-      } else if (!order.has(Rule.TIES_AS_FOUND) && from < wanted) {
-        byName.sort(radix, from, to, isReversed != order.has(Rule.TIES_REVERSED));
+      if (from < wanted) {
+        byName.sort(radix, from, to, isReversed);
       }
     }
   }

@@ -14,19 +14,18 @@ final class VersionOrder implements MergeSort.Comparison {
   private final Part leftPart = new Part();
   private final Part rightPart = new Part();
 
-  /** In coreutils 9.1 alone, all of a name like .profile counts as a suffix. */
-  VersionOrder(Names names, boolean nameCanBeAllSuffix) {
+  VersionOrder(Names names) {
     this.names = names;
     stemLengths = new int[names.size()];
     for (int i = 0; i < names.size(); i++) {
-      stemLengths[i] = stemLength(names.bytes(i), names.start(i), nameCanBeAllSuffix ? 0 : 1);
+      stemLengths[i] = stemLength(names.bytes(i), names.start(i));
     }
   }
 
   /** A suffix is a dot, a letter or tilde, and any more letters, digits or tildes. */
-  private static int stemLength(byte[] bytes, int start, int least) {
+  private static int stemLength(byte[] bytes, int start) {
     int stem = Records.length(bytes, start);
-    for (int at = stem - 1; at >= least; at--) {
+    for (int at = stem - 1; at > 0; at--) {
       byte c = bytes[start + at];
       if (c == '.' && at + 1 < stem && !isDigit(bytes[start + at + 1])) {
         stem = at;

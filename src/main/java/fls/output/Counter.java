@@ -1,14 +1,14 @@
 package fls.output;
 
-import fls.context.Context;
+import fls.order.Part;
 
-/** Counts the matches. It prints the number, or tells by its status whether there is one. */
+/** Counts the matches that lie in a part. */
 public final class Counter extends Output {
-  private final boolean isQuiet;
+  private final long skip;
 
-  public Counter(Context context, Part part, boolean isQuiet) {
-    super(context, isQuiet ? new Part(part.skip(), Math.min(part.first(), 1)) : part);
-    this.isQuiet = isQuiet;
+  public Counter(Part part) {
+    super(part.end());
+    skip = part.skip();
   }
 
   @Override
@@ -26,12 +26,7 @@ public final class Counter extends Output {
     return false;
   }
 
-  @Override
-  public int finish(Findings findings) {
-    long count = Math.max(0, Math.min(matches, enough) - part.skip());
-    if (!isQuiet) {
-      context.console().print(count + "\n");
-    }
-    return isQuiet && count == 0 ? 1 : 0;
+  public long count() {
+    return Math.max(0, Math.min(matches, enough) - skip);
   }
 }

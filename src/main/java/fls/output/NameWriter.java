@@ -1,67 +1,94 @@
 package fls.output;
 
+import fls.context.Console;
 import fls.context.Context;
-import fls.dialect.PlainNames;
-import fls.ls.Ls;
 import fls.names.Arena;
+import fls.names.Bytes;
+import fls.names.Names;
 import fls.names.Records;
+import fls.order.Part;
 import java.util.Arrays;
 
-/** Writes the matches as they come: each name as it is, with a newline or a NUL after it. */
+/** The first way to print: fls writes the names itself, as they come. */
 public final class NameWriter extends Output {
+  /** What follows each name. */
+  public enum Ending {
+    /** A newline within a name is written as a question mark, so that each line is one name. */
+    NEWLINE,
+    /** The names are for another program, so one that starts with a dash gets ./ before it. */
+    NUL
+  }
+
   /** What a Linux pipe holds. */
   private static final int BUFFER_BYTES = 64 * 1024;
 
-  private final Ls ls;
-  private final boolean endsWithNul;
+  private static final byte[] HERE = {'.', '/'};
 
-  private final PlainNames plain;
-
-  /** The names that ls must report, and all from the first that it would not write as it is. */
+  private final Console console;
+  private final Ending ending;
+  private final byte[] directory;
+  private final long skip;
+  private final int failedWriteStatus;
+  private final int longestPath;
   private final Arena leftToLs = new Arena(false);
-
-  private boolean leavesRest;
-
-  private byte[] buffer = new byte[0];
+  private byte[] buffer = Bytes.NONE;
   private int used;
 
-  public NameWriter(Context context, Ls ls, Part part, boolean endsWithNul, PlainNames plain) {
-    super(context, part);
-    this.ls = ls;
-    this.endsWithNul = endsWithNul;
-    this.plain = plain;
-    ls.checkOptions();
+  /** {@code directory} stands before each name. It is empty, or ends with a slash. */
+  public NameWriter(
+      Context context, Ending ending, String directory, Part part, int failedWriteStatus) {
+    super(part.end());
+    this.ending = ending;
+    this.directory = Bytes.of(directory);
+    this.failedWriteStatus = failedWriteStatus;
+    console = context.console();
+    skip = part.skip();
+    longestPath = ending == Ending.NUL ? Integer.MAX_VALUE : context.posix().longestPath();
   }
 
   @Override
   public boolean add(byte[] prefix, byte[] bytes, int start, long key, int nanoseconds) {
     boolean isMissing = Records.has(bytes, start, Records.MISSING);
-    int length = Records.length(bytes, start);
-    if (isMissing || ++matches > part.skip()) {
-      leavesRest |= !plain.include(prefix) || !plain.include(bytes, start);
-      if (leavesRest || !endsWithNul && (isMissing || isTooLong(prefix.length + length))) {
+    if (isMissing || ++matches > skip) {
+      int length = Records.length(bytes, start);
+      if (isMissing || prefix.length + length > longestPath) {
         leftToLs.add(prefix, bytes, start, 0, 0);
       } else {
-        append(prefix, bytes, start, length);
+        write(prefix, bytes, start, length);
       }
     }
     return matches < enough;
   }
 
-  private void append(byte[] prefix, byte[] bytes, int start, int length) {
-    int size = prefix.length + length + 1;
+  private void write(byte[] prefix, byte[] bytes, int start, int length) {
+    makeRoom(HERE.length + directory.length + prefix.length + length + 1);
+    byte first = directory.length > 0 ? directory[0] : prefix.length > 0 ? prefix[0] : bytes[start];
+    if (ending == Ending.NUL && first == '-') {
+      append(HERE, 0, HERE.length);
+    }
+    append(directory, 0, directory.length);
+    append(prefix, 0, prefix.length);
+    append(bytes, start, length);
+    buffer[used++] = (byte) (ending == Ending.NUL ? 0 : '\n');
+  }
+
+  private void makeRoom(int size) {
     if (used + size > BUFFER_BYTES) {
       flush();
     }
     if (used + size > buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * (used + size));
     }
-    if (prefix.length > 0) {
-      System.arraycopy(prefix, 0, buffer, used, prefix.length);
+  }
+
+  private void append(byte[] bytes, int start, int length) {
+    byte[] target = buffer;
+    byte forNewline = (byte) (ending == Ending.NUL ? '\n' : '?');
+    int at = used;
+    for (int i = start; i < start + length; i++) {
+      target[at++] = bytes[i] == '\n' ? forNewline : bytes[i];
     }
-    System.arraycopy(bytes, start, buffer, used + prefix.length, length);
-    used += size;
-    buffer[used - 1] = (byte) (endsWithNul ? 0 : '\n');
+    used = at;
   }
 
   @Override
@@ -72,16 +99,13 @@ public final class NameWriter extends Output {
   @Override
   public void flush() {
     if (used > 0) {
-      context.console().print(buffer, used, ls.failedWriteStatus());
+      console.print(buffer, used, failedWriteStatus);
       used = 0;
     }
   }
 
-  @Override
-  public int finish(Findings findings) {
-    flush();
-    return leftToLs.size() == 0
-        ? 0
-        : new LsRuns(context, ls, leftToLs.names(), true, findings).runAll();
+  /** The names that are for ls to report: those that are missing, or too long for the system. */
+  public Names leftToLs() {
+    return leftToLs.names();
   }
 }

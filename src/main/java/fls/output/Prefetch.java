@@ -2,19 +2,23 @@ package fls.output;
 
 import fls.context.Context;
 import fls.ls.ExpectedCalls;
+import fls.names.EntryChoice;
 import fls.names.FileType;
 import fls.names.NameBatch;
 import fls.names.Names;
 import fls.names.PathText;
+import fls.names.Records;
 import fls.process.Child;
 import fls.storage.DirectoryReader;
 import fls.storage.FileCalls;
 import fls.storage.FileSystem;
 import fls.storage.Mount;
+import fls.storage.MountTable;
 import fls.system.Directory;
 import fls.system.Failure;
 import fls.system.FileCall;
 import fls.system.Status;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ls asks about one name at a time, which on slow storage is a round trip each. This asks about the
@@ -54,6 +58,34 @@ final class Prefetch {
     this.names = names;
     server = storage.fileSystem();
     calls = new FileCalls(context, storage);
+  }
+
+  /** Null unless the storage is slow. */
+  static @Nullable Prefetch ifItPays(
+      Context context, Mount storage, ExpectedCalls expected, Names names) {
+    return pays(context, storage, names) ? new Prefetch(context, storage, expected, names) : null;
+  }
+
+  /** The same for the entries of the current directory, which ls is to list by itself. */
+  static @Nullable Prefetch ofDirectory(Context context, ExpectedCalls expected) {
+    if (!expected.statsEntries() || !context.tuning().mayOverlapCalls()) {
+      return null;
+    }
+    EntryChoice shown =
+        (bytes, start) ->
+            expected.showsHidden() ? !Records.isDotOrDotDot(bytes, start) : bytes[start] != '.';
+    try (DirectoryReader reader = DirectoryReader.open(context, ".", ".")) {
+      // A server that sends attributes with the names serves ls best if it is left alone.
+      Mount mount = MountTable.of(context.posix()).mountOf(reader.handle());
+      if (mount.fileSystem().sendsAttributes()) {
+        return null;
+      }
+      return pays(context, mount, reader.read(shown, 1))
+          ? new Prefetch(context, mount, expected, DirectoryReader.readAll(context, ".", shown))
+          : null;
+    } catch (Failure unreadable) {
+      return null; // ls will meet the same, and says it in its own way.
+    }
   }
 
   /** Whether calls wait. If none has so far, a few are made to see: there may have been none. */

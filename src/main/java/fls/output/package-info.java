@@ -1,2 +1,7 @@
-/** Shows matches: by runs of ls, or as a plain list, a count or a status. */
+/**
+ * Takes the matches of a scan. {@link fls.output.Counter} counts them, and {@link
+ * fls.output.Collector} holds them for a sort. There are three ways to print them: {@link
+ * fls.output.NameWriter} writes them itself, {@link fls.output.OneExec} hands them to ls, and
+ * {@link fls.output.Ranges} runs ls several times.
+ */
 package fls.output;

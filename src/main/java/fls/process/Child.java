@@ -23,10 +23,6 @@ public final class Child {
     this.pid = pid;
   }
 
-  String path() {
-    return path;
-  }
-
   Child withPipes(int output, int errors) {
     pipes[0] = output;
     pipes[1] = errors;

@@ -7,18 +7,15 @@ import fls.names.PathText;
 import fls.names.Quote;
 import fls.system.Errno;
 import fls.system.Failure;
+import fls.system.FileContents;
 import fls.system.Posix;
 import fls.system.SystemCalls;
 import org.jspecify.annotations.Nullable;
 
 /** Another program, which can replace this process or run as its child. */
 public final class Program {
-  /** What a child printed, and how it ended. */
-  public record Captured(int status, byte[] bytes, String errors) {
-    public String output() {
-      return Bytes.string(bytes, 0, bytes.length);
-    }
-  }
+  /** How a child ended, and what it printed. */
+  public record Captured(int status, String output) {}
 
   private static final String DEFAULT_PATH = "/bin:/usr/bin";
 
@@ -97,13 +94,17 @@ public final class Program {
 
   /** Runs a child on our own streams. */
   public int run(Arguments words) {
-    return start(words, false, false).await();
+    return start(words).await();
   }
 
-  /** Starts a child. Each of its streams is ours, or a pipe for a {@link Relay} to read. */
-  public Child start(Arguments words, boolean pipesOutput, boolean pipesErrors) {
-    return start(
-        words, pipesOutput ? NEW_PIPE : Posix.STDOUT, pipesErrors ? NEW_PIPE : Posix.STDERR);
+  /** Starts a child on our own streams. */
+  public Child start(Arguments words) {
+    return start(words, Posix.STDOUT, Posix.STDERR);
+  }
+
+  /** Starts a child whose streams are pipes, for a {@link Relay} to read. */
+  public Child startPiped(Arguments words) {
+    return start(words, NEW_PIPE, NEW_PIPE);
   }
 
   private Child start(Arguments words, int outputStream, int errorStream) {
@@ -127,30 +128,9 @@ public final class Program {
   /** Runs a child and keeps its output. Its errors are a part of that, or else go to ours. */
   public Captured capture(Arguments words, boolean withErrors) {
     Child child = start(words, NEW_PIPE, withErrors ? WITH_OUTPUT : Posix.STDERR);
-    return new Capture(context.posix(), child, Capture.NO_FILE).finish();
-  }
-
-  /** Runs a child, and keeps its output and its errors apart. */
-  public Captured captureQuietly(Arguments words) {
-    return new Capture(context.posix(), start(words, NEW_PIPE, NEW_PIPE), Capture.NO_FILE).finish();
-  }
-
-  /**
-   * Like {@link #captureQuietly}, but the caller goes on with other work meanwhile. The output goes
-   * to a file in memory if possible, since the child would stop at a full pipe.
-   */
-  public Capture startCapture(Arguments words) {
-    SystemCalls calls = context.posix().calls();
-    boolean filesMayGrow = calls.getrlimit(SystemCalls.RLIMIT_FSIZE) == Long.MAX_VALUE;
-    int file = filesMayGrow ? Math.max(calls.memfdCreate(), Capture.NO_FILE) : Capture.NO_FILE;
-    try {
-      Child child = start(words, file == Capture.NO_FILE ? NEW_PIPE : file, NEW_PIPE);
-      child.startSignalThread();
-      return new Capture(context.posix(), child, file);
-    } catch (Failure failure) {
-      close(file);
-      throw failure;
-    }
+    String output = FileContents.read(context.posix().calls(), child.pipes[0], Integer.MAX_VALUE);
+    child.closePipe(0);
+    return new Captured(child.await(), output == null ? "" : output);
   }
 
   /** Runs a pager on an input that a pipe can hold. Ctrl-C is left to the pager meanwhile. */

@@ -1,15 +1,12 @@
 package fls.process;
 
 import fls.context.Context;
-import fls.names.Bytes;
 import fls.system.Failure;
 import fls.system.Posix;
 import fls.system.SystemCalls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Passes on the output of children that run side by side, in the order in which they were started.
@@ -31,24 +28,17 @@ public final class Relay implements AutoCloseable {
 
   private record Piece(int stream, byte[] bytes) {}
 
-  private record Turn(Child child, List<Piece> held, StringBuilder errors) {}
+  private record Turn(Child child, List<Piece> held) {}
 
   private final Context context;
   private final int failedWriteStatus;
-  private final @Nullable UnaryOperator<String> errorFilter;
   private final List<Turn> line = new ArrayList<>();
   private final int[] watched = new int[2 * MOST_CHILDREN];
   private final int[] events = new int[watched.length];
   private final byte[] buffer = new byte[READ_BYTES];
   private int heldBytes;
 
-  /**
-   * With an {@code errorFilter}, a child's errors are held until it ends, and only what the filter
-   * returns is passed on. A child all of whose errors are dropped counts as successful.
-   */
-  public Relay(
-      Context context, int failedWriteStatus, @Nullable UnaryOperator<String> errorFilter) {
-    this.errorFilter = errorFilter;
+  public Relay(Context context, int failedWriteStatus) {
     this.context = context;
     this.failedWriteStatus = failedWriteStatus;
   }
@@ -78,7 +68,7 @@ public final class Relay implements AutoCloseable {
   }
 
   public void add(Child child) {
-    line.add(new Turn(child, new ArrayList<>(), new StringBuilder()));
+    line.add(new Turn(child, new ArrayList<>()));
   }
 
   /**
@@ -104,19 +94,9 @@ public final class Relay implements AutoCloseable {
     } else if (hasPipes && !first.child().hasEnded()) {
       readReady(polled, POLL_MILLISECONDS);
     } else {
-      return finish(line.remove(0));
+      return line.remove(0).child().await();
     }
     return 0;
-  }
-
-  private int finish(Turn turn) {
-    int status = turn.child().await();
-    if (errorFilter == null || turn.errors().length() == 0) {
-      return status;
-    }
-    String kept = errorFilter.apply(turn.errors().toString());
-    passOn(Posix.STDERR, Bytes.terminated(kept), kept.length());
-    return kept.isEmpty() ? 0 : status;
   }
 
   /** ls complains before it prints, so errors are read before output that is ready as well. */
@@ -137,8 +117,6 @@ public final class Relay implements AutoCloseable {
         checked(context.posix().calls().read(turn.child().pipes[pipe], buffer, 0, buffer.length));
     if (count == 0) {
       turn.child().closePipe(pipe);
-    } else if (stream == Posix.STDERR && errorFilter != null) {
-      turn.errors().append(Bytes.string(buffer, 0, count));
     } else if (place == 0) {
       passOn(stream, buffer, count);
     } else {

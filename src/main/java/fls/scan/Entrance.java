@@ -12,16 +12,11 @@ import fls.system.Status;
 
 /** Makes a directory that has been opened ready to be read. */
 final class Entrance {
-  /** A directory that has changed within so many seconds may well do so again. */
-  private static final int LATELY = 10;
-
   private final Context context;
   private final Walker.Route route;
   private final Ancestors ancestors;
   private final Report report;
   private final boolean usesAccessTimes;
-  private final long changingSince;
-  private final int longestPath;
 
   Entrance(Search search, Walker.Route route, Ancestors ancestors, Report report) {
     this.route = route;
@@ -29,8 +24,6 @@ final class Entrance {
     this.report = report;
     context = search.context();
     usesAccessTimes = search.usesAccessTimes();
-    changingSince = context.posix().now() / 1_000_000_000 - LATELY;
-    longestPath = context.posix().longestPath();
   }
 
   /** Unless it fails, {@link Ancestors} has taken over the handle. */
@@ -44,21 +37,9 @@ final class Entrance {
     if (usesAccessTimes) {
       report.accessTimes().rememberOrRestore(status);
     }
-    if (status.seconds(Status.Time.MODIFIED) >= changingSince) {
-      report.noteChangingDirectory();
-    }
-    EntryChoice shown = shownEntries(place);
-    EntryChoice choice = OwnDescriptors.leftOutOf(shown, context.posix(), identity, mount);
-    ancestors.adopt(place, new Place.Visit(identity, mount, shown), handle);
+    EntryChoice choice = OwnDescriptors.leftOutOf(route.shown(), context.posix(), identity, mount);
+    ancestors.adopt(place, new Place.Visit(identity, mount), handle);
     PieceReader reader = new PieceReader(context.tuning(), handle, mount);
     return new OpenDirectory(place, identity, mount, choice, reader);
-  }
-
-  /** No ls can be asked about a path that is too long, so all below it get one answer. */
-  private EntryChoice shownEntries(Place place) {
-    Place parent = place.parent;
-    return parent != null && parent.visit != null && parent.prefixLength > longestPath + 1
-        ? parent.visit.shown()
-        : route.shownEntries().apply(place.path());
   }
 }

@@ -79,6 +79,10 @@ final class EntryState {
     return facts.hasKey;
   }
 
+  boolean isLink() {
+    return facts.isLink();
+  }
+
   boolean isDirectoryItself() {
     return facts.ownType == FileType.DIRECTORY;
   }
@@ -161,7 +165,8 @@ final class EntryState {
     if (order.needsTargets() && !facts.hasTargetKey && facts.isLink()) {
       return Step.STAT_FOR_ORDER;
     }
-    if (facts.mayNotExist || followsLinks && !facts.knows(LINK)) {
+    boolean needsOwnType = followsLinks || search.has(Search.Rule.TELLS_LINKS);
+    if (facts.mayNotExist || needsOwnType && !facts.knows(LINK)) {
       return Step.LSTAT;
     }
     return followsLinks && !facts.knows(TYPES) ? Step.STAT : null;

@@ -16,6 +16,17 @@ import java.util.List;
 
 /** Finds the matches among given names, in the order given. It never looks inside a directory. */
 public final class NameScan {
+  /** How a match is spelled. */
+  public enum Spelling {
+    AS_TYPED,
+    /**
+     * As typed, but a link loses the slashes at its end, with which rm -r would empty its target.
+     */
+    PATH,
+    LAST_COMPONENT
+  }
+
+  private final Spelling spelling;
   private final Search search;
   private final Sink sink;
   private final Report report;
@@ -29,7 +40,8 @@ public final class NameScan {
   private final NameBatch shown = new NameBatch();
   private final NameBatch tested = new NameBatch();
 
-  private NameScan(Search search, Sink sink, Report report) {
+  private NameScan(Spelling spelling, Search search, Sink sink, Report report) {
+    this.spelling = spelling;
     this.search = search;
     this.sink = sink;
     this.report = report;
@@ -39,24 +51,25 @@ public final class NameScan {
     delivery = new Delivery(search, batch, report);
   }
 
-  public static Scan of(Operands operands) {
-    return (search, sink, report) -> new NameScan(search, sink, report).scan(operands);
+  public static Scan of(Operands operands, Spelling spelling) {
+    return (search, sink, report) -> new NameScan(spelling, search, sink, report).scan(operands);
   }
 
   /** Examines the matches of an earlier scan, for the keys that it had no reason to read. */
   public static Scan of(Names names) {
-    return (search, sink, report) -> new NameScan(search, sink, report).scan(names);
+    return (search, sink, report) ->
+        new NameScan(Spelling.AS_TYPED, search, sink, report).scan(names);
   }
 
   private void scan(Operands operands) {
     NameFilter patterns = search.filter().names();
-    boolean takesAll = patterns.isEmpty() || search.has(Search.Rule.IGNORES_PATTERNS);
     List<String> names;
     while (!hasEnough() && !(names = operands.next()).isEmpty()) {
       for (String name : names) {
-        // A name that the patterns leave out costs no call, so it is not known to be missing.
-        if (takesAll || patterns.acceptsPath(search.posix(), name)) {
-          add(name, Caveat.NONE);
+        if (patterns.isEmpty() || patterns.acceptsPath(search.posix(), name)) {
+          add(name, unasked(Caveat.NONE));
+        } else if (search.has(Search.Rule.CHECKS_NAMES_LEFT_OUT)) {
+          addIfMissing(name);
         }
       }
       flush();
@@ -67,7 +80,7 @@ public final class NameScan {
   private void scan(Names names) {
     for (int i = 0; i < names.size(); i++) {
       boolean mayBeDead = Records.has(names.bytes(i), names.start(i), Records.MOUNT_POINT);
-      add(names.name(i), mayBeDead ? Caveat.MOUNT_POINT : Caveat.NONE);
+      add(names.name(i), unasked(mayBeDead ? Caveat.MOUNT_POINT : Caveat.NONE));
     }
     flush();
     report.finish();
@@ -77,11 +90,25 @@ public final class NameScan {
     return sink.isFull() && !search.has(Search.Rule.CHECKS_ALL_OPERANDS);
   }
 
-  private void add(String name, Caveat caveat) {
-    shown.add(name);
+  private EntryState unasked(Caveat caveat) {
+    return states.of(Role.OPERAND, caveat, FileType.UNKNOWN);
+  }
+
+  private EntryState failed(Status status) {
+    return unasked(Caveat.NONE).after(new Answer.Failed(status.result()));
+  }
+
+  private void addIfMissing(String name) {
+    Status status = search.posix().lstat(PathText.withoutTrailingSlashes(name));
+    if (!status.exists()) {
+      add(name, failed(status));
+    }
+  }
+
+  private void add(String name, EntryState state) {
+    shown.add(spelling == Spelling.LAST_COMPONENT ? PathText.lastComponent(name) : name);
     tested.add(PathText.withoutTrailingSlashes(name));
-    int start = tested.start(tested.size() - 1);
-    batch.add(start, Directory.CURRENT, states.of(Role.OPERAND, caveat, FileType.UNKNOWN));
+    batch.add(tested.start(tested.size() - 1), Directory.CURRENT, state);
     if (shown.size() == NameBatch.USUAL_SIZE) {
       flush();
     }
@@ -114,8 +141,10 @@ public final class NameScan {
     int[] indexes = new int[shown.size()];
     for (int i = 0; i < shown.size(); i++) {
       EntryState state = batch.states[i];
-      boolean hasSlash = shown.length(i) != tested.length(i);
-      if (hasSlash && state.verdict == Verdict.MATCH && !state.isDirectoryItself()) {
+      boolean hasSlash = shown.length(i) > tested.length(i);
+      if (hasSlash && spelling == Spelling.PATH && state.isLink()) {
+        shown.shorten(i, tested.length(i));
+      } else if (hasSlash && state.verdict == Verdict.MATCH && !state.isDirectoryItself()) {
         indexes[slashed.size()] = i;
         slashed.pick(shown.start(i), Directory.CURRENT);
       }
@@ -124,8 +153,7 @@ public final class NameScan {
     for (int i = 0; i < slashed.size(); i++) {
       classifier.takeKey(indexes[i], classifier.asBeforeTheRun(status.at(i)));
       if (!status.exists()) {
-        EntryState unasked = states.of(Role.OPERAND, Caveat.NONE, FileType.UNKNOWN);
-        batch.states[indexes[i]] = unasked.after(new Answer.Failed(status.result()));
+        batch.states[indexes[i]] = failed(status);
       }
     }
   }

@@ -65,11 +65,6 @@ final class OpenDirectory {
     return new OpenDirectory(place, identity, mount, choice, ofPart, true);
   }
 
-  /** Whether it holds its matches back until it is read, to put . and .. first. */
-  boolean putsDotEntriesFirst() {
-    return !isPart && choice.putsDotEntriesFirst();
-  }
-
   /** Takes the matches until it is this directory's turn. */
   Sink holder(boolean hasKeys) {
     if (held == null) {
@@ -81,10 +76,6 @@ final class OpenDirectory {
   void releaseHeld(Sink sink) {
     if (held != null) {
       Names names = held.names();
-      if (putsDotEntriesFirst()) {
-        names.moveToFront(place.pathOf(".."));
-        names.moveToFront(place.pathOf("."));
-      }
       held = null;
       sink.addAll(names);
       sink.flush();

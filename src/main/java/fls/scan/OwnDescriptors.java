@@ -52,18 +52,8 @@ final class OwnDescriptors implements EntryChoice {
   }
 
   @Override
-  public void study(byte[] bytes, int from, int to) {
-    choice.study(bytes, from, to);
-  }
-
-  @Override
   public boolean showsButForDot(byte[] bytes, int start) {
     return choice.showsButForDot(bytes, start);
-  }
-
-  @Override
-  public boolean putsDotEntriesFirst() {
-    return choice.putsDotEntriesFirst();
   }
 
   /** As a library, fls cannot tell its own from its host's, but for those that read this list. */

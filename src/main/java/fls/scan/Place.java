@@ -2,7 +2,6 @@ package fls.scan;
 
 import fls.filter.Exclusions;
 import fls.names.Bytes;
-import fls.names.EntryChoice;
 import fls.names.PathText;
 import fls.storage.Identity;
 import fls.storage.Mount;
@@ -22,8 +21,8 @@ final class Place {
    */
   record Operand(String path, String shownPath, String prefix) {}
 
-  /** What opening a directory has told of it, and the entries of it that ls would show. */
-  record Visit(Identity identity, Mount mount, EntryChoice shown) {}
+  /** What opening a directory has told of it. */
+  record Visit(Identity identity, Mount mount) {}
 
   // A prefix is kept for the directories below to copy, but only few of the long ones are.
   private static final int LONGEST_KEPT = 1024;

@@ -21,7 +21,6 @@ public final class Report {
   private boolean operandFailed;
   private Mount storage = Mount.unknown();
   private boolean metSlowStorage;
-  private boolean metChangingDirectory;
 
   public Report(Context context) {
     this.context = context;
@@ -57,15 +56,6 @@ public final class Report {
 
   void noteCallsOn(Mount mount) {
     metSlowStorage |= mount.isSlow();
-  }
-
-  /** Whether a directory had changed so lately that a match may be gone before ls looks. */
-  public boolean metChangingDirectory() {
-    return metChangingDirectory;
-  }
-
-  void noteChangingDirectory() {
-    metChangingDirectory = true;
   }
 
   void error(Failure failure) {

@@ -20,8 +20,10 @@ public record Search(Context context, Filter filter, Caller caller, Order order,
     KEEPS_MISSING,
     /** A match that leads nowhere is missing, as it is for ls -L. */
     FOLLOWS_LINKS,
-    /** The names are known to be missing, and no pattern is to hide that. */
-    IGNORES_PATTERNS,
+    /** A given name that the patterns leave out is still reported if it is missing. */
+    CHECKS_NAMES_LEFT_OUT,
+    /** Each match must be known to be a link or none. */
+    TELLS_LINKS,
     /** ls will stat the matches. */
     LS_WILL_STAT,
     /** ls sorts by access times, or shows them, so reading a directory must not move them. */

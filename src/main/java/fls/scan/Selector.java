@@ -53,7 +53,6 @@ final class Selector {
     Role usualRole = open.place.level < depth ? Role.TESTED_AND_WALKED : Role.TESTED;
     int wantedBefore = wantingAttributes();
     int shown = 0;
-    open.choice.study(bytes, from, to);
     for (int start = from + Records.HEADER; start < to; start = Records.next(bytes, start)) {
       Role role = open.choice.shows(bytes, start) ? usualRole : null;
       shown += role == null ? 0 : 1;

@@ -14,7 +14,6 @@ import fls.system.Errno;
 import fls.system.Failure;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * Finds the matches among the entries of one directory, of several, or of whole trees. It keeps a
@@ -26,10 +25,9 @@ public final class Walker {
    * How a walk goes.
    *
    * @param depth how many levels are read. With 0 it is one, and a failure to read it is fatal
-   * @param shownEntries which entries ls would show of the directory at a path
+   * @param shown which entries ls would show
    */
-  public record Route(
-      int depth, boolean staysOnOneFileSystem, Function<String, EntryChoice> shownEntries) {}
+  public record Route(int depth, boolean staysOnOneFileSystem, EntryChoice shown) {}
 
   /** A round takes at most so many opened directories, so that the opening threads stay busy. */
   private static final int MOST_ADMITTED = 20;
@@ -260,7 +258,7 @@ public final class Walker {
   }
 
   private Sink takerFor(OpenDirectory directory, boolean isFirst) {
-    boolean hasTurn = !keepsOrder() || isFirst && !directory.putsDotEntriesFirst();
+    boolean hasTurn = !keepsOrder() || isFirst;
     return hasTurn ? sink : directory.holder(search.order().hasKeys());
   }
 
@@ -299,7 +297,7 @@ public final class Walker {
     while (index < open.size()) {
       OpenDirectory directory = open.get(index);
       boolean isFinished = isFinished(directory);
-      if (index == 0 && (isFinished || !directory.putsDotEntriesFirst())) {
+      if (index == 0) {
         directory.releaseHeld(sink);
       }
       if (isFinished && (index == 0 || !keepsOrder())) {

@@ -16,13 +16,19 @@ public final class FileContents {
     if (fd < 0) {
       return null;
     }
+    String text = read(calls, fd, limit);
+    calls.close(fd);
+    return text;
+  }
+
+  /** Null if a read fails. */
+  public static @Nullable String read(SystemCalls calls, int fd, int limit) {
     byte[] bytes = new byte[Math.min(limit, 4096)];
     int size = fill(calls, fd, bytes, 0);
     while (size == bytes.length && size < limit) {
       bytes = Arrays.copyOf(bytes, (int) Math.min(limit, size * 2L));
       size = fill(calls, fd, bytes, size);
     }
-    calls.close(fd);
     return size < 0 ? null : Bytes.string(bytes, 0, size);
   }
 
@@ -46,7 +52,7 @@ public final class FileContents {
   }
 
   /** Reads until the array is full or the input ends. Returns where, or the negated errno. */
-  public static int fill(SystemCalls calls, int fd, byte[] bytes, int from) {
+  private static int fill(SystemCalls calls, int fd, byte[] bytes, int from) {
     int end = from;
     int count = 1;
     while (count > 0 && end < bytes.length) {

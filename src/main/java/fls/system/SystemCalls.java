@@ -37,7 +37,6 @@ public interface SystemCalls {
 
   int RLIMIT_STACK = 0;
   int RLIMIT_NOFILE = 1;
-  int RLIMIT_FSIZE = 2;
 
   boolean isLinux();
 
@@ -127,7 +126,6 @@ public interface SystemCalls {
 
   int AT_FDCWD = -1;
 
-  int SEEK_SET = 0;
   int SEEK_END = 2;
 
   int POLLIN = 1;
@@ -140,9 +138,6 @@ public interface SystemCalls {
 
   /** Opens a directory that is no link, only to look up names in it: with O_PATH on Linux. */
   int openat(int parent, byte[] name);
-
-  /** Makes a file that has no name and lies in memory. Only on Linux. */
-  int memfdCreate();
 
   int pipe(@Out int[] ends);
 

@@ -4,12 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.context.Context;
 import fls.process.Arguments;
-import fls.process.Capture;
 import fls.process.Program;
 import fls.system.Errno;
 import fls.system.LocalTime;
 import fls.system.Posix;
-import fls.testing.Needs;
 import fls.testing.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,25 +77,8 @@ class BindingIT {
 
   @Test
   void bothStreamsAreKeptThoughEachOverfillsAPipe() {
-    assertFlooded(shell.captureQuietly(script(FLOOD)));
-    assertFlooded(shell.startCapture(script(FLOOD)).finish());
-  }
-
-  private static void assertFlooded(Program.Captured run) {
+    Program.Captured run = shell.capture(script(FLOOD), true);
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.output().equals(" ".repeat(3_000_000))).isTrue();
-    assertThat(run.errors().equals(" ".repeat(300_000))).isTrue();
-  }
-
-  @Test
-  void aChildGetsToItsEndWhileNobodyReads() {
-    Needs.linux();
-    Path done = folder.resolve("done");
-    try (Capture capture = shell.startCapture(script("printf %3000000s; : >" + done))) {
-      while (!Files.exists(done)) {
-        posix.sleep(1);
-      }
-      assertThat(capture.finish().bytes().length).isEqualTo(3_000_000);
-    }
+    assertThat(run.output().equals(" ".repeat(3_300_000))).isTrue();
   }
 }

@@ -1,0 +1,154 @@
+package fls.output;
+
+import fls.names.FileType;
+import fls.names.Names;
+import fls.names.PathText;
+import fls.names.Quote;
+import fls.system.Errno;
+import fls.system.Failure;
+import fls.system.Posix;
+import fls.system.RealPath;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells which names of a list are the same file, by their paths from the root. Device and inode
+ * would not do: they collide in snapshots and on shared folders. Nothing is resolved if the names
+ * come from one directory or tree and none is a link.
+ */
+public final class FilePaths {
+  /**
+   * Where the names come from.
+   *
+   * @param walked what stands before the entries of each directory that a walk has started from. No
+   *     link lies on the way below those. There are none if the names were given
+   * @param mayOverlap whether there were several operands
+   * @param linksAreFiles whether the filter asks for links, so that their targets do not count
+   */
+  public record Origin(Set<String> walked, boolean mayOverlap, boolean linksAreFiles) {}
+
+  private final Posix posix;
+  private final Names names;
+  private final Origin origin;
+  private final boolean resolves;
+  private final int longestWalked;
+  private final Map<String, String> directories = new HashMap<>();
+
+  /** What each link leads to, by its name. */
+  private final Map<String, RealPath> targets = new HashMap<>();
+
+  /** The targets that are in the list under their own names. */
+  private final Set<String> listedTargets = new HashSet<>();
+
+  public FilePaths(Posix posix, Names names, Origin origin) {
+    this.posix = posix;
+    this.names = names;
+    this.origin = origin;
+    int longest = 0;
+    for (String prefix : origin.walked()) {
+      longest = Math.max(longest, prefix.length());
+    }
+    longestWalked = longest;
+    Set<String> allTargets = new HashSet<>();
+    for (int i = 0; i < names.size(); i++) {
+      if (isLink(i)) {
+        allTargets.add(targets.computeIfAbsent(names.name(i), this::follow).path());
+      }
+    }
+    resolves = origin.mayOverlap() || !targets.isEmpty();
+    for (int i = 0; i < names.size() && !targets.isEmpty(); i++) {
+      String entry = entry(i);
+      if (allTargets.contains(entry)) {
+        listedTargets.add(entry);
+      }
+    }
+  }
+
+  private boolean isLink(int index) {
+    return !origin.linksAreFiles() && names.type(index) == FileType.LINK;
+  }
+
+  private RealPath follow(String link) {
+    RealPath target = posix.realPath(link);
+    if (!target.exists() && posix.stat(link).exists()) {
+      throw cannotResolve(link, target);
+    }
+    return target;
+  }
+
+  private Failure cannotResolve(String path, RealPath failed) {
+    String what = "--skip cannot tell which files are the same, without the whole path of ";
+    return posix.failure(Failure.Kind.OTHER, what + Quote.name(path), failed.error());
+  }
+
+  /** Whether an entry of a directory can be in the list twice. */
+  boolean mayRepeat() {
+    return origin.mayOverlap();
+  }
+
+  /** The path of the name itself. */
+  String entry(int index) {
+    if (!resolves) {
+      return names.name(index);
+    }
+    String name = PathText.withoutTrailingSlashes(names.name(index));
+    if (!PathText.isName(PathText.lastComponent(name))) {
+      return PathText.withoutTrailingSlashes(resolved(name + "/"));
+    }
+    int start = startOfEntries(name);
+    return resolved(name.substring(0, start)) + name.substring(start);
+  }
+
+  /** Where the part of a path begins that has no link in it, except at its end. */
+  private int startOfEntries(String name) {
+    if (origin.walked().isEmpty()) {
+      return name.lastIndexOf('/') + 1;
+    }
+    int slash = name.lastIndexOf('/', longestWalked - 1);
+    while (slash >= 0 && !origin.walked().contains(name.substring(0, slash + 1))) {
+      slash = name.lastIndexOf('/', slash - 1);
+    }
+    return slash + 1;
+  }
+
+  /** Takes and gives what stands before the names of a directory's entries. */
+  private String resolved(String prefix) {
+    String known = directories.get(prefix);
+    if (known == null) {
+      RealPath path = posix.realPath(prefix + ".");
+      if (!path.exists()) {
+        throw cannotResolve(prefix.isEmpty() ? "." : prefix, path);
+      }
+      known = PathText.asPrefix(path.path());
+      directories.put(prefix, known);
+    }
+    return known;
+  }
+
+  /** The path of what a link leads to. Null for any other name, and for a broken link. */
+  @Nullable String target(int index) {
+    RealPath target = isLink(index) ? targets.get(names.name(index)) : null;
+    return target == null || !target.exists() ? null : target.path();
+  }
+
+  /** Whether it is a link that cannot be followed, and is not known to be broken either. */
+  boolean mayLeadAnywhere(int index) {
+    RealPath target = isLink(index) ? targets.get(names.name(index)) : null;
+    return target != null
+        && !target.exists()
+        && (!Errno.leadsNowhere(target.error(), posix)
+            || names.length(index) > posix.longestPath());
+  }
+
+  /**
+   * A broken link is no file, and one whose target is in the list leaves the place to that. So a
+   * fresh link to an old backup does not push out a new one.
+   */
+  boolean standsForFile(int index) {
+    String target = target(index);
+    return !isLink(index) || target != null && !listedTargets.contains(target);
+  }
+}

@@ -1,0 +1,220 @@
+package fls.plan;
+
+import fls.cli.OwnOption;
+import fls.cli.Request;
+import fls.context.Context;
+import fls.dialect.Effect;
+import fls.dialect.LsOptions;
+import fls.ls.Ls;
+import fls.ls.LsCommand;
+import fls.ls.LsTrial;
+import fls.names.Names;
+import fls.names.PathText;
+import fls.order.Order;
+import fls.order.Part;
+import fls.order.Sorter;
+import fls.output.Collector;
+import fls.output.Counter;
+import fls.output.FilePaths;
+import fls.output.NameWriter;
+import fls.output.NameWriter.Ending;
+import fls.output.OneExec;
+import fls.output.Output;
+import fls.output.Ranges;
+import fls.output.Retention;
+import fls.plan.Plan.Printer;
+import fls.plan.Plan.Sorting;
+import fls.scan.Report;
+import fls.storage.DirectoryReader;
+import fls.system.Errno;
+import fls.system.Failure;
+import java.util.function.IntSupplier;
+
+/** Carries a plan out: scans, sorts and cuts the matches if that is fls's job, and prints them. */
+public final class Runner {
+  private final Context context;
+  private final Request request;
+  private final Plan plan;
+  private final Ls ls;
+  private final Runnable onNoMatch;
+  private final Report report;
+  private final Scanner scanner;
+
+  /** {@code onNoMatch} is called after a scan that has found nothing. */
+  public Runner(Context context, Request request, Plan plan, Runnable onNoMatch) {
+    this.context = context;
+    this.request = request;
+    this.plan = plan;
+    this.onNoMatch = onNoMatch;
+    ls = request.ls();
+    report = new Report(context);
+    scanner = new Scanner(context, request, plan, report);
+  }
+
+  /** Returns the exit status, unless ls replaces the process. */
+  public int run() {
+    // ls is to reject an option even if fls prints in its place, or gives it other options.
+    boolean lsGetsOptionsAsTyped =
+        plan.printer() == Printer.LS_ALONE
+            || plan.printer() == Printer.LS && plan.sorting() != Sorting.BY_FLS;
+    if (!lsGetsOptionsAsTyped) {
+      LsTrial.tryOptions(ls, request.options());
+    }
+    return switch (plan.printer()) {
+      case LS -> plan.sorting() == Sorting.BY_FLS ? listSorted(scanAndChoose()) : listAsFound();
+      case LINES -> write(Ending.NEWLINE);
+      case NUL_ENDED -> write(Ending.NUL);
+      case COUNT -> count();
+      case STATUS -> answer();
+      case LS_ALONE -> listDirectory();
+    };
+  }
+
+  /** The matches that lie in the part, in their order, after any names that ls is to report. */
+  private Names scanAndChoose() {
+    Order order = LsTrial.askRelease(context.posix(), ls, plan.order());
+    Part part = request.part();
+    Collector collector = new Collector(context, order, part);
+    scan(collector, order);
+    Collector.Matches matches = collector.takeSorted();
+    Names sorted = matches.names();
+    if (part.keepsFiles()) {
+      FilePaths paths = new FilePaths(context.posix(), sorted, scanner.origin());
+      return matches.withMissing(new Retention(context, order, sorted, paths).allBut(part.skip()));
+    }
+    return matches.withMissing(sorted.after(part.skip()));
+  }
+
+  private void scan(Output output, Order order) {
+    scanner.scan(output, order);
+    if (!output.hasMatch()) {
+      onNoMatch.run();
+    }
+  }
+
+  /** Hands ls the names that fls has sorted, and tells it to keep their order. */
+  private int listSorted(Names sorted) {
+    LsCommand command = commandFor(plan.options().unsorted(), sorted);
+    return listInOneExec(command, sorted, () -> listInRanges(command, sorted));
+  }
+
+  private LsCommand commandFor(LsOptions options, Names names) {
+    return new LsCommand(context.posix(), ls, coloured(options), names);
+  }
+
+  private LsOptions coloured(LsOptions options) {
+    return ls.style() == Ls.Style.COLOURED ? options.coloured() : options;
+  }
+
+  private int listInOneExec(LsCommand command, Names names, IntSupplier ifTooMany) {
+    if (names.size() == 0) {
+      return withErrors(0);
+    }
+    if (command.fitsOneExec(names)) {
+      try {
+        return withErrors(OneExec.print(context, command, names, report.storage(), hadErrors()));
+      } catch (Failure failure) {
+        // The system has the last word on what fits.
+        if (failure.error() != Errno.TOO_MANY_ARGUMENTS) {
+          throw failure;
+        }
+      }
+    }
+    return ifTooMany.getAsInt();
+  }
+
+  private int listInRanges(LsCommand command, Names sorted) {
+    if (plan.options().has(Effect.OFFSETS)) {
+      throw new Failure(
+          Failure.Kind.OTHER,
+          "--dired needs all names in one run of ls, and the system does not allow so many");
+    }
+    return withErrors(new Ranges(context, command, sorted, report.storage()).print());
+  }
+
+  /** Leaves the sorting to ls, unless there are too many names for one run of it. */
+  private int listAsFound() {
+    Order scanned = plan.sorting() == Sorting.BY_LS_WITH_KEYS ? plan.order() : Order.BY_BYTES;
+    Collector collector = new Collector(context, scanned, Part.WHOLE);
+    scan(collector, scanned);
+    Names names = collector.takeAll();
+    if (names.size() == 0) {
+      LsTrial.tryOptions(ls, request.options());
+    }
+    return listInOneExec(commandFor(plan.options(), names), names, () -> sortAndList(names));
+  }
+
+  private int sortAndList(Names names) {
+    LsTrial.tryOptions(ls, request.options()); // Or else each run would complain.
+    if (plan.order().key() == Order.Key.UNKNOWN) {
+      throw Planner.cannotSort(plan.options(), "more names than one run of ls takes");
+    }
+    Order order = LsTrial.askRelease(context.posix(), ls, plan.order());
+    boolean lacksKeys = order.needsStatus() && plan.sorting() == Sorting.BY_LS;
+    Names sorted =
+        new Sorter(context, order, lacksKeys ? scanner.withKeys(names, order) : names).sorted();
+    return listInRanges(commandFor(plan.options().unsorted(), sorted), sorted);
+  }
+
+  private int write(Ending ending) {
+    // The names of one directory are sorted bare, as in a listing, and get their path only here.
+    boolean addsDirectory =
+        ending == Ending.NUL
+            && plan.subject().kind() == Subject.Kind.ENTRIES
+            && !request.operands().isEmpty();
+    String directory = addsDirectory ? PathText.asPrefix(plan.subject().directory()) : "";
+    NameWriter writer =
+        new NameWriter(context, ending, directory, partLeftToOutput(), ls.failedWriteStatus());
+    fill(writer);
+    writer.flush();
+    Names unlistable = writer.leftToLs();
+    return unlistable.size() == 0 ? withErrors(0) : listSorted(unlistable);
+  }
+
+  private int count() {
+    Counter counter = new Counter(partLeftToOutput());
+    fill(counter);
+    context.console().print(counter.count() + "\n");
+    return withErrors(0);
+  }
+
+  private int answer() {
+    Part part = partLeftToOutput();
+    Counter counter = new Counter(new Part(part.skip(), Math.min(part.first(), 1)));
+    fill(counter);
+    if (counter.count() == 0) {
+      return withErrors(1);
+    }
+    // Which trouble a walk meets before its first match is a matter of chance.
+    boolean onlyOperandsCount = request.has(OwnOption.DEEP);
+    return onlyOperandsCount && !report.operandFailed() ? 0 : withErrors(0);
+  }
+
+  private Part partLeftToOutput() {
+    return plan.sorting() == Sorting.BY_FLS ? Part.WHOLE : request.part();
+  }
+
+  private void fill(Output output) {
+    if (plan.sorting() == Sorting.BY_FLS) {
+      scanAndChoose().copyTo(output);
+    } else {
+      scan(output, Order.BY_BYTES);
+    }
+  }
+
+  private int listDirectory() {
+    scanner.enterDirectory();
+    DirectoryReader.open(context, ".", plan.subject().directory())
+        .close(); // Fails as a scan would.
+    return OneExec.printDirectory(context, ls, coloured(plan.options()));
+  }
+
+  private boolean hadErrors() {
+    return report.firstError() != null;
+  }
+
+  /** The status to end with, given that of the output. */
+  private int withErrors(int status) {
+    return hadErrors() ? Failure.TROUBLE : status;
+  }
+}
