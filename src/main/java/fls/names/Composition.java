@@ -42,6 +42,7 @@ public final class Composition {
       parts.addDecomposed(point);
       start += Utf8.length(point);
     }
+    parts.sortMarks();
     return parts.composed();
   }
 
@@ -61,7 +62,8 @@ public final class Composition {
   private void addDecomposed(int point) {
     int row = rowOf(PARTS, PAIRS, point, NONE);
     if (row == NONE) {
-      addInOrder(point);
+      points = size < points.length ? points : Arrays.copyOf(points, size * 2);
+      points[size++] = point;
       return;
     }
     addDecomposed(number(row, 1));
@@ -70,15 +72,31 @@ public final class Composition {
     }
   }
 
-  /** The marks on one character are sorted by their ranks. */
-  private void addInOrder(int point) {
-    points = size < points.length ? points : Arrays.copyOf(points, size * 2);
-    int rank = rank(point);
-    int at = size++;
-    for (; rank > 0 && at > 0 && rank(points[at - 1]) > rank; at--) {
-      points[at] = points[at - 1];
+  /** Sorts the marks on each character by their ranks. Those of one rank keep their order. */
+  private void sortMarks() {
+    int start = 0;
+    while (start < size) {
+      int end = start;
+      while (end < size && rank(points[end]) > 0) {
+        end++;
+      }
+      if (end - start > 1) {
+        sortByRank(start, end);
+      }
+      start = end + 1;
     }
-    points[at] = point;
+  }
+
+  private void sortByRank(int start, int end) {
+    int[] marks = Arrays.copyOfRange(points, start, end);
+    long[] ranksAndIndexes = new long[marks.length];
+    for (int i = 0; i < marks.length; i++) {
+      ranksAndIndexes[i] = (long) rank(marks[i]) << Integer.SIZE | i;
+    }
+    Arrays.sort(ranksAndIndexes);
+    for (int i = 0; i < marks.length; i++) {
+      points[start + i] = marks[(int) ranksAndIndexes[i]];
+    }
   }
 
   /** A character joins the last that is no mark, unless one of its own rank stands between. */

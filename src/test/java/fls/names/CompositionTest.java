@@ -70,6 +70,11 @@ class CompositionTest {
   }
 
   @Test
+  void thousandsOfMarksInTheWrongOrder() {
+    assertComposes(Stream.of("a" + "\u0301\u0300".repeat(500) + "\u0323\u0316".repeat(500) + "b"));
+  }
+
+  @Test
   void onlyWhatTheJdkDecodesIsValid() {
     List<String> edges =
         List.of("61 7f 80 8f 90 9f a0 bf c0 c1 c2 cc df e0 ed ef f0 f4 f5".split(" "));
