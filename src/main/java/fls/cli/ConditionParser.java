@@ -8,6 +8,7 @@ import fls.filter.InvalidFilter;
 import fls.filter.InvalidValue;
 import fls.filter.Mode;
 import fls.filter.Owner;
+import fls.filter.Resolver;
 import fls.names.Quote;
 import fls.system.Failure;
 import fls.system.Posix;
@@ -25,13 +26,14 @@ record ConditionParser(Posix posix, long now) {
   /** Exact repeats are dropped, since each test is made for every entry. */
   Filter narrow(Filter filter, List<Words.Given> options) {
     Filter.Builder tests = filter.toBuilder();
+    Resolver resolver = new Resolver(posix);
     Set<String> seen = new HashSet<>();
     for (Words.Given given : options) {
       OwnOption option = given.option();
       if (option.kind() == OwnOption.Kind.TEST
           && seen.add(option.spelling() + "=" + given.value())) {
         try {
-          add(tests, given);
+          add(tests, given, resolver);
         } catch (InvalidValue fault) {
           throw given.invalid(advice(given, fault));
         }
@@ -40,13 +42,13 @@ record ConditionParser(Posix posix, long now) {
     return seen.isEmpty() ? filter : tests.build();
   }
 
-  private void add(Filter.Builder tests, Words.Given given) {
+  private void add(Filter.Builder tests, Words.Given given, Resolver resolver) {
     switch (given.option()) {
       case NOT -> tests.not(letters(given));
       case BROKEN -> tests.broken();
       case NAME -> tests.name(Glob.parse(posix, given.value(), false));
       case INAME -> tests.name(Glob.parse(posix, given.value(), true));
-      case EXCLUDE -> tests.exclude(Exclusion.parse(posix, given.value()));
+      case EXCLUDE -> tests.exclude(Exclusion.parse(posix, resolver, given.value()));
       case NEWER, OLDER, SAME -> tests.add(file(given));
       case CHANGED_WITHIN -> tests.add(time(Status.Time.MODIFIED, true, given));
       case CHANGED_BEFORE -> tests.add(time(Status.Time.MODIFIED, false, given));
@@ -102,7 +104,11 @@ record ConditionParser(Posix posix, long now) {
   }
 
   private Condition time(Status.Time time, boolean isSince, Words.Given given) {
-    return new Condition.TimeLimit(time, isSince, When.parse(posix, now, given.value()));
+    String text = given.value();
+    return new Condition.TimeLimit(
+        time,
+        isSince,
+        isSince ? When.parse(posix, now, text) : When.parseUpperLimit(posix, now, text));
   }
 
   private boolean isTime(String text) {

@@ -5,23 +5,22 @@ import fls.names.Digits;
 import fls.names.FileType;
 import fls.names.PathText;
 import fls.names.Quote;
+import fls.system.Errno;
 import fls.system.Failure;
 import java.util.List;
 
-/** Refuses, or warns of, values that are valid and yet would give a list that nobody meant. */
+/** Refuses values that are valid and yet would give a list that nobody meant. */
 record Slips(Context context, List<String> line, Words words) {
   void check(boolean hasFilter) {
     for (Words.Given given : words.given()) {
       int next = given.end();
       boolean isBeforeName = words.isOperand(next) && !(hasFilter && next == words.operandIndex(0));
-      if (given.option().value() == OwnOption.Value.PATTERN) {
-        warnOfBraces(given);
-      }
       if (isBeforeName && given.isAlone() && given.option() == OwnOption.DEEP) {
         refuseDetachedLevels(line.get(next));
       } else if (isBeforeName
           && given.isAlone()
           && given.option().value() == OwnOption.Value.PATTERN) {
+        refuseSecondPattern(given, line.get(next));
         refuseExpandedPattern(given, line.get(next));
       }
     }
@@ -29,7 +28,7 @@ record Slips(Context context, List<String> line, Words words) {
 
   /** Otherwise the whole tree would be listed before the number is found missing. */
   private void refuseDetachedLevels(String next) {
-    if (!next.isEmpty() && Digits.end(next, 0) == next.length() && !exists(next)) {
+    if (!next.isEmpty() && Digits.end(next, 0) == next.length() && lstat(next) != 0) {
       throw Failure.usage(
           "--deep takes no value in the next word, and no file is named "
               + Quote.name(next)
@@ -38,15 +37,34 @@ record Slips(Context context, List<String> line, Words words) {
     }
   }
 
+  /** Otherwise --exclude '*.lock' '*.pid' would list the *.pid files before it reports that. */
+  private void refuseSecondPattern(Words.Given given, String next) {
+    int result = lstat(next);
+    if (Errno.leadsNowhere(result, context.posix())) {
+      String option = given.option().spelling();
+      throw Failure.usage(
+          context.posix().describe("cannot access " + Quote.name(next), result)
+              + ". If it is one more pattern, write "
+              + option
+              + " "
+              + Quote.name(next)
+              + "; if it is a name that may be missing, write "
+              + option
+              + "="
+              + Quote.ifNeeded(given.value()));
+    }
+  }
+
   /**
    * The shell turns --exclude *.keep into --exclude a.keep b.keep, which would list b.keep: a file
    * that the pattern was to protect. It does the like to a place with a star in it.
    */
   private void refuseExpandedPattern(Words.Given given, String next) {
-    if (exists(given.value())
-        && exists(next)
-        && (areTwins(given.value(), next)
-            || context.posix().stat(next).type() != FileType.DIRECTORY)) {
+    boolean looksExpanded =
+        areTwins(given.value(), next)
+            || areSiblings(given.value(), next)
+            || context.posix().stat(next).type() != FileType.DIRECTORY;
+    if (looksExpanded && mayExist(given.value()) && mayExist(next)) {
       String option = given.option().spelling();
       throw Failure.usage(
           Quote.name(given.value())
@@ -70,44 +88,27 @@ record Slips(Context context, List<String> line, Words words) {
         && PathText.lastComponent(place).equals(PathText.lastComponent(other));
   }
 
-  private void warnOfBraces(Words.Given given) {
-    String pattern = given.value();
-    StringBuilder forShell = new StringBuilder();
-    int literal = 0;
-    int depth = 0;
-    boolean hasComma = false;
-    boolean hasChoice = false;
-    for (int at = 0; at < pattern.length(); at++) {
-      char sign = pattern.charAt(at);
-      if (sign == '\\' || sign == '[') {
-        at = sign == '\\' ? at + 1 : Math.max(at, pattern.indexOf(']', at + 2));
-      } else if (sign == '{' || depth > 0 && (sign == ',' || sign == '}')) {
-        forShell.append(quoted(pattern.substring(literal, at))).append(sign);
-        literal = at + 1;
-        depth += sign == '{' ? 1 : sign == '}' ? -1 : 0;
-        hasComma |= sign == ',';
-        hasChoice |= sign == '}' && hasComma;
-      }
-    }
-    if (hasChoice) {
-      String option = given.option().spelling() + "=";
-      context
-          .console()
-          .warn(
-              "the braces of "
-                  + Quote.name(pattern)
-                  + " are plain characters. To let the shell make several options, write "
-                  + option
-                  + forShell
-                  + quoted(pattern.substring(literal)));
-    }
+  /** Such as keep/a and keep/b. The shell spells their parent alike, unlike in ./gen and src. */
+  private static boolean areSiblings(String place, String other) {
+    String prefix = upToLastComponent(place);
+    String name = PathText.lastComponent(other);
+    return !prefix.isEmpty()
+        && prefix.equals(upToLastComponent(other))
+        && PathText.isName(name)
+        && !name.equals(PathText.lastComponent(place));
   }
 
-  private static String quoted(String part) {
-    return part.isEmpty() ? "" : Quote.ifNeeded(part);
+  private static String upToLastComponent(String path) {
+    return path.substring(0, PathText.withoutTrailingSlashes(path).lastIndexOf('/') + 1);
   }
 
-  private boolean exists(String name) {
-    return context.posix().lstat(PathText.withoutTrailingSlashes(name)).exists();
+  /** A failure of the storage does not show that a name is missing. */
+  private boolean mayExist(String name) {
+    int result = lstat(name);
+    return result == 0 || !Errno.isAnswer(result, context.posix());
+  }
+
+  private int lstat(String name) {
+    return context.posix().lstat(PathText.withoutTrailingSlashes(name)).result();
   }
 }

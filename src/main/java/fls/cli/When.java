@@ -79,6 +79,22 @@ final class When {
     return value;
   }
 
+  /** The same for "before", where 6m may mean months, and as minutes selects nearly everything. */
+  static TimeLimit.Value parseUpperLimit(Posix posix, long now, String text) {
+    TimeLimit.Value value = parse(posix, now, text);
+    Cursor age = new Cursor(Quantities.inSmallLetters(text), 0);
+    String number = age.take(DIGITS + ".");
+    if (age.skip("m") && (age.atEnd() || age.skip("ago"))) {
+      throw minutesOrMonths(number);
+    }
+    return value;
+  }
+
+  private static InvalidValue minutesOrMonths(String number) {
+    return new InvalidValue(
+        "it could mean minutes (" + number + "min) or months (" + number + "mo)");
+  }
+
   private TimeLimit.Value read() {
     if (in.skip("@")) {
       return sinceEpoch();
@@ -138,8 +154,7 @@ final class When {
       String word = in.take(LETTERS);
       require(Quantities.times(number, 1, false) != Quantities.INVALID);
       if (word.equals("m") && mayBeMonths(unit)) {
-        throw new InvalidValue(
-            "it could mean minutes (" + number + "min) or months (" + number + "mo)");
+        throw minutesOrMonths(number);
       }
       unit = Unit.spelled(word);
       long amount = Quantities.times(number, unit.seconds + unit.months, false);

@@ -1,6 +1,8 @@
 package fls.filter;
 
 import fls.system.Status;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A file test that takes a value. One stat decides all the conditions of a filter. */
 public interface Condition {
@@ -23,6 +25,38 @@ public interface Condition {
 
   default boolean readsAccessTime() {
     return false;
+  }
+
+  /** Conditions of one kind, of which one is enough. */
+  record AnyOf(List<Condition> choices) implements Condition {
+    @Override
+    public boolean holds(Status file, Caller caller) {
+      for (int i = 0; i < choices.size(); i++) {
+        if (choices.get(i).holds(file, caller)) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    @Override
+    public boolean appliesToBrokenLink() {
+      return choices.get(0).appliesToBrokenLink();
+    }
+
+    @Override
+    public String inWords() {
+      List<String> terms = new ArrayList<>();
+      choices.forEach(choice -> terms.add(choice.inWords()));
+      return Explanation.anyOf(terms, false, true);
+    }
+
+    @Override
+    public String inBash(Explanation.Stat stat) {
+      List<String> terms = new ArrayList<>();
+      choices.forEach(choice -> terms.add(choice.inBash(stat)));
+      return Explanation.anyOf(terms, true, true);
+    }
   }
 
   /** Bash's -nt or -ot, against the time that a file had when it was named. */

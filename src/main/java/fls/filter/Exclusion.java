@@ -1,124 +1,112 @@
 package fls.filter;
 
+import fls.names.Bytes;
 import fls.names.PathText;
 import fls.names.Quote;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
-/** The value of one --exclude: a name at any depth, or a place, which has a slash in it. */
+/** The value of one --exclude. Its places are resolved once, when it is read. */
 public final class Exclusion {
-  private static final String ANY_DEPTH = "**";
+  /** Its alternatives, as they are spelled. */
+  final List<PathPattern> patterns = new ArrayList<>();
 
-  /** What one component of a path must be. */
-  static final class Step {
-    final String text;
-    final Glob glob;
+  /** Its relative places, spelled from the root. */
+  final List<PathPattern> anchored = new ArrayList<>();
 
-    /** Whether it stands for any number of components, none included. */
-    final boolean repeats;
+  /** Its places that pass through a link or .., spelled from the root without them. */
+  final List<PathPattern> resolved = new ArrayList<>();
 
-    final boolean needsDirectory;
-    final @Nullable Step next;
-
-    Step(String text, Glob glob, boolean repeats, boolean needsDirectory, @Nullable Step next) {
-      this.text = text;
-      this.glob = glob;
-      this.repeats = repeats;
-      this.needsDirectory = needsDirectory;
-      this.next = next;
-    }
-
-    /** Whether a name that matches this step is left out. */
-    boolean isLast() {
-      return next == null || next.repeats && next.next == null;
-    }
-
-    /** The root and .. are no names, so only they themselves and ** stand for them. */
-    boolean matches(Posix posix, String component) {
-      return PathText.isName(component)
-          ? glob.matches(posix, component)
-          : repeats || component.equals(text);
-    }
-  }
-
-  final Step first;
-  final boolean isPlace;
-
-  /** The ways to spell the caller's directory, if the place starts from the root. */
+  /** The paths of the caller's directory, if it has a place. */
   final List<String> origins;
 
   private final String text;
 
-  private Exclusion(String text, Step first, boolean isPlace, List<String> origins) {
+  private Exclusion(Posix posix, Resolver resolver, String text) {
     this.text = text;
-    this.first = first;
-    this.isPlace = isPlace;
-    this.origins = origins;
+    PatternLists.refuse(posix, text, PatternLists.mayBeList(text) ? existingBytes(posix, text) : 0);
+    List<String> alternatives = new ArrayList<>(Braces.expand(posix, text));
+    if (alternatives.size() > 1) {
+      // To leave out more is safe: the space in {a, b} may be a mere habit, and the braces may be
+      // those of a name.
+      alternatives.addAll(
+          text.contains(", ") ? Braces.expand(posix, text.replace(", ", ",")) : List.of());
+      alternatives.add(text);
+    }
+    for (String alternative : alternatives) {
+      patterns.add(checked(posix, PathPattern.of(alternative)));
+    }
+    origins = text.indexOf('/') < 0 ? List.of() : resolver.currentDirectory();
+    for (PathPattern pattern : patterns) {
+      if (pattern.isPlace() && (pattern.isAbsolute() || !origins.isEmpty())) {
+        addResolved(posix, resolver, pattern);
+      }
+    }
   }
 
   /** Reads one, or throws {@link InvalidValue}. It must run before any change of directory. */
   public static Exclusion parse(Posix posix, String text) {
-    String path = PathText.withoutTrailingSlashes(text);
-    boolean isPlace = path.indexOf('/') >= 0;
-    List<String> components = isPlace ? PathText.components(path) : List.of(path);
-    if (components.isEmpty() || path.equals("/")) {
+    return parse(posix, new Resolver(posix), text);
+  }
+
+  /** The same for one of many, whose places mostly start alike. */
+  public static Exclusion parse(Posix posix, Resolver resolver, String text) {
+    return new Exclusion(posix, resolver, text);
+  }
+
+  /** How much of a place exists as it is spelled. A comma there, as in $PWD, makes no list. */
+  private static int existingBytes(Posix posix, String text) {
+    int existing = 0;
+    int end = -1;
+    for (String component : Bytes.split(text, '/')) {
+      end += 1 + component.length();
+      if (end > 0 && !posix.lstat(text.substring(0, end)).exists()) {
+        break;
+      }
+      existing = end;
+    }
+    return PathPattern.of(text).isPlace() ? existing : 0;
+  }
+
+  private static PathPattern checked(Posix posix, PathPattern pattern) {
+    if (pattern.names().isEmpty()) {
       throw new InvalidValue("it names no entry of a directory");
     }
-    if (isPlace && path.startsWith("~")) {
+    if (pattern.isPlace() && pattern.path().startsWith("~")) {
       throw new InvalidValue(
           "the shell has not expanded the ~, so write $HOME, or ./~ for a name with that sign");
     }
-    boolean needsDirectory = path.length() < text.length();
-    Step step = null;
-    for (int i = components.size() - 1; i >= 0; i--) {
-      String component = components.get(i);
-      boolean repeats = isPlace && component.equals(ANY_DEPTH);
-      if (!repeats || step == null || !step.repeats) {
-        Glob glob = Glob.parse(posix, component.equals("/") ? "" : component, false);
-        step = new Step(component, glob, repeats, needsDirectory, step);
-      }
+    for (String name : pattern.names()) {
+      Glob.check(posix, name);
     }
-    List<String> origins = path.startsWith("/") ? callersDirectory(posix) : List.of();
-    return new Exclusion(text, Objects.requireNonNull(step), isPlace, origins);
+    return pattern;
   }
 
-  /** The shell's own path for it may lead through links, and ~ and $PWD are spelled that way. */
-  private static List<String> callersDirectory(Posix posix) {
-    List<String> paths = new ArrayList<>(List.of(posix.workingDirectory()));
-    String logical = posix.variableOr("PWD", "");
-    if (logical.startsWith("/")
-        && !paths.contains(logical)
-        && posix.stat(logical).isSameFile(posix.stat("."))) {
-      paths.add(logical);
+  private void addResolved(Posix posix, Resolver resolver, PathPattern place) {
+    String origin = place.isAbsolute() ? "/" : origins.get(0);
+    if (!place.isAbsolute()) {
+      anchored.add(place.spelled(PatternText.escape(posix, origin) + "/" + place.path()));
     }
-    return paths;
+    for (String spelling : resolver.respell(origin, place.path())) {
+      resolved.add(place.spelled(spelling));
+    }
   }
 
   String inWords() {
-    return (isPlace
-            ? "not in the place "
-            : first.needsDirectory ? "no directory named " : "not named ")
-        + Quote.name(isPlace ? text : first.text);
+    PathPattern whole = PathPattern.of(text);
+    if (whole.isPlace()) {
+      return "not in the place " + Quote.name(text);
+    }
+    return (whole.needsDirectory() ? "no directory named " : "not named ")
+        + Quote.name(PathText.withoutTrailingSlashes(text));
   }
 
   /** A term for bash's [[ ]] that holds if $f is kept. */
-  String inBash() {
-    if (!isPlace) {
-      String test = first.glob.inBash();
-      return first.needsDirectory ? "! ( " + test + " && -d $f )" : "! " + test;
-    }
-    StringBuilder place = new StringBuilder();
-    for (Step step = first; step != null; step = step.next) {
-      String name = step.text.equals("/") ? "" : step.glob.asBashWord(true);
-      place.append(step.repeats ? "*(*/)" : name + "/");
-    }
-    String path = origins.isEmpty() ? "${f#./}/" : "$([[ $f == /* ]] || echo \"$PWD/\")${f#./}/";
-    String test = path + " == " + place;
-    return first.needsDirectory
-        ? "! ( " + test + "?* || " + test + " && -d $f )"
-        : "! " + test + "*";
+  String inBash(Posix posix) {
+    List<String> tests = new ArrayList<>();
+    patterns.forEach(pattern -> tests.add(pattern.inBash(posix)));
+    resolved.forEach(place -> tests.add(place.inBash(posix)));
+    return String.join(" && ", tests);
   }
 }

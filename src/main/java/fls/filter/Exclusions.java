@@ -1,134 +1,137 @@
 package fls.filter;
 
-import fls.filter.Exclusion.Step;
-import fls.names.Bytes;
-import fls.names.FileType;
 import fls.names.PathText;
+import fls.names.Records;
 import fls.system.Posix;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** What --exclude leaves out of one directory. It is immutable. */
+/**
+ * What --exclude leaves out of one directory. It holds the nodes of the {@link PatternTree}s that
+ * the path of that directory has reached, so no path is built for an entry. It is immutable.
+ */
 public final class Exclusions {
   /** What becomes of an entry. A link that leads to a directory is one, as for the letter d. */
   public enum Verdict {
     KEPT,
-    LEFT_OUT,
-    LEFT_OUT_IF_DIRECTORY
+    LEFT_OUT_IF_DIRECTORY,
+    LEFT_OUT;
+
+    /** The one that leaves out more. */
+    Verdict or(Verdict other) {
+      return other.ordinal() > ordinal() ? other : this;
+    }
   }
 
-  /** The patterns that hold in every directory. */
-  private final List<Step> names;
+  static final Exclusions NONE = new Exclusions(List.of(), false);
 
-  /** How far each place has been matched by the path of this directory. */
-  private final List<Step> reached;
+  /** Whether {@link #along} has met something that is left out. */
+  final boolean isInsideLeftOut;
 
-  private final Step[] deciding;
+  private final List<PatternTree> reached;
 
-  private Exclusions(List<Step> names, List<Step> reached) {
-    this.names = names;
+  private Exclusions(List<PatternTree> reached, boolean isInsideLeftOut) {
     this.reached = reached;
-    List<Step> last = new ArrayList<>(names);
-    for (Step step : reached) {
-      if (step.isLast()) {
-        last.add(step);
-      }
-    }
-    deciding = last.toArray(new Step[0]);
+    this.isInsideLeftOut = isInsideLeftOut;
   }
 
-  /** For a directory that is given to be looked into. */
-  static Exclusions inside(Posix posix, List<Exclusion> exclusions, String directory) {
-    List<Step> names = new ArrayList<>();
-    List<Step> reached = new ArrayList<>();
-    for (Exclusion exclusion : exclusions) {
-      if (!exclusion.isPlace) {
-        names.add(exclusion.first);
-        continue;
-      }
-      List<Step> start = new ArrayList<>();
-      add(start, exclusion.first);
-      add(reached, exclusion.first);
-      for (String spelling : spellings(exclusion, directory)) {
-        List<Step> steps = start;
-        for (String component : PathText.components(spelling)) {
-          steps = after(posix, steps, component);
+  /** For the directory that the patterns of a tree start from. */
+  static Exclusions at(PatternTree root) {
+    return of(List.of(root), false);
+  }
+
+  /** A ** may stand for no component, so whatever reaches its parent reaches it too. */
+  private static Exclusions of(List<PatternTree> nodes, boolean isInsideLeftOut) {
+    List<PatternTree> reached = new ArrayList<>();
+    Set<PatternTree> seen = new HashSet<>();
+    for (PatternTree node : nodes) {
+      for (PatternTree one = node; one != null && seen.add(one); one = one.anyDepth) {
+        if (!one.endings.isEmpty() || !one.branches.isEmpty()) {
+          reached.add(one);
         }
-        steps.forEach(step -> add(reached, step));
       }
     }
-    return new Exclusions(names, reached);
+    return new Exclusions(reached, isInsideLeftOut);
   }
 
-  /** Whether a name that is given to be tested is left out, or lies below something that is. */
-  static boolean leaveOut(Posix posix, Exclusion exclusion, String path) {
-    for (String spelling : spellings(exclusion, path)) {
-      List<String> components =
-          exclusion.isPlace ? PathText.components(spelling) : Bytes.split(path, '/');
-      List<Step> steps = new ArrayList<>();
-      add(steps, exclusion.first);
-      for (int i = 0; i < components.size(); i++) {
-        String component = components.get(i);
-        for (Step step : steps) {
-          if (step.isLast()
-              && (exclusion.isPlace || PathText.isName(component))
-              && step.matches(posix, component)
-              && (!step.needsDirectory
-                  || i + 1 < components.size()
-                  || posix.stat(path).type() == FileType.DIRECTORY)) {
-            return true;
-          }
-        }
-        steps = exclusion.isPlace ? after(posix, steps, component) : steps;
+  /** Leaves out what either does. */
+  Exclusions and(Exclusions other) {
+    List<PatternTree> both = new ArrayList<>(reached);
+    both.addAll(other.reached);
+    return of(both, isInsideLeftOut || other.isInsideLeftOut);
+  }
+
+  /** For the directory that some components lead to. */
+  Exclusions along(Posix posix, List<String> components) {
+    Exclusions exclusions = this;
+    for (int i = 0; i < components.size() && !exclusions.reached.isEmpty(); i++) {
+      String component = components.get(i);
+      if (PathText.isName(component)) {
+        boolean isLeftOut = exclusions.judge(posix, component) != Verdict.KEPT;
+        exclusions = exclusions.below(posix, component);
+        exclusions = isLeftOut ? new Exclusions(exclusions.reached, true) : exclusions;
+      } else {
+        exclusions = exclusions.past(component);
       }
     }
-    return false;
+    return exclusions;
   }
 
-  private static List<String> spellings(Exclusion exclusion, String path) {
-    if (exclusion.origins.isEmpty() || path.startsWith("/")) {
-      return List.of(path);
-    }
-    List<String> spellings = new ArrayList<>();
-    for (String origin : exclusion.origins) {
-      spellings.add(origin.isEmpty() ? path : origin + "/" + path);
-    }
-    return spellings;
-  }
-
-  private static List<Step> after(Posix posix, List<Step> steps, String component) {
-    List<Step> following = new ArrayList<>();
-    for (Step step : steps) {
-      if (step.matches(posix, component)) {
-        add(following, step.repeats ? step : step.next);
+  /** The root and .. are no names, so only they themselves and ** stand for them. */
+  private Exclusions past(String component) {
+    List<PatternTree> next = new ArrayList<>();
+    boolean isLeftOut = isInsideLeftOut;
+    for (PatternTree node : reached) {
+      PatternTree child = node.childSpelled(component);
+      if (child != null) {
+        next.add(child);
+        isLeftOut |= child.verdict != Verdict.KEPT;
+      }
+      if (node.repeats) {
+        next.add(node);
       }
     }
-    return following;
+    return of(next, isLeftOut);
   }
 
-  /** A step that repeats may also be skipped. */
-  private static void add(List<Step> steps, @Nullable Step step) {
-    if (step != null && !steps.contains(step)) {
-      steps.add(step);
-      add(steps, step.repeats ? step.next : null);
-    }
-  }
-
-  /** For a subdirectory. It costs nothing unless a place could lie in this directory. */
+  /** For a subdirectory. Most share the exclusions of their parent. */
   public Exclusions below(Posix posix, String name) {
-    return reached.isEmpty() ? this : new Exclusions(names, after(posix, reached, name));
+    if (reached.isEmpty()) {
+      return this;
+    }
+    byte[] record = Glob.asRecord(name);
+    List<PatternTree> next = new ArrayList<>();
+    boolean isSame = true;
+    for (PatternTree node : reached) {
+      isSame &= node.repeats;
+      if (node.repeats) {
+        next.add(node);
+      }
+      for (int i = 0; i < node.branches.size(); i++) {
+        if (node.branches.get(i).matches(posix, record, Records.HEADER)) {
+          next.add(node.branches.get(i));
+          isSame = false;
+        }
+      }
+    }
+    return isSame ? this : of(next, isInsideLeftOut);
+  }
+
+  Verdict judge(Posix posix, String name) {
+    return reached.isEmpty() ? Verdict.KEPT : judge(posix, Glob.asRecord(name), Records.HEADER);
   }
 
   /** Judges an entry, which is given as a record. */
   public Verdict judge(Posix posix, byte[] bytes, int start) {
     Verdict verdict = Verdict.KEPT;
-    for (Step step : deciding) {
-      if (step.glob.matches(posix, bytes, start)) {
-        if (!step.needsDirectory) {
-          return Verdict.LEFT_OUT;
+    for (int node = 0; node < reached.size(); node++) {
+      List<PatternTree> endings = reached.get(node).endings;
+      for (int i = 0; i < endings.size() && verdict != Verdict.LEFT_OUT; i++) {
+        if (endings.get(i).matches(posix, bytes, start)) {
+          verdict = verdict.or(endings.get(i).verdict);
         }
-        verdict = Verdict.LEFT_OUT_IF_DIRECTORY;
       }
     }
     return verdict;

@@ -37,8 +37,8 @@ public final class Explanation {
     if (filter == Filter.NONE) {
       return "anything that exists\n[[ -e $f || -L $f ]]\n";
     }
-    List<String> words = terms(filter, false, posix.isLinux());
-    List<String> tests = terms(filter, true, posix.isLinux());
+    List<String> words = terms(filter, false, posix);
+    List<String> tests = terms(filter, true, posix);
     return String.join(" and ", words)
         + caveats(filter.names(), posix)
         + "\n[[ "
@@ -49,22 +49,27 @@ public final class Explanation {
   /** Where the line of bash cannot say the same. */
   private static String caveats(NameFilter names, Posix posix) {
     boolean isLooser = false;
+    boolean hasPlace = false;
     boolean hasRelativePlace = false;
     for (Glob glob : names.wanted) {
       isLooser |= glob.isLooserThanBash(posix);
     }
     for (Exclusion exclusion : names.excluded) {
-      hasRelativePlace |= exclusion.isPlace && exclusion.origins.isEmpty();
-      for (Exclusion.Step step = exclusion.first; step != null; step = step.next) {
-        isLooser |= step.glob.isLooserThanBash(posix);
+      for (PathPattern pattern : exclusion.patterns) {
+        hasPlace |= pattern.isPlace();
+        hasRelativePlace |= pattern.isPlace() && !pattern.isAbsolute();
+        for (String name : pattern.names()) {
+          isLooser |= Glob.of(posix, name, false).isLooserThanBash(posix);
+        }
       }
     }
     return (isLooser ? "; bash is stricter, and tells apart letters that only look the same" : "")
-        + (hasRelativePlace ? "; bash does not try a place below the named directory" : "");
+        + (hasPlace ? "; bash goes by the spelling of $f, and does not resolve it" : "")
+        + (hasRelativePlace ? " or try a place below the named directory" : "");
   }
 
   /** All that must hold. */
-  private static List<String> terms(Filter filter, boolean inBash, boolean onLinux) {
+  private static List<String> terms(Filter filter, boolean inBash, Posix posix) {
     List<String> terms = new ArrayList<>();
     if (filter.wantsBroken) {
       terms.add(inBash ? BROKEN_IN_BASH : "a symlink that leads nowhere");
@@ -77,10 +82,10 @@ public final class Explanation {
       terms.add(anyOf(names, inBash, true));
     }
     for (Exclusion exclusion : filter.names().excluded) {
-      terms.add(inBash ? exclusion.inBash() : exclusion.inWords());
+      terms.add(inBash ? exclusion.inBash(posix) : exclusion.inWords());
     }
     for (Condition condition : filter.terms()) {
-      Stat stat = new Stat(onLinux, !filter.looksAtLink(condition));
+      Stat stat = new Stat(posix.isLinux(), !filter.looksAtLink(condition));
       String test = inBash ? condition.inBash(stat) : condition.inWords();
       terms.add(inBash || stat.followsLinks ? test : "itself " + test);
     }

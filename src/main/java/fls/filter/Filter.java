@@ -38,7 +38,7 @@ public final class Filter implements Caller.Tests {
   private final int[] required;
   private final int[] forbidden;
 
-  /** Collects the tests of a filter. They are ANDed, except for names and for owners. */
+  /** Collects the tests of a filter. They are ANDed, except for names, owners and octal modes. */
   public static final class Builder {
     private final String word;
     private final List<Condition> conditions = new ArrayList<>();
@@ -70,9 +70,9 @@ public final class Filter implements Caller.Tests {
       return this;
     }
 
-    /** Adds a pattern to those of which one must match. */
-    public Builder name(Glob glob) {
-      wanted.add(glob);
+    /** Adds patterns to those of which one must match. */
+    public Builder name(List<Glob> globs) {
+      wanted.addAll(globs);
       return this;
     }
 
@@ -148,19 +148,18 @@ public final class Filter implements Caller.Tests {
     return selected.toArray(new Condition[0]);
   }
 
-  /** The conditions that must all hold, with the owners that are alternatives as one. */
+  /** The conditions that must all hold. A file has one owner and one mode, so several are ORed. */
   List<Condition> terms() {
     List<Condition> terms = new ArrayList<>();
-    List<Owner> owners = new ArrayList<>();
+    List<Condition> owners = new ArrayList<>();
+    List<Condition> modes = new ArrayList<>();
     for (Condition condition : conditions) {
-      if (condition instanceof Owner owner && !owner.isNegated()) {
-        owners.add(owner);
-      } else {
-        terms.add(condition);
-      }
+      boolean isOwner = condition instanceof Owner owner && !owner.isNegated();
+      boolean isMode = condition instanceof Mode mode && mode.isExact();
+      (isOwner ? owners : isMode ? modes : terms).add(condition);
     }
-    if (!owners.isEmpty()) {
-      terms.add(owners.size() == 1 ? owners.get(0) : new Owner.AnyOf(owners));
+    for (List<Condition> choices : List.of(modes, owners)) {
+      terms.addAll(choices.size() > 1 ? List.of(new Condition.AnyOf(choices)) : choices);
     }
     return terms;
   }

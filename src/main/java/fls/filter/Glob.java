@@ -21,7 +21,7 @@ public final class Glob {
   private final boolean hasLongCharacter;
 
   /** The pattern, with the bytes of one character in each string. */
-  private final List<String> characters = new ArrayList<>();
+  private final List<String> characters;
 
   /** What each character of a name must be, in turn. Null stands for a star. */
   private final @Nullable CharacterSet[] parts;
@@ -36,14 +36,8 @@ public final class Glob {
   private Glob(Posix posix, String pattern, boolean ignoresCase, boolean isTwin) {
     this.pattern = pattern;
     this.ignoresCase = ignoresCase;
-    byte[] bytes = Bytes.terminated(pattern);
-    goesByBytes = isTwin || !isText(posix, bytes, 0);
-    int at = 0;
-    while (at < pattern.length()) {
-      int length = goesByBytes ? 1 : lengthAt(posix, bytes, at);
-      characters.add(pattern.substring(at, at + length));
-      at += length;
-    }
+    goesByBytes = isTwin || !isText(posix, Bytes.terminated(pattern), 0);
+    characters = characters(posix, pattern, goesByBytes);
     hasLongCharacter = characters.size() < pattern.length();
     parts = new CharacterSet.Reader(posix, characters, ignoresCase, isTwin).readAll();
     byBytes = goesByBytes ? this : new Glob(posix, pattern, ignoresCase, true);
@@ -51,15 +45,49 @@ public final class Glob {
     composed = text.equals(pattern) ? this : new Glob(posix, text, ignoresCase, false);
   }
 
-  /** Reads a pattern, or throws {@link InvalidValue}. */
-  public static Glob parse(Posix posix, String pattern, boolean ignoresCase) {
+  /** Reads the value of --name, with a glob for each alternative. Throws {@link InvalidValue}. */
+  public static List<Glob> parse(Posix posix, String pattern, boolean ignoresCase) {
     if (pattern.indexOf('/') >= 0) {
       throw new InvalidValue("it is matched against a name without its directory");
     }
+    PatternLists.refuse(posix, pattern, 0);
+    List<Glob> globs = new ArrayList<>();
+    for (String alternative : Braces.expand(posix, pattern)) {
+      globs.add(of(posix, alternative, ignoresCase));
+    }
+    return globs;
+  }
+
+  /** For a pattern whose braces and commas are plain. Throws {@link InvalidValue}. */
+  static Glob of(Posix posix, String pattern, boolean ignoresCase) {
     if (pattern.indexOf('\0') >= 0) {
       throw new InvalidValue("no name holds a NUL");
     }
     return new Glob(posix, pattern, ignoresCase, false);
+  }
+
+  /** Throws what {@link #of} would. Only a NUL or brackets can be at fault. */
+  static void check(Posix posix, String pattern) {
+    if (pattern.indexOf('\0') >= 0 || pattern.indexOf('[') >= 0) {
+      of(posix, pattern, false);
+    }
+  }
+
+  /** The bytes of each character of a text, or each byte if it is not valid in the locale. */
+  static List<String> characters(Posix posix, String text) {
+    return characters(posix, text, !isText(posix, Bytes.terminated(text), 0));
+  }
+
+  private static List<String> characters(Posix posix, String text, boolean goesByBytes) {
+    byte[] bytes = Bytes.terminated(text);
+    List<String> characters = new ArrayList<>();
+    int at = 0;
+    while (at < text.length()) {
+      int length = goesByBytes ? 1 : lengthAt(posix, bytes, at);
+      characters.add(text.substring(at, at + length));
+      at += length;
+    }
+    return characters;
   }
 
   private static String composed(Posix posix, String text) {
@@ -91,6 +119,15 @@ public final class Glob {
     Records.writeHeader(bytes, Records.HEADER, 0, name.length());
     Bytes.copy(name, bytes, Records.HEADER);
     return bytes;
+  }
+
+  static boolean anyMatches(Glob[] globs, Posix posix, byte[] bytes, int start) {
+    for (Glob glob : globs) {
+      if (glob.matches(posix, bytes, start)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean matches(Posix posix, String name) {

@@ -2,12 +2,13 @@ package fls.filter;
 
 import fls.names.Bytes;
 import fls.names.Digits;
+import fls.names.FileType;
 import fls.system.Status;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The test of --mode: chmod with this mode would change nothing on a regular file. */
+/** The test of --mode: chmod with this mode would change nothing. */
 public record Mode(boolean isNegated, List<Change> changes, String text) implements Condition {
   private static final int ALL_BITS = 07777;
   private static final int ANY_EXECUTE = 0111;
@@ -28,19 +29,20 @@ public record Mode(boolean isNegated, List<Change> changes, String text) impleme
    *
    * @param affected the bits of the classes that it applies to
    * @param bits the permissions that it names, for all classes
-   * @param hasCapitalX whether it names x too, if the file has any x
+   * @param hasCapitalX whether it names x too, for a directory and for a file that has any x
    * @param copyShift for a copy such as g=u, how far to the left the permissions of u lie
    */
   record Change(char operator, int affected, int bits, boolean hasCapitalX, int copyShift) {
-    int apply(int mode) {
-      int named = bits | (hasCapitalX && (mode & ANY_EXECUTE) != 0 ? ANY_EXECUTE : 0);
+    int apply(int mode, boolean isDirectory) {
+      boolean takesCapitalX = isDirectory || (mode & ANY_EXECUTE) != 0;
+      int named = bits | (hasCapitalX && takesCapitalX ? ANY_EXECUTE : 0);
       named = (copyShift == NO_COPY ? named : (mode >> copyShift & 7) * ANY_EXECUTE) & affected;
       return operator == '-' ? mode & ~named : (operator == '=' ? mode & ~affected : mode) | named;
     }
 
-    /** The same as an assignment to m in bash's arithmetic. */
+    /** The same as an assignment to m in bash's arithmetic, where d is 1 for a directory. */
     String inBash() {
-      String named = octal(bits) + (hasCapitalX ? " | (m & 0111 ? 0111 : 0)" : "");
+      String named = octal(bits) + (hasCapitalX ? " | (d || m & 0111 ? 0111 : 0)" : "");
       named = copyShift == NO_COPY ? named : "(m >> " + copyShift + " & 7) * 0111";
       String kept = operator == '=' ? "m = m & ~" + octal(affected) + " | " : "m |= ";
       return (operator == '-' ? "m &= ~" : kept) + "((" + named + ") & " + octal(affected) + ")";
@@ -120,7 +122,7 @@ public record Mode(boolean isNegated, List<Change> changes, String text) impleme
   public static String fromFind(String value) {
     boolean isAll = value.startsWith("-");
     boolean isExact = !isAll && !value.startsWith("/");
-    int bits = new Mode(false, changesOf(value.substring(isExact ? 0 : 1)), value).apply(0);
+    int bits = new Mode(false, changesOf(value.substring(isExact ? 0 : 1)), value).apply(0, false);
     if (isExact || bits == 0) {
       return isExact ? octal(bits).substring(1) : ANY;
     }
@@ -170,17 +172,24 @@ public record Mode(boolean isNegated, List<Change> changes, String text) impleme
     } while (at < text.length());
   }
 
-  private int apply(int mode) {
+  /** Whether just one set of bits passes, as for an octal mode. */
+  boolean isExact() {
+    return !isNegated && octalValue(text) >= 0;
+  }
+
+  private int apply(int mode, boolean isDirectory) {
     int changed = mode;
     for (int i = 0; i < changes.size(); i++) {
-      changed = changes.get(i).apply(changed);
+      changed = changes.get(i).apply(changed, isDirectory);
     }
     return changed;
   }
 
   @Override
   public boolean holds(Status file, Caller caller) {
-    return apply(file.modeBits()) == file.modeBits() != isNegated;
+    return apply(file.modeBits(), file.type() == FileType.DIRECTORY)
+        == file.modeBits()
+        != isNegated;
   }
 
   @Override
@@ -193,16 +202,18 @@ public record Mode(boolean isNegated, List<Change> changes, String text) impleme
   public String inBash(Explanation.Stat stat) {
     String mode = "0" + stat.field("%a", "%p");
     String comparison = isNegated ? " -ne " : " -eq ";
-    StringBuilder steps = new StringBuilder();
+    StringBuilder steps =
+        new StringBuilder(text.contains("X") ? "d = $([[ ! -d $f ]]; echo $?), " : "");
     boolean fixesBits = true;
     for (Change change : changes) {
       steps.append(change.inBash()).append(", ");
       fixesBits &= !change.hasCapitalX && change.copyShift == NO_COPY;
     }
-    int fixed = apply(0) | ALL_BITS & ~apply(ALL_BITS);
+    int set = apply(0, false);
+    int fixed = set | ALL_BITS & ~apply(ALL_BITS, false);
     return stat.ifFound(
         fixesBits
-            ? "$(( " + mode + " & " + octal(fixed) + " ))" + comparison + octal(apply(0))
+            ? "$(( " + mode + " & " + octal(fixed) + " ))" + comparison + octal(set)
             : "$(echo $(( m = old = " + mode + ", " + steps + "m - old )))" + comparison + "0");
   }
 

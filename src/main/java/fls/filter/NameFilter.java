@@ -1,15 +1,35 @@
 package fls.filter;
 
-import fls.names.PathText;
+import fls.names.FileType;
 import fls.names.Records;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The tests of a name alone. A name is given as a record of {@link Records}. */
 public final class NameFilter {
+  /**
+   * All exclusions together.
+   *
+   * @param names those without a slash
+   * @param relative the relative places, as they are spelled
+   * @param absolute the absolute places, and all places resolved
+   * @param origins the paths of the caller's directory
+   */
+  record Trees(
+      Exclusions names,
+      Exclusions relative,
+      Exclusions absolute,
+      List<PathPattern> relativePlaces,
+      List<String> origins,
+      boolean hasPlaces) {}
+
   final Glob[] wanted;
   final List<Exclusion> excluded;
+
+  /** Built at the first scan. Threads may race for that, since a record has only final fields. */
+  private @Nullable Trees trees;
 
   NameFilter(List<Glob> wanted, List<Exclusion> excluded) {
     this.wanted = wanted.toArray(new Glob[0]);
@@ -22,12 +42,51 @@ public final class NameFilter {
 
   /** Whether one of the wanted patterns matches, or there is none. */
   public boolean accepts(Posix posix, byte[] bytes, int start) {
-    return wanted.length == 0 || anyMatches(wanted, posix, bytes, start);
+    return wanted.length == 0 || Glob.anyMatches(wanted, posix, bytes, start);
+  }
+
+  /** For one scan, after any change of directory. */
+  public OperandFilter forOperands(Posix posix) {
+    Trees built = trees;
+    if (built == null) {
+      built = buildTrees(posix);
+      trees = built;
+    }
+    return new OperandFilter(posix, this, built);
+  }
+
+  private Trees buildTrees(Posix posix) {
+    PatternTree names = PatternTree.forNames();
+    PatternTree relative = PatternTree.forPlaces();
+    PatternTree absolute = PatternTree.forPlaces();
+    List<PathPattern> relativePlaces = new ArrayList<>();
+    List<String> origins = List.of();
+    boolean hasPlaces = false;
+    for (Exclusion exclusion : excluded) {
+      for (PathPattern pattern : exclusion.patterns) {
+        (pattern.isAbsolute() ? absolute : pattern.isPlace() ? relative : names)
+            .add(posix, pattern);
+        if (pattern.isPlace() && !pattern.isAbsolute()) {
+          relativePlaces.add(pattern);
+        }
+        hasPlaces |= pattern.isPlace();
+      }
+      exclusion.anchored.forEach(place -> absolute.add(posix, place));
+      exclusion.resolved.forEach(place -> absolute.add(posix, place));
+      origins = origins.isEmpty() ? exclusion.origins : origins;
+    }
+    return new Trees(
+        Exclusions.at(names),
+        Exclusions.at(relative),
+        Exclusions.at(absolute),
+        relativePlaces,
+        origins,
+        hasPlaces);
   }
 
   /** What is left out of a directory that is given to be looked into, by its path as given. */
   public Exclusions inside(Posix posix, String directory) {
-    return Exclusions.inside(posix, excluded, directory);
+    return forOperands(posix).inside(directory);
   }
 
   /**
@@ -44,13 +103,10 @@ public final class NameFilter {
 
   /** Whether the last component is accepted, and nothing on the path is excluded. */
   public boolean acceptsPath(Posix posix, String path) {
-    for (Exclusion exclusion : excluded) {
-      if (Exclusions.leaveOut(posix, exclusion, path)) {
-        return false;
-      }
-    }
-    return wanted.length == 0
-        || accepts(posix, Glob.asRecord(PathText.lastComponent(path)), Records.HEADER);
+    Exclusions.Verdict verdict = forOperands(posix).judge(path);
+    return verdict == Exclusions.Verdict.KEPT
+        || verdict == Exclusions.Verdict.LEFT_OUT_IF_DIRECTORY
+            && posix.stat(path).type() != FileType.DIRECTORY;
   }
 
   /** Each test in words, which tell it from any other. */
@@ -63,14 +119,5 @@ public final class NameFilter {
       tests.add(exclusion.inWords());
     }
     return tests;
-  }
-
-  private static boolean anyMatches(Glob[] globs, Posix posix, byte[] bytes, int start) {
-    for (Glob glob : globs) {
-      if (glob.matches(posix, bytes, start)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

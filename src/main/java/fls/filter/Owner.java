@@ -6,49 +6,11 @@ import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
 import fls.system.Status;
-import java.util.ArrayList;
-import java.util.List;
 
 /** The test of --owner: a file has a user, a group or both. */
 public record Owner(boolean isNegated, long user, long group) implements Condition {
   private static final long ANY = -1;
   private static final long LARGEST_ID = 0xFFFF_FFFFL;
-
-  /** Several owners that are not negated are alternatives, since a file has only one. */
-  record AnyOf(List<Owner> owners) implements Condition {
-    @Override
-    public boolean holds(Status file, Caller caller) {
-      for (int i = 0; i < owners.size(); i++) {
-        if (owners.get(i).holds(file, caller)) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    @Override
-    public boolean appliesToBrokenLink() {
-      return true;
-    }
-
-    @Override
-    public String inWords() {
-      List<String> terms = new ArrayList<>();
-      for (Owner owner : owners) {
-        terms.add(owner.inWords());
-      }
-      return Explanation.anyOf(terms, false, true);
-    }
-
-    @Override
-    public String inBash(Explanation.Stat stat) {
-      List<String> terms = new ArrayList<>();
-      for (Owner owner : owners) {
-        terms.add(owner.inBash(stat));
-      }
-      return Explanation.anyOf(terms, true, true);
-    }
-  }
 
   /** Reads USER, USER:GROUP or :GROUP, perhaps after ^ or !, or throws {@link InvalidValue}. */
   public static Owner parse(Posix posix, String text) {

@@ -1,14 +1,74 @@
 package fls.filter;
 
+import fls.names.Bytes;
 import fls.names.Quote;
+import fls.system.Posix;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Writes a pattern as a word for bash. It is given with the bytes of one character in a string. */
+/**
+ * Reads and writes the text of patterns. It goes by the characters of the locale, since in GB18030
+ * a brace or a backslash can be the second byte of one.
+ */
 final class PatternText {
   private PatternText() {}
 
+  /** Cuts a pattern into characters. An escaped one, or a bracket expression, is one token. */
+  static List<String> tokens(Posix posix, String pattern) {
+    List<String> characters = Glob.characters(posix, pattern);
+    List<String> tokens = new ArrayList<>();
+    int unclosedUntil = 0;
+    int at = 0;
+    while (at < characters.size()) {
+      int last = isAt(characters, at, "\\") && at + 1 < characters.size() ? at + 1 : at;
+      if (isAt(characters, at, "[") && at >= unclosedUntil) {
+        unclosedUntil = endOfBrackets(characters, at);
+        last = isAt(characters, unclosedUntil, "]") ? unclosedUntil : at;
+      }
+      tokens.add(String.join("", characters.subList(at, last + 1)));
+      at = last + 1;
+    }
+    return tokens;
+  }
+
+  /** The index of the ] that closes a [, or else of the end of that component of a path. */
+  private static int endOfBrackets(List<String> characters, int open) {
+    int at =
+        isAt(characters, open + 1, "!") || isAt(characters, open + 1, "^") ? open + 2 : open + 1;
+    at += isAt(characters, at, "]") ? 1 : 0;
+    boolean isInClass = false;
+    for (; at < characters.size() && !isAt(characters, at, "/"); at++) {
+      String character = characters.get(at);
+      if (character.equals("]") && !(isInClass && ":.=".contains(characters.get(at - 1)))) {
+        break;
+      }
+      isInClass &= !character.equals("]");
+      isInClass |= isAt(characters, at - 1, "[") && at - 1 > open && ":.=".contains(character);
+      at += character.equals("\\") ? 1 : 0;
+    }
+    return at;
+  }
+
+  private static boolean isAt(List<String> characters, int index, String sign) {
+    return index < characters.size() && characters.get(index).equals(sign);
+  }
+
+  /** The pattern that matches only this name or path. Braces are taken to be plain. */
+  static String escape(Posix posix, String path) {
+    List<String> components = new ArrayList<>();
+    for (String component : Bytes.split(path, '/')) {
+      StringBuilder escaped = new StringBuilder();
+      for (String character : Glob.characters(posix, component)) {
+        escaped.append("*?[\\".contains(character) ? "\\" : "").append(character);
+      }
+      components.add(escaped.toString());
+    }
+    return String.join("/", components);
+  }
+
   /**
-   * Leaves the signs of a pattern bare, and quotes whatever else could mean something to bash.
+   * Writes a pattern as a word for bash. It leaves the signs of a pattern bare, and quotes whatever
+   * else could mean something to bash.
    *
    * @param isInPath whether * and ? must be kept from matching a slash
    */

@@ -144,6 +144,15 @@ class NamePatternsIT extends Acceptance {
   }
 
   @Test
+  void eachAlternativeIsAPatternOfItsOwn() {
+    out("touch .a a.c b.H c.o '{x}' '{a,b}' ,");
+    assertLists("fls --name '{.a,*.c}'", ".a", "a.c");
+    assertLists("fls --iname '*.{c,h}'", "a.c", "b.H");
+    assertLists("fls --count --name '{x}' --name '\\{a,b}' --name '[{,}]'", "3");
+    assertLists("fls --exclude '{a,b}' --exclude '{?,{x},*.{c,H}}'", "c.o");
+  }
+
+  @Test
   void manyStarsEnd() {
     assertLists(
         "touch " + "a".repeat(250) + "; fls --count --name '" + "*a".repeat(100) + "*b*'", "0");
@@ -178,6 +187,10 @@ class NamePatternsIT extends Acceptance {
     out("touch a.log b.txt c.LOG 'a b.log'; mkdir d.log");
     String words = "f,l --iname '*.log' --name 'b*' --exclude 'a *'";
     assertLists(Explained.select(words, "./*"), "./a.log", "./b.txt", "./c.LOG");
+    out("touch '[ab].log' a.{c,h}");
+    words = "--name '*.{log,c,h}' --exclude '[ab].log' --exclude '{*.h,a b*,d.log/}'";
+    assertLists(Explained.select(words, "./*"), "./a.c");
+    assertLists("fls " + words, "a.c");
   }
 
   @Test

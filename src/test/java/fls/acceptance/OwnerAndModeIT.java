@@ -51,6 +51,18 @@ class OwnerAndModeIT extends Acceptance {
     assertLists(script + "((held > " + count / 2 + ")) && echo held", "held");
   }
 
+  @Test
+  void aCapitalXIsThatOfChmod() {
+    out("mkdir -m 644 d644; mkdir -m 755 d755; touch f644 f744; chmod 644 f644; chmod 744 f744");
+    String unchanged =
+        "cp -Rp . ../copy; cd ../copy; chmod a+X *; stat -c '%n %a' * | awk '$1 ~ $2 { print $1 }'";
+    String[] names = out(unchanged).split("\n");
+    assertLists("fls --mode a+X", names);
+    if (Explained.HAS_ITS_STAT) {
+      assertLists(Explained.select("--mode a+X", "*"), names);
+    }
+  }
+
   private static String clause(Random random) {
     StringBuilder clause = new StringBuilder(pick(random, "ugoa", random.nextInt(3)));
     for (int changes = 1 + random.nextInt(2); changes > 0; changes--) {
@@ -75,7 +87,7 @@ class OwnerAndModeIT extends Acceptance {
     out(
         """
         touch a b c d e; chown 65534 b; chown :65534 c; chown 65534:65534 d; chown 4000000000 e
-        ln -s b link; ln -s gone lost
+        chmod 644 a; chmod 755 b; chmod 600 c; ln -s b link; ln -s gone lost
         """);
     String group = "$(getent group 65534 | cut -d: -f1)";
     for (Map.Entry<String, String> it :
@@ -88,6 +100,8 @@ class OwnerAndModeIT extends Acceptance {
                 Map.entry("--owner '!root:0'", "! -uid 0 -o ! -gid 0"),
                 Map.entry("--owner 4000000000 --owner :65534", "-uid 4000000000 -o -gid 65534"),
                 Map.entry("--owner root --owner nobody --owner ^:0", "-gid 65534"),
+                Map.entry("--mode 644 --mode 755 --mode ^700", "-perm 644 -o -perm 755"),
+                Map.entry("--mode 644 --mode 755 --mode u+x", "-perm 755"),
                 Map.entry("--mode '!600'", "! -perm 600")))) {
       String find = "find -L * ! -type l \\( " + it.getValue() + " \\)";
       assertSame("fls " + it.getKey(), find);

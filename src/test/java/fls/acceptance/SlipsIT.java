@@ -129,14 +129,71 @@ class SlipsIT extends Acceptance {
   }
 
   @Test
-  void bracesGetAWarningWhoseAdviceWorks() {
-    out("touch a.keep 'b c.lock' x");
-    Result result = sh("fls --exclude '*.{keep,lock}' --count");
-    assertThat(result.out()).isEqualTo("3\n");
-    assertThat(result.status()).isZero();
-    assertThat(result.err()).contains("WARNING").endsWith(" --exclude='*.'{keep,lock}\n");
-    assertLists("fls " + result.err().replaceFirst(".* write ", ""), "x");
-    assertLists("fls --count --exclude '\\{a,b}' --exclude '{a}' --exclude '[{,}]'", "3");
+  void bracesAreAlternatives() {
+    out("touch a.keep b.lock c");
+    assertLists("fls --exclude '*.{keep,lock}'", "c");
+    assertLists("fls --name '*.{keep,lock}'", "a.keep", "b.lock");
+    assertLists("fls --exclude '*.{keep, lock}'", "c");
+    assertFails("fls --name '" + "{a,b}".repeat(40) + "'", 2, "more than 1024 alternatives");
+  }
+
+  @Test
+  void aListIsRefusedWithAdviceThatWorks() {
+    out("touch a.pdf b.epub c");
+    for (String list : List.of("'*.pdf,*.epub'", "'*.pdf|*.epub'")) {
+      assertFails("fls --exclude " + list, 2, "ARGUMENT ERROR", "write '{*.pdf,*.epub}'");
+    }
+    assertLists("fls --exclude '{*.pdf,*.epub}'", "c");
+  }
+
+  @Test
+  void anExclusionMatchesWhatItSpells() {
+    out("mkdir '[2020] tax'; touch '[2020] tax/a' b");
+    assertLists("fls f --deep --exclude '[2020] tax'", "b");
+  }
+
+  @Test
+  void aLeadingStarIsAnyDepth() {
+    out("mkdir -p keep a/b/keep; touch x keep/1 a/b/keep/2");
+    assertLists("fls f --deep --exclude '*/keep/*'", "x");
+  }
+
+  @Test
+  void aPlaceIsLeftOutUnderAnotherSpelling() {
+    out("mkdir -p real/keep; touch real/keep/k real/x; ln -s real pub");
+    assertLists("fls f --deep --exclude pub/keep --count \"$PWD/real\"", "1");
+  }
+
+  @Test
+  void aPlaceThatTheShellExpandedIsRefused() {
+    out("mkdir -p t/keep/{a,b} gen src; touch t/keep/{a,b}/k src/x");
+    assertFails("fls f --deep --exclude t/keep/* t", 2, "ARGUMENT ERROR", "--exclude=t/keep/a");
+    assertLists("fls f --deep --exclude ./gen src", "src/x");
+  }
+
+  @Test
+  void aSecondPatternNeedsItsOwnOption() {
+    out("mkdir k; touch k/a.lock k/b.pid");
+    assertFails("fls f --deep --exclude '*.lock' '*.pid' k", 2, "write --exclude '*.pid'");
+  }
+
+  @Test
+  void sixMinutesMayHaveBeenMeantAsMonths() {
+    out("touch a");
+    assertFails("fls --changed-before 6m", 2, "ARGUMENT ERROR", "6min", "6mo");
+    assertFails("fls --accessed-before '6 m ago'", 2, "ARGUMENT ERROR", "6min", "6mo");
+    assertLists("fls --changed-within 90m; fls --changed-before 6min", "a");
+  }
+
+  @Test
+  void aCapitalXCountsForADirectory() {
+    assertLists("mkdir -m 644 priv; mkdir -m 755 pub; fls d --mode '^a+rX'", "priv");
+  }
+
+  @Test
+  void octalModesAreAlternatives() {
+    out("touch a b c; chmod 666 a; chmod 777 b; chmod 644 c");
+    assertLists("fls --mode 666 --mode 777", "a", "b");
   }
 
   @Test

@@ -120,6 +120,20 @@ class WhenIT {
   }
 
   @Test
+  void anUpperLimitRefusesOnlyABareM() {
+    for (String text : List.of("6m", "6 m", "1.5m", "6m ago")) {
+      assertThatExceptionOfType(InvalidValue.class)
+          .isThrownBy(() -> When.parseUpperLimit(Library.posix(), 0, text))
+          .satisfies(fault -> assertThat(fault.reason()).contains("min) or months"));
+    }
+    Map.of("6min", 360, "1h30m", 5400, "6m30s", 390, "6 minutes ago", 360)
+        .forEach(
+            (text, seconds) ->
+                assertThat(When.parseUpperLimit(Library.posix(), 0, text).time().seconds())
+                    .isEqualTo(-seconds.longValue()));
+  }
+
+  @Test
   void aDayIsOneOfTheCalendar() {
     for (int year : new int[] {1900, 2000, 2024, 2026}) {
       for (int month = 1; month <= 12; month++) {
