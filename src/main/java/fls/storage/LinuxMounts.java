@@ -17,9 +17,6 @@ final class LinuxMounts implements MountTable {
   private static final int PATH_FIELD = 4;
   private static final String BEFORE_TYPE = " - ";
 
-  /** Not an Integer, since the first of those makes 256 more, which slows the start. */
-  private record Id(int number) {}
-
   /** What is known of one id. */
   private static final class Entry {
     /** Where its line starts. It has none without /proc, or if it is of another namespace. */
@@ -34,7 +31,10 @@ final class LinuxMounts implements MountTable {
   private static final int NO_LINE = -1;
 
   private final Posix posix;
-  private final Map<Id, Entry> entries = new HashMap<>();
+
+  /** By the digits of the id. The first Integer would make 256 more, which slows the start. */
+  private final Map<String, Entry> entries = new HashMap<>();
+
   private String table = "";
 
   LinuxMounts(Posix posix) {
@@ -57,8 +57,8 @@ final class LinuxMounts implements MountTable {
     return mount;
   }
 
-  private Entry entryOf(int id) {
-    return entries.computeIfAbsent(new Id(id), key -> new Entry());
+  private Entry entryOf(String id) {
+    return entries.computeIfAbsent(id, key -> new Entry());
   }
 
   /** A cached status gives the device of whatever is mounted, and troubles no server. */
@@ -72,15 +72,15 @@ final class LinuxMounts implements MountTable {
     return elsewhere;
   }
 
-  /** Negative if the system does not tell. Before Linux 5.8, only /proc does. */
-  private int idOf(DirectoryHandle directory) {
+  /** Empty if the system does not tell. Before Linux 5.8, only /proc does. */
+  private String idOf(DirectoryHandle directory) {
     if (directory.status().mountId() >= 0) {
-      return (int) directory.status().mountId();
+      return Integer.toString((int) directory.status().mountId());
     }
     String label = "mnt_id:\t";
     String facts = read("/proc/self/fdinfo/" + directory.fd());
     int at = facts.indexOf(label);
-    return at < 0 ? -1 : numberAt(facts, at + label.length());
+    return at < 0 ? "" : digitsAt(facts, at + label.length());
   }
 
   private void readTable() {
@@ -90,9 +90,9 @@ final class LinuxMounts implements MountTable {
       entry.children.clear();
     }
     for (int line = 0; line < table.length(); line = table.indexOf('\n', line) + 1) {
-      Entry entry = entryOf(numberAt(table, line));
+      Entry entry = entryOf(digitsAt(table, line));
       entry.line = line;
-      entryOf(numberAt(table, skip(line, PARENT_FIELD))).children.add(entry);
+      entryOf(digitsAt(table, skip(line, PARENT_FIELD))).children.add(entry);
     }
     entries.values().forEach(this::addMountPoints);
   }
@@ -107,8 +107,8 @@ final class LinuxMounts implements MountTable {
     return fieldAt(table.indexOf(BEFORE_TYPE, line) + BEFORE_TYPE.length());
   }
 
-  private static int numberAt(String text, int start) {
-    return (int) Digits.decimal(text.substring(start, Digits.end(text, start)));
+  private static String digitsAt(String text, int start) {
+    return text.substring(start, Digits.end(text, start));
   }
 
   private int skip(int from, int fields) {
