@@ -1,8 +1,10 @@
 package fls.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import fls.testing.Needs;
+import fls.testing.Shell.Result;
 import fls.testing.Times;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,6 +40,19 @@ class AccessTimesIT extends Acceptance {
     assertLists(AGE + plainUser() + "fls dl --deep --accessed-before 30d --count", "60");
     assertLists(
         AGE + plainUser() + "fls dl --inside a c/*/sub --accessed-before 30d --count", "60");
+  }
+
+  /**
+   * The message about the missing name tells that fls has seen the two old directories. On ext4 and
+   * XFS the new one takes the inode that has just been freed, unless another test is quicker.
+   */
+  @Test
+  void aDirectoryThatIsNewOrHasBeenUsedDoesNotGetAnOldTime() {
+    String names =
+        "printf '%s\\n' a b missing; until [ -s $BIN/errors ]; do sleep .02; done;"
+            + " perl -e 'rmdir q(a); mkdir q(new)'; touch -a b; printf '%s\\n' new b";
+    String fls = "fls d --stdin --accessed-before 30d --count 2>$BIN/errors";
+    assertThat(sh(AGE + "{ " + names + "; } | " + fls)).isEqualTo(new Result(2, "2\n", ""));
   }
 
   @Test
