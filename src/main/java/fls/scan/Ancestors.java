@@ -3,7 +3,9 @@ package fls.scan;
 import fls.storage.DirectoryHandle;
 import fls.storage.Identity;
 import fls.storage.Mount;
+import fls.system.FileCall;
 import fls.system.Posix;
+import fls.system.Status;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ancestors implements AutoCloseable {
   private static final int CLOSED = -1;
+
+  /** Down to this level it is cheap enough to open a directory again by going down to it. */
+  private static final int SHALLOW = 8;
 
   /** What is kept with each {@link Place}. */
   static final class Hold {
@@ -58,7 +63,7 @@ final class Ancestors implements AutoCloseable {
   /** Whether a directory that is about to be adopted has the identity of one above it. */
   boolean isOwnAncestor(Place place, Identity identity) {
     Place above = identities.containsKey(identity) ? place.parent : null;
-    while (above != null && !Objects.requireNonNull(above.visit).identity().equals(identity)) {
+    while (above != null && !identityOf(above).equals(identity)) {
       above = above.parent;
     }
     return above != null;
@@ -90,12 +95,43 @@ final class Ancestors implements AutoCloseable {
   void finish(Place finished) {
     Place place = finished;
     while (place != null && --place.hold.unfinished == 0) {
+      Place parent = place.parent;
+      boolean hasClimbed = parent != null && climb(place, parent);
       close(place);
       if (place.visit != null) {
         count(place.visit.identity(), -1);
       }
-      place = place.parent;
+      if (parent != null && hasClimbed) {
+        giveBack(parent);
+      }
+      place = parent;
     }
+  }
+
+  /**
+   * Borrows a closed parent through "..", so that the way out of a deep tree takes one open for
+   * each level. Returns whether it did. It does not if the child has been moved elsewhere.
+   */
+  private boolean climb(Place child, Place parent) {
+    if (parent.level <= SHALLOW || parent.hold.fd != CLOSED || child.hold.fd == CLOSED) {
+      return false;
+    }
+    int fd = posix.openPath(child.hold.fd, "..");
+    if (fd < 0) {
+      return false;
+    }
+    Status found = posix.stat(fd, FileCall.CACHED_LSTAT, ".");
+    if (!found.exists() || !Identity.of(found).equals(identityOf(parent))) {
+      posix.close(fd);
+      return false;
+    }
+    parent.hold.fd = fd;
+    parent.hold.users = 1;
+    return true;
+  }
+
+  private static Identity identityOf(Place opened) {
+    return Objects.requireNonNull(opened.visit).identity();
   }
 
   /**
@@ -124,13 +160,7 @@ final class Ancestors implements AutoCloseable {
     for (int levels = closed.size(); levels > 0; levels--) {
       Place next = closed.get(levels - 1);
       int fd = posix.openPath(above.hold.fd, next.name);
-      // Those at 1, 2, 4... levels above stay open, so that the way out of a deep tree takes some
-      // log(depth) opens for each level.
-      if (levels == closed.size() || (levels & levels - 1) == 0) {
-        giveBack(above);
-      } else {
-        close(above);
-      }
+      giveBack(above);
       if (fd < 0) {
         return fd;
       }

@@ -42,10 +42,28 @@ class WalkIT extends Acceptance {
     out(
         "perl -e 'for (1..400) { mkdir qq(level$_) for 1..3; opendir D, q(.);"
             + " chdir +(grep /level/, readdir D)[1] }'");
-    // So few descriptors that one directory is read at a time, and some 15 ancestors stay open.
-    String traced = "ulimit -n 128; " + tracing("-e trace=openat,openat2");
+    // So few descriptors that one directory is read at a time, and two or three stay open.
+    String traced = "ulimit -n 30; " + tracing("-e trace=openat,openat2");
     assertLists(traced + "fls d --deep --count", "1200");
-    assertThat(callsOn("level")).isBetween(1201, 3000);
+    assertThat(callsOn("level\\|\"\\.\\.\"")).isBetween(1201, 1200 + 400 + 50);
+  }
+
+  /**
+   * The walk waits at the bottom for its reader, who moves it next to directories of like names.
+   */
+  @Test
+  void theWayOutOfADeepTreeDoesNotFollowAMove() {
+    out(
+        "mkdir top; mkdir -p elsewhere/level{1..3}/stranger; cd top;"
+            + " perl -e 'for $n (1..30) { mkdir qq(level$_) for 1..3; opendir D, q(.);"
+            + " $on = (grep /level/, readdir D)[1]; $path .= qq(/$on); chdir $on;"
+            + " $moved = $path if $n == 15 } open F, q(>), $_ . q(x) x 100 for 1..3000;"
+            + " print $moved' >../moved");
+    String reader =
+        "until read -r name || exit; [[ $name = *xxx ]]; do :; done;"
+            + " mv top$(<moved) elsewhere/moved; cat";
+    String listed = out("(ulimit -n 30; fls -U --deep top) | { " + reader + "; }");
+    assertThat(listed).contains("xxx").doesNotContain("stranger");
   }
 
   @Test
