@@ -10,120 +10,136 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 
-/** Checks and times jobs in one place. */
+/** Checks that the tools agree on a job, and then times them. */
 final class Bench {
   /** A first run of this length is timed finely enough to count, and is too dear to throw away. */
   private static final double COUNTS_FROM_SECONDS = 1;
 
-  private static final double ONLY_ONCE_FROM_SECONDS = 10;
-  private static final int FEWEST_RUNS = 3;
-  private static final int USAGE_ERROR = 2;
+  /** Below this a command is run many times in each of its turns. */
+  private static final double BRIEF_SECONDS = 0.02;
+
+  private static final int BRIEF_RUNS = 15;
+  private static final int FEWEST_TURNS = 3;
 
   /** How often a command runs: so many rounds, or fewer if they would take over so many seconds. */
   record Effort(int rounds, double seconds) {}
 
-  /** The run whose output is checked. */
-  private record FirstRun(String output, double seconds, int megabytes) {}
+  /** One tool's command. The memory is the peak of its largest process, which may be an ls. */
+  private record Entrant(
+      String tool, String command, double firstSeconds, int megabytes, List<Double> times) {}
 
-  private final Place place;
   private final Map<String, Path> builds;
-  private final List<String> peers;
   private final Effort effort;
-  private final Set<String> regularFiles = new HashSet<>();
+  private final boolean showsGrowth;
+  private final Map<Path, Set<String>> regularFiles = new HashMap<>();
 
-  Bench(Place place, Map<String, Path> builds, List<String> peers, Effort effort) {
-    this.place = place;
+  /**
+   * @param showsGrowth whether only fls is timed, and by processor time
+   */
+  Bench(Map<String, Path> builds, Effort effort, boolean showsGrowth) {
     this.builds = builds;
-    this.peers = peers;
     this.effort = effort;
+    this.showsGrowth = showsGrowth;
   }
 
-  Row measure(Job job) throws IOException {
-    Map<String, String> commands = job.commands(builds, peers);
-    Map<String, FirstRun> firstRuns = new LinkedHashMap<>();
-    for (Map.Entry<String, String> tool : commands.entrySet()) {
-      try {
-        firstRuns.put(tool.getKey(), runFirst(job, tool.getValue()));
-      } catch (Shell.Failed e) {
-        // An older build may lack the job's options.
-        if (!tool.getKey().equals("baseline") || e.status != USAGE_ERROR) {
-          throw e;
-        }
-      }
-    }
-    checkAgreement(job, firstRuns);
+  Row measure(Job job, Place place) throws IOException {
+    List<Entrant> entrants = runOnce(job, place);
+    entrants.removeIf(entrant -> showsGrowth && !builds.containsKey(entrant.tool));
+    takeTurns(job, place, new ArrayList<>(entrants));
     Map<String, Row.Cost> costs = new LinkedHashMap<>();
-    Map<String, List<Double>> samples = time(job, commands, firstRuns);
-    firstRuns.forEach(
-        (tool, run) ->
-            costs.put(
-                tool,
-                new Row.Cost(
-                    median(Objects.requireNonNull(samples.get(tool))), run.megabytes(), 0)));
-    return new Row(job.name(), place.storage(), place.entries(), costs, Results.HERE);
+    for (Entrant entrant : entrants) {
+      costs.put(entrant.tool, new Row.Cost(median(entrant.times), entrant.megabytes, 0));
+    }
+    return new Row(job.name(), place.name(), place.size(), costs);
   }
 
-  private void checkAgreement(Job job, Map<String, FirstRun> runs) throws IOException {
-    if (job.peers().containsKey("ls") && regularFiles.isEmpty()) {
-      regularFiles.addAll(Job.names(runFirst(job, Job.FIND_FILES).output()));
+  /** Every tool must give the names that the first one gave. */
+  private List<Entrant> runOnce(Job job, Place place) throws IOException {
+    // A stat of every entry fills the cache.
+    if (!regularFiles.containsKey(place.directory())) {
+      run(place, "find", ".", "-size", "+9999G");
+      Set<String> files = new HashSet<>(Job.names(run(place, "sh", "-c", Job.FIND_FILES)));
+      regularFiles.put(place.directory(), files);
     }
-    List<String> expected = null;
-    for (Map.Entry<String, FirstRun> run : runs.entrySet()) {
-      String tool = run.getKey();
-      List<String> found = job.answerIn(run.getValue().output(), tool, regularFiles);
-      expected = expected == null ? found : expected;
-      if (expected.isEmpty()) {
-        throw new IOException("fls finds nothing" + in(job));
+    Set<String> files = regularFiles.getOrDefault(place.directory(), Set.of());
+    List<Entrant> entrants = new ArrayList<>();
+    Path report = Files.createTempFile("fls-benchmark", null);
+    try {
+      Answer expected = null;
+      for (Map.Entry<String, String> tool : job.commands(builds).entrySet()) {
+        String script = "exec env time -f '%e %M' -o \"$0\" " + tool.getValue();
+        List<String> names = Job.names(run(place, "sh", "-c", script, report.toString()));
+        boolean isLs = tool.getKey().equals("ls");
+        Answer answer = Answer.of(isLs ? names.stream().filter(files::contains).toList() : names);
+        expected = expected == null ? answer : expected;
+        if (answer.names == 0 || !answer.equals(expected)) {
+          String fault = answer.names == 0 ? "finds nothing" : "disagrees with fls";
+          throw new IOException(tool.getKey() + " " + fault);
+        }
+        String[] cells = Files.readString(report).strip().split(" ");
+        double seconds = Double.parseDouble(cells[0]);
+        int megabytes = (int) Math.round(Double.parseDouble(cells[1]) * 1024 / 1e6);
+        entrants.add(
+            new Entrant(tool.getKey(), tool.getValue(), seconds, megabytes, new ArrayList<>()));
       }
-      boolean mayBeShorter =
-          tool.equals("ls") && job.answer() == Job.Answer.FIRST_FILES && !found.isEmpty();
-      int compared = mayBeShorter ? Math.min(found.size(), expected.size()) : expected.size();
-      if (!found.equals(expected.subList(0, compared))) {
-        throw new IOException(tool + " disagrees with fls" + in(job));
-      }
+    } finally {
+      Files.delete(report);
     }
+    return entrants;
   }
 
-  private String in(Job job) {
-    return " in '%s' (%s, %,d entries)".formatted(job.name(), place.storage(), place.entries());
+  /** A digest of some names in any order, since sorting a million for each tool takes long. */
+  private record Answer(int names, long sumOfHashes) {
+    static Answer of(List<String> names) {
+      return new Answer(names.size(), names.stream().mapToLong(String::hashCode).sum());
+    }
   }
 
   /**
-   * The seconds of each run, by tool. The runs of each are spread over the rounds, in a changing
-   * order, so that neither a slow spell nor the wake of another command hits one more than the
-   * others.
+   * The turns of each tool are spread over the rounds, in a changing order, so that neither a slow
+   * spell nor the wake of another command hits one more than the others.
    */
-  private Map<String, List<Double>> time(
-      Job job, Map<String, String> commands, Map<String, FirstRun> firstRuns) throws IOException {
-    Map<String, List<Double>> samples = new HashMap<>();
+  private void takeTurns(Job job, Place place, List<Entrant> entrants) throws IOException {
     Random random = new Random(effort.rounds());
     for (int round = 0; round < effort.rounds(); round++) {
-      List<Map.Entry<String, FirstRun>> turns = new ArrayList<>(firstRuns.entrySet());
-      Collections.shuffle(turns, random);
-      for (Map.Entry<String, FirstRun> turn : turns) {
-        String tool = turn.getKey();
-        double first = turn.getValue().seconds();
-        int runs = runsOf(job, tool, first);
-        if (round * runs % effort.rounds() < runs) {
-          boolean isFirst = round == 0 && first >= COUNTS_FROM_SECONDS;
-          samples
-              .computeIfAbsent(tool, unused -> new ArrayList<>())
-              .add(isFirst ? first : runTimed(job, Objects.requireNonNull(commands.get(tool))));
+      Collections.shuffle(entrants, random);
+      for (Entrant entrant : entrants) {
+        int turns = turnsOf(job, entrant);
+        if (round * turns % effort.rounds() < turns) {
+          boolean counts =
+              round == 0 && !showsGrowth && entrant.firstSeconds >= COUNTS_FROM_SECONDS;
+          entrant.times.add(counts ? entrant.firstSeconds : time(place, entrant));
         }
       }
     }
-    return samples;
   }
 
-  private int runsOf(Job job, String tool, double seconds) {
-    // These are shown for comparison. Where there is fd, they are seldom the ones to beat.
-    boolean isOnlooker = tool.equals("zsh") || tool.equals("find") && job.peers().containsKey("fd");
-    int fewest = isOnlooker || seconds >= ONLY_ONCE_FROM_SECONDS ? 1 : FEWEST_RUNS;
-    return (int) Math.min(effort.rounds(), Math.max(fewest, effort.seconds() / seconds));
+  private int turnsOf(Job job, Entrant entrant) {
+    // Where fd is in the row, these are seldom the ones to beat.
+    boolean isOnlooker =
+        entrant.tool.equals("zsh") || entrant.tool.equals("find") && job.peers().containsKey("fd");
+    double affordable = effort.seconds() / entrant.firstSeconds;
+    return (int) Math.min(effort.rounds(), Math.max(isOnlooker ? 1 : FEWEST_TURNS, affordable));
+  }
+
+  private double time(Place place, Entrant entrant) throws IOException {
+    Path report = Files.createTempFile("fls-benchmark", null);
+    try {
+      String runs = "--runs=" + (entrant.firstSeconds < BRIEF_SECONDS ? BRIEF_RUNS : 1);
+      // Its warnings are about outliers, which the medians leave out.
+      String script = "exec hyperfine -N --style=none --output=pipe -n run \"$@\" 2>/dev/null";
+      run(place, "sh", "-c", script, "sh", runs, "--export-csv=" + report, entrant.command);
+      // The columns are: command, mean, deviation, median, user, system.
+      String[] cells = Files.readAllLines(report).get(1).split(",");
+      return showsGrowth
+          ? Double.parseDouble(cells[4]) + Double.parseDouble(cells[5])
+          : Double.parseDouble(cells[3]);
+    } finally {
+      Files.delete(report);
+    }
   }
 
   private static double median(List<Double> times) {
@@ -131,39 +147,9 @@ final class Bench {
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 
-  /** The memory is the peak of the command or of any ls that it ran, whichever is larger. */
-  private FirstRun runFirst(Job job, String command) throws IOException {
-    Path report = Files.createTempFile("fls-benchmark", null);
-    try {
-      String script = "exec env time -f '%e %M' -o " + Shell.quote(report) + " " + command;
-      String output = run(job, List.of("sh", "-c", script));
-      String[] cells = Files.readString(report).strip().split(" ");
-      return new FirstRun(
-          output,
-          Math.max(0.01, Double.parseDouble(cells[0])),
-          (int) Math.round(Double.parseDouble(cells[1]) * 1024 / 1e6));
-    } finally {
-      Files.delete(report);
-    }
-  }
-
-  private double runTimed(Job job, String command) throws IOException {
-    Path report = Files.createTempFile("fls-benchmark", null);
-    try {
-      List<String> words = new ArrayList<>(List.of("hyperfine", "-N", "--runs=1", "--style=none"));
-      words.addAll(List.of("--output=pipe", "--export-csv=" + report, "-n", "run", command));
-      run(job, words);
-      return Double.parseDouble(Files.readAllLines(report).get(1).split(",")[1]);
-    } finally {
-      Files.delete(report);
-    }
-  }
-
-  private String run(Job job, List<String> command) throws IOException {
-    try (Mount mount = place.opener().open()) {
-      List<String> words = new ArrayList<>(place.launcher());
-      words.addAll(command);
-      return Shell.run(mount.directory(), job.locale(), words);
-    }
+  private static String run(Place place, String... command) throws IOException {
+    List<String> words = new ArrayList<>(place.launcher());
+    words.addAll(List.of(command));
+    return Shell.run(place.directory(), words);
   }
 }

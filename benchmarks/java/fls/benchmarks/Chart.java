@@ -54,10 +54,10 @@ final class Chart {
 
   private void drawBar(Row row, int y) {
     double end = x(doublings(row.speedUp()));
-    add("<text x='24' y='%d'>%s</text>", y + 11, row.job());
+    add("<text x='24' y='%d'>%s</text>", y + 11, row.job().replace("`", ""));
     add(
         "<text x='%d' y='%d' text-anchor='end' fill='#555'>%s, %,d</text>",
-        LABELS_END - 8, y + 11, row.storage(), row.entries());
+        LABELS_END - 8, y + 11, row.place(), row.size());
     add(
         "<rect x='%.0f' y='%d' width='%.0f' height='13' fill='%s'/>",
         Math.min(end, x(0)), y, Math.abs(end - x(0)), end < x(0) ? "#d55e00" : "#0072b2");

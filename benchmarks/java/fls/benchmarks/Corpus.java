@@ -8,21 +8,18 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
-import java.util.List;
 import java.util.Random;
 
 /**
  * Makes the directories to measure in, on first use, and keeps them in one folder. The names are
  * seeded and random: 2% directories, 3% links, 5% executable. Half of the files are empty, and half
- * are years old. One name in a hundred ends in 77.dat.
+ * are years old.
  */
 public final class Corpus {
   static final String USUAL_FOLDER = "target/benchmarks/corpora";
-  static final int SMALL_DIRECTORY = 10;
+  static final int FEW = 50;
 
-  /** Names the small directories, each ended by NUL. */
-  static final String LIST = "directories";
-
+  private static final int NEWEST = 5;
   private static final String LETTERS =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
   private static final Instant LONG_AGO = Instant.parse("2020-01-01T00:00:00Z");
@@ -42,32 +39,45 @@ public final class Corpus {
     }
   }
 
-  /** The type of the file system that the plain directories are on. */
-  String fileSystem() throws IOException {
-    return Files.getFileStore(Files.createDirectories(folder)).type();
-  }
-
-  List<SystemLs> lsPrograms() throws IOException {
-    return SystemLs.all(folder.resolve("ls"));
-  }
-
+  /**
+   * One directory. Its five newest entries are files, a second apart, so every ls agrees on them.
+   */
   Path directory(int entries) throws IOException {
-    return once("flat-" + entries, path -> fill(Files.createDirectories(path), entries));
+    return once(
+        "flat-" + entries,
+        path -> {
+          fill(Files.createDirectories(path), entries - NEWEST, new Random(entries));
+          Instant now = Instant.now();
+          for (int i = 1; i <= NEWEST; i++) {
+            Path file = Files.write(path.resolve("newest" + i), new byte[0]);
+            Files.setLastModifiedTime(file, FileTime.from(now.plusSeconds(i)));
+          }
+        });
   }
 
-  Path smallDirectories(int entries) throws IOException {
+  /** Files and directories, and no links, which would make fls-jvm load jnr-posix. */
+  Path few() throws IOException {
     return once(
-        "small-directories-" + entries,
+        "few",
         path -> {
-          Random random = new Random(entries);
-          StringBuilder list = new StringBuilder();
-          for (int made = 0; made < entries; made += SMALL_DIRECTORY) {
-            String name = nameFrom(random);
-            fill(Files.createDirectories(path.resolve(name)), SMALL_DIRECTORY, random);
-            list.append(name).append('\0');
+          for (int i = 0; i < FEW / 10; i++) {
+            Files.createDirectories(path.resolve("folder" + i));
           }
-          Files.writeString(path.resolve(LIST), list);
+          for (int i = FEW / 10; i < FEW; i++) {
+            setLength(path.resolve("file" + i), 0);
+          }
         });
+  }
+
+  /** Three directories on each level, of which the middle one, as they are read, leads on. */
+  Path levels(int depth) throws IOException {
+    // Java has no calls relative to a directory, and these paths are too long for any other.
+    String script =
+        "chdir shift or die; for (1..shift) { mkdir qq(d$_) for 1..3; opendir D, q(.);"
+            + " chdir +(grep /d/, readdir D)[1] or die }";
+    return once(
+        "levels-" + depth,
+        path -> Shell.run("perl", "-e", script, "" + Files.createDirectories(path), "" + depth));
   }
 
   Path tree(int entries) throws IOException {
@@ -79,28 +89,12 @@ public final class Corpus {
     Files.createDirectories(directory);
     if (entries <= 100) {
       fill(directory, entries - 1, random);
-      setLength(directory.resolve("large"), 1 << 20);
+      setLength(directory.resolve("large"), (1 << 20) + random.nextInt(1 << 30));
       return;
     }
     for (int branch = 0; branch < 10; branch++) {
       grow(directory.resolve(nameFrom(random)), entries / 10, random);
     }
-  }
-
-  /** The image of a file system that has the entries in its root. */
-  Path image(String fileSystem, int entries) throws IOException {
-    return once(
-        fileSystem + "-" + entries + ".img",
-        path -> {
-          // Sparse. At this size mkfs gives ext4 an inode for each 16 KiB.
-          Files.deleteIfExists(path);
-          setLength(path, (1L << 30) + entries * 16384L);
-          Shell.run("mkfs." + fileSystem, "-q", path.toString());
-          try (Mount mount = Mount.ofImage(path)) {
-            Files.deleteIfExists(mount.directory().resolve("lost+found"));
-            fill(mount.directory(), entries);
-          }
-        });
   }
 
   private interface Maker {
@@ -118,14 +112,10 @@ public final class Corpus {
     return path;
   }
 
-  static void fill(Path directory, int entries) throws IOException {
-    fill(directory, entries, new Random(entries));
-  }
-
   private static void fill(Path directory, int entries, Random random) throws IOException {
     Path lastFile = null;
     for (int i = 0; i < entries; i++) {
-      Path path = directory.resolve(nameFrom(random) + (i % 100 == 77 ? "77.dat" : ""));
+      Path path = directory.resolve(nameFrom(random));
       Files.deleteIfExists(path);
       int percentile = random.nextInt(100);
       if (percentile < 2) {

@@ -1,24 +1,25 @@
 package fls.benchmarks;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
-/** What each tool took for one job in one place, and where that was measured. */
-record Row(String job, String storage, int entries, Map<String, Cost> costs, Origin origin) {
+/** What each tool took for one job in one place. */
+record Row(String job, String place, int size, Map<String, Cost> costs) {
   /** Peak memory and requests are 0 where they were not measured. */
   record Cost(double seconds, int megabytes, int requests) {}
 
-  /** The machine, and the last commit that changed the fls that ran on it. */
-  record Origin(String machine, String commit) {}
+  static final String FLS = "fls";
 
-  private static final Set<String> NO_PEERS = Set.of("fls", "fls-jvm", "baseline");
+  /** Another build of fls, which is printed but never stored. */
+  static final String BASELINE = "baseline";
 
-  boolean is(String job, String storage, int entries) {
-    return this.job.equals(job) && this.storage.equals(storage) && this.entries == entries;
+  /** The program of benchmarks/limit.c. */
+  static final String LIMIT = "limit";
+
+  /** Whether a tool is an edition of either build. */
+  static boolean isOurs(String tool) {
+    return tool.startsWith(FLS) || tool.startsWith(BASELINE);
   }
 
   Cost cost(String tool) {
@@ -27,38 +28,17 @@ record Row(String job, String storage, int entries, Map<String, Cost> costs, Ori
 
   String fastestPeer() {
     return costs.keySet().stream()
-        .filter(tool -> !NO_PEERS.contains(tool))
+        .filter(tool -> !isOurs(tool) && !tool.equals(LIMIT))
         .min(Comparator.comparing(tool -> cost(tool).seconds()))
         .orElseThrow();
   }
 
   double speedUp() {
-    return cost(fastestPeer()).seconds() / cost("fls").seconds();
+    return cost(fastestPeer()).seconds() / cost(FLS).seconds();
   }
 
   /** Such as "1.92x bfs". */
   String lead() {
     return (speedUp() < 10 ? "%.2fx %s" : "%.1fx %s").formatted(speedUp(), fastestPeer());
-  }
-
-  /** The headings of {@link #cells}. */
-  static List<String> headings(List<String> tools) {
-    List<String> headings = new ArrayList<>(List.of("job", "storage", "entries"));
-    headings.addAll(tools);
-    headings.addAll(List.of("speed-up", "fls MB", "fls-jvm MB", "peer's MB"));
-    return headings;
-  }
-
-  List<String> cells(List<String> tools) {
-    List<String> cells =
-        new ArrayList<>(List.of("`" + job + "`", storage, "%,d".formatted(entries)));
-    for (String tool : tools) {
-      cells.add(costs.containsKey(tool) ? "%.0f".formatted(cost(tool).seconds() * 1000) : "");
-    }
-    cells.add(lead());
-    for (String tool : List.of("fls", "fls-jvm", fastestPeer())) {
-      cells.add(costs.containsKey(tool) ? Results.blankIfZero(cost(tool).megabytes()) : "");
-    }
-    return cells;
   }
 }

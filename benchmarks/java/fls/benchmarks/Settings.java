@@ -39,7 +39,7 @@ public abstract class Settings {
     context.tune(tuning);
     Search search =
         new Search(context, Filter.parse(filter), Caller.withCurrentBash(context.posix()));
-    Walker.Route route = new Walker.Route(0, false, path -> (bytes, start) -> bytes[start] != '.');
+    Walker.Route route = new Walker.Route(0, false, (bytes, start) -> bytes[start] != '.');
     Arena found = new Arena(false);
     Walker.of(route, directory, directory, "").run(search, found, new fls.scan.Report(context));
     return found.names();

@@ -4,125 +4,95 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
-/** One table of docs/performance.md: which jobs are run where, against which peers. */
+/** Which jobs are run where. Each suite has a file in benchmarks/results. */
 enum Suite {
-  WARM("Local disk, warm cache"),
-  INSIDE("Many small directories"),
-  PART("A part of a large directory"),
-  TREE("A real tree"),
-  GROWTH("Ten times the tree"),
-  SLOW("Slow storage (simulated)"),
-  FILESYSTEMS("Other file systems, warm cache"),
-  COLD("Cold cache"),
-  LS("With each ls");
+  STARTUP,
+  LARGE,
+  TREE,
+  LS,
+  GROWTH;
 
-  /** The size of the real tree. Any other size has a tree made. */
-  private static final int AS_FOUND = 0;
+  /** The size that the published figures start from. Some are also measured at ten times that. */
+  static final int USUAL_ENTRIES = 100_000;
 
-  private static final int USUAL_SIZE = 100_000;
+  /** One row of a table. */
+  record Case(Job job, Place place) {}
 
-  final String title;
-
-  Suite(String title) {
-    this.title = title;
-  }
-
-  /** As the command line and the page call it. */
+  /** As the command line and the docs call it. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  List<Job> jobs() {
+  /** The other suites show what is the same in both editions. */
+  boolean hasJvm() {
+    return this != LS && this != GROWTH;
+  }
+
+  /** Makes the directories that are missing. */
+  List<Case> cases(Corpus corpus, int entries, List<SystemLs> lsPrograms) throws IOException {
     return switch (this) {
-      case WARM ->
-          List.of(
-              Job.DIRECTORIES,
-              Job.FILES,
-              Job.PROGRAMS,
-              Job.EMPTY,
-              Job.COUNT_OLD,
-              Job.SORTED,
-              Job.COLLATED,
-              Job.BY_TIME,
-              Job.LONG);
-      case INSIDE -> List.of(Job.INSIDE);
-      case PART -> List.of(Job.BY_NAME, Job.NEWEST, Job.HEAD);
-      case TREE -> List.of(Job.DEEP_DIRECTORIES, Job.DEEP_LARGE);
-      case GROWTH -> List.of(Job.DEEP_FILES, Job.COUNT_DEEP);
-      case SLOW ->
-          List.of(
-              Job.DIRECTORIES,
-              Job.PROGRAMS,
-              Job.COUNT_EMPTY,
-              Job.BY_TIME,
-              Job.LONG,
-              Job.LONG_UNFILTERED);
-      case FILESYSTEMS, COLD -> List.of(Job.DIRECTORIES, Job.PROGRAMS);
-      case LS -> Job.WITH_EACH_LS;
+      case STARTUP -> in(few(corpus), Job.FILES, Job.LONG, Job.NEW_CONTENT);
+      case LARGE -> large(corpus, entries);
+      case TREE -> in(tree("/usr", corpus, entries), Job.DEEP_DIRECTORIES, Job.DEEP_LARGE);
+      case LS -> withEachLs(corpus, entries, lsPrograms);
+      case GROWTH -> growth(corpus, entries);
     };
   }
 
-  List<String> peers() {
-    return switch (this) {
-      case WARM -> List.of("bfs", "fd", "find", "zsh", "ls");
-      case INSIDE -> List.of("bfs", "find");
-      case PART -> List.of("bfs", "fd", "find", "ls");
-      case TREE -> List.of("bfs", "fd", "find");
-      case SLOW -> List.of("bfs", "fd", "ls");
-      case GROWTH, FILESYSTEMS, COLD -> List.of("bfs", "fd");
-      case LS -> List.of("ls", "fd", "find");
-    };
+  private static List<Case> in(Place place, Job... jobs) {
+    return Stream.of(jobs).map(job -> new Case(job, place)).toList();
   }
 
-  List<Integer> sizes() {
-    return switch (this) {
-      case WARM, PART, GROWTH -> List.of(USUAL_SIZE, 1_000_000);
-      case TREE -> List.of(AS_FOUND);
-      case SLOW -> List.of(50, 3000);
-      case INSIDE, FILESYSTEMS, COLD, LS -> List.of(USUAL_SIZE);
-    };
+  private static Place few(Corpus corpus) throws IOException {
+    return Place.made(Corpus.FEW, corpus.few());
   }
 
-  /** Makes the corpora that are missing. */
-  List<Place> places(Corpus corpus, int entries) throws IOException {
-    String disk = corpus.fileSystem();
-    return switch (this) {
-      case WARM, PART -> List.of(Place.onDisk(disk, entries, corpus.directory(entries)));
-      case INSIDE -> List.of(Place.onDisk(disk, entries, corpus.smallDirectories(entries)));
-      case TREE, GROWTH ->
-          List.of(
-              entries == AS_FOUND
-                  ? Place.realTree("/usr")
-                  : Place.onDisk(disk, entries, corpus.tree(entries)));
-      // A small directory hurts only where the server is far away.
-      case SLOW -> List.of(Place.slow(entries, entries < 100 ? 20 : 1));
-      case FILESYSTEMS ->
-          List.of(
-              Place.warmImage(corpus, "xfs", entries),
-              Place.warmImage(corpus, "btrfs", entries),
-              Place.inMemory(entries));
-      case COLD ->
-          List.of(
-              Place.coldImage(corpus, "ext4", entries),
-              Place.coldImage(corpus, "xfs", entries),
-              Place.coldImage(corpus, "btrfs", entries));
-      case LS -> withEachLs(corpus, entries);
-    };
+  private static Place flat(Corpus corpus, int entries) throws IOException {
+    return Place.made(entries, corpus.directory(entries));
   }
 
-  private static List<Place> withEachLs(Corpus corpus, int entries) throws IOException {
-    Place flat = Place.onDisk(corpus.fileSystem(), entries, corpus.directory(entries));
-    Place tree =
-        entries == USUAL_SIZE
-            ? Place.realTree("/usr/share")
-            : Place.onDisk(corpus.fileSystem(), entries, corpus.tree(entries));
-    List<Place> places = new ArrayList<>();
-    for (SystemLs ls : corpus.lsPrograms()) {
-      places.add(flat.with(ls, job -> !job.isDeep()));
-      places.add(tree.with(ls, Job::isDeep));
+  /** The machine's own tree, unless a size was chosen. */
+  private static Place tree(String path, Corpus corpus, int entries) throws IOException {
+    return entries == USUAL_ENTRIES ? Place.found(path) : Place.made(entries, corpus.tree(entries));
+  }
+
+  private static List<Case> large(Corpus corpus, int entries) throws IOException {
+    Job[] atBothSizes = {
+      Job.COUNT_DIRECTORIES, Job.PROGRAMS, Job.EMPTY, Job.COUNT_OLD, Job.SORTED, Job.BY_TIME
+    };
+    List<Case> cases = new ArrayList<>(in(flat(corpus, entries), Job.DIRECTORIES));
+    cases.addAll(in(flat(corpus, entries), atBothSizes));
+    cases.addAll(in(flat(corpus, entries), Job.LONG));
+    cases.addAll(in(flat(corpus, 10 * entries), atBothSizes));
+    return cases;
+  }
+
+  private static List<Case> withEachLs(Corpus corpus, int entries, List<SystemLs> programs)
+      throws IOException {
+    Place flat = flat(corpus, entries);
+    Place tree = tree("/usr/share", corpus, entries);
+    List<Case> cases = new ArrayList<>();
+    for (SystemLs ls : programs) {
+      cases.addAll(in(few(corpus).with(ls), Job.FILES));
+      cases.addAll(in(flat.with(ls), Job.FILES, Job.FILES_FOR_XARGS, Job.LONG, Job.NEWEST));
+      cases.addAll(in(tree.with(ls), Job.DEEP_SORTED, Job.DEEP_LARGEST));
     }
-    return places;
+    return cases;
+  }
+
+  /** At the usual size there are 200 levels, 400 places and 800 marks, and then ten times those. */
+  private static List<Case> growth(Corpus corpus, int entries) throws IOException {
+    List<Case> cases = new ArrayList<>();
+    for (int size : List.of(entries, 10 * entries)) {
+      int levels = Math.max(1, entries / 500) * (size / entries);
+      cases.add(new Case(Job.COUNT_TREE, Place.made(size, corpus.tree(size))));
+      cases.add(new Case(Job.COUNT_LEVELS, Place.made(levels, corpus.levels(levels))));
+      cases.add(new Case(Job.excluding(2 * levels), Place.made(2 * levels, corpus.tree(1000))));
+      cases.add(new Case(Job.composing(4 * levels), Place.made(4 * levels, corpus.few())));
+    }
+    return cases;
   }
 }
