@@ -4,17 +4,19 @@ import fls.context.Context;
 import fls.filter.Caller;
 import fls.filter.Condition;
 import fls.filter.Exclusion;
+import fls.filter.Exclusions.Verdict;
 import fls.filter.Filter;
 import fls.filter.Glob;
 import fls.filter.InvalidFilter;
 import fls.filter.InvalidValue;
 import fls.filter.Mode;
-import fls.filter.NameFilter;
 import fls.filter.Owner;
+import fls.filter.Resolver;
 import fls.filter.Timestamp;
 import fls.jvm.Library;
 import fls.names.Arena;
 import fls.names.EntryChoice;
+import fls.names.FileType;
 import fls.names.Names;
 import fls.names.Records;
 import fls.order.Order;
@@ -25,6 +27,7 @@ import fls.scan.Report;
 import fls.scan.Scan;
 import fls.scan.Search;
 import fls.scan.Walker;
+import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
 import fls.system.Status;
@@ -198,9 +201,11 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * Adds the test of {@code --name}. Several patterns are alternatives. One that starts with a dot
    * makes {@link #list} show the dot files that it matches.
    *
-   * @param pattern a pattern as in bash's {@code case}, such as {@code *.log}
+   * @param pattern a pattern as in bash's {@code case}, and perhaps with braces, such as {@code
+   *     *.log} or <code>*.{jpg,png}</code>
    * @return a filter for the names that match
-   * @throws IllegalArgumentException if the pattern is invalid, as one with a slash is
+   * @throws IllegalArgumentException if the pattern is invalid, as one with a slash or a list such
+   *     as {@code a,b} is
    */
   public TypeFilter named(String pattern) {
     return and(
@@ -212,7 +217,8 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    *
    * @param pattern a pattern in which the case of letters does not count
    * @return a filter for the names that match
-   * @throws IllegalArgumentException if the pattern is invalid, as one with a slash is
+   * @throws IllegalArgumentException if the pattern is invalid, as one with a slash or a list such
+   *     as {@code a,b} is
    */
   public TypeFilter namedIgnoringCase(String pattern) {
     return and(
@@ -222,17 +228,19 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
   /**
    * Adds the test of {@code --exclude}. {@link #test} tries it on each component of the path as it
    * is given. A slash at the end means directories only. Any other slash makes it a place, such as
-   * {@code src/gen}, which is left out with all that is below it.
+   * {@code src/gen}, which is left out with all that is below it, however it is reached. Its links
+   * are resolved now and only once. A pattern also matches the very name or place that it spells.
    *
-   * @param pattern a pattern as in bash's {@code case}
+   * @param pattern a pattern as for {@link #named}
    * @return a filter for the names that do not match
-   * @throws IllegalArgumentException if the pattern is invalid
+   * @throws IllegalArgumentException if the pattern is invalid, or the storage of its place fails
    */
   public TypeFilter excluding(String pattern) {
+    Posix posix = Library.posix();
     return and(
         "--exclude",
         pattern,
-        (tests, bytes) -> tests.exclude(Exclusion.parse(Library.posix(), bytes)));
+        (tests, bytes) -> tests.exclude(Exclusion.parse(posix, new Resolver(posix), bytes)));
   }
 
   /**
@@ -248,7 +256,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
   }
 
   /**
-   * Adds the test of {@code --mode}.
+   * Adds the test of {@code --mode}. Several octal modes that are not negated are alternatives.
    *
    * @param mode a mode of chmod, such as {@code 644} or {@code o+w}; a leading {@code ^} negates it
    * @return a filter for what that mode would not change
@@ -323,14 +331,31 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
   @Override
   public boolean accept(Path path) throws IOException {
     Operands one = Operands.of(List.of(PathBytes.of(path)));
-    // The scan gets an absolute path, of which the patterns must not see more than was given.
-    NameFilter patterns = filter.names();
-    if (!patterns.isEmpty() && !patterns.acceptsPath(Library.posix(), PathBytes.asGiven(path))) {
+    boolean hasPatterns = !filter.names().isEmpty();
+    if (hasPatterns && isLeftOut(path)) {
       return false;
     }
-    TypeFilter rest = patterns.isEmpty() ? this : with("", filter.toBuilder().withoutNames());
+    TypeFilter rest = hasPatterns ? with("", filter.toBuilder().withoutNames()) : this;
     Names found = rest.find(path, NameScan.of(one, NameScan.Spelling.AS_TYPED));
     return found.size() > 0 && !Records.has(found.bytes(0), found.start(0), Records.MISSING);
+  }
+
+  /** The scan gets an absolute path, of which the patterns must not see more than was given. */
+  private boolean isLeftOut(Path path) throws IOException {
+    Posix posix = Library.posix();
+    try {
+      Verdict verdict = filter.names().forOperands(posix).judge(PathBytes.asGiven(path));
+      if (verdict != Verdict.LEFT_OUT_IF_DIRECTORY) {
+        return verdict == Verdict.LEFT_OUT;
+      }
+      Status target = posix.stat(PathBytes.of(path));
+      if (!target.exists() && !Errno.isAnswer(target.result(), posix)) {
+        throw posix.failure(Failure.Kind.OTHER, "cannot examine it", target.result());
+      }
+      return target.type() == FileType.DIRECTORY;
+    } catch (Failure failure) {
+      throw Failures.translate(failure, path);
+    }
   }
 
   /**
@@ -357,6 +382,8 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @return the matches, resolved against the directory and ordered by the bytes of their names
    * @throws IOException if the directory cannot be entered or read, or its storage fails for an
    *     entry
+   * @throws IllegalArgumentException if {@link #excluding} leaves out the directory itself; {@code
+   *     directory.resolve(".")} looks inside anyway
    */
   public List<Path> list(Path directory) throws IOException {
     return scan(directory, (bytes, start) -> bytes[start] != '.');
@@ -369,6 +396,8 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
    * @return the matches, resolved against the directory and ordered by the bytes of their names
    * @throws IOException if the directory cannot be entered or read, or its storage fails for an
    *     entry
+   * @throws IllegalArgumentException if {@link #excluding} leaves out the directory itself; {@code
+   *     directory.resolve(".")} looks inside anyway
    */
   public List<Path> listAll(Path directory) throws IOException {
     return scan(directory, (bytes, start) -> !Records.isDotOrDotDot(bytes, start));
@@ -376,6 +405,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
 
   private List<Path> scan(Path directory, EntryChoice choice) throws IOException {
     String path = PathBytes.of(directory);
+    refuseIfLeftOut(directory);
     Walker.Route route = new Walker.Route(0, false, choice);
     Names names = find(directory, Walker.of(route, path, PathBytes.asGiven(directory), ""));
     List<Path> paths = new ArrayList<>(names.size());
@@ -383,6 +413,22 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
       paths.add(PathBytes.resolve(directory, names.name(i)));
     }
     return paths;
+  }
+
+  private void refuseIfLeftOut(Path directory) throws IOException {
+    String path = PathBytes.asGiven(directory);
+    try {
+      if (filter.names().forOperands(Library.posix()).leavesOutDirectory(path)) {
+        throw new IllegalArgumentException(
+            "the filter leaves out '"
+                + directory
+                + "' itself; to look inside anyway, list '"
+                + directory.resolve(".")
+                + "'");
+      }
+    } catch (Failure failure) {
+      throw Failures.translate(failure, directory);
+    }
   }
 
   private Names find(Path path, Scan scan) throws IOException {

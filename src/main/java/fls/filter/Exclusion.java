@@ -46,11 +46,6 @@ public final class Exclusion {
   }
 
   /** Reads one, or throws {@link InvalidValue}. It must run before any change of directory. */
-  public static Exclusion parse(Posix posix, String text) {
-    return parse(posix, new Resolver(posix), text);
-  }
-
-  /** The same for one of many, whose places mostly start alike. */
   public static Exclusion parse(Posix posix, Resolver resolver, String text) {
     return new Exclusion(posix, resolver, text);
   }

@@ -25,7 +25,7 @@ public final class Exclusions {
     }
   }
 
-  static final Exclusions NONE = new Exclusions(List.of(), false);
+  public static final Exclusions NONE = new Exclusions(List.of(), false);
 
   /** Whether {@link #along} has met something that is left out. */
   final boolean isInsideLeftOut;

@@ -191,11 +191,6 @@ public final class Filter implements Caller.Tests {
     return String.join(",", sides);
   }
 
-  /** Whether it has several names, or several owners, of which one is enough. */
-  public boolean hasAlternatives() {
-    return names.wanted.length > 1 || terms().size() < conditions.size();
-  }
-
   /** Starts a filter that has the tests of this one, and is to get more. */
   public Builder toBuilder() {
     Builder parts = new Builder(word).not(negatedLetters);

@@ -116,15 +116,14 @@ public record Mode(boolean isNegated, List<Change> changes, String text) impleme
   }
 
   /**
-   * Translates the value of find's -perm, or throws {@link InvalidValue}. It stands for the bits
-   * that it would give a file with none: all of them after -, any after /, and else exactly those.
+   * Translates a value of find's -perm, or throws {@link InvalidValue}. It stands for the bits that
+   * it would give a file with none: all of them after -, and any after /.
    */
-  public static String fromFind(String value) {
+  private static String fromFind(String value) {
     boolean isAll = value.startsWith("-");
-    boolean isExact = !isAll && !value.startsWith("/");
-    int bits = new Mode(false, changesOf(value.substring(isExact ? 0 : 1)), value).apply(0, false);
-    if (isExact || bits == 0) {
-      return isExact ? octal(bits).substring(1) : ANY;
+    int bits = new Mode(false, changesOf(value.substring(1)), value).apply(0, false);
+    if (bits == 0) {
+      return ANY;
     }
     List<String> clauses = new ArrayList<>();
     for (int who = 0; who < CLASSES.indexOf('a'); who++) {

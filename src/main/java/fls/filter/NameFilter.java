@@ -1,6 +1,5 @@
 package fls.filter;
 
-import fls.names.FileType;
 import fls.names.Records;
 import fls.system.Posix;
 import java.util.ArrayList;
@@ -84,11 +83,6 @@ public final class NameFilter {
         hasPlaces);
   }
 
-  /** What is left out of a directory that is given to be looked into, by its path as given. */
-  public Exclusions inside(Posix posix, String directory) {
-    return forOperands(posix).inside(directory);
-  }
-
   /**
    * Whether a wanted pattern that starts with a dot matches, so that a glob would show the name.
    */
@@ -99,14 +93,6 @@ public final class NameFilter {
       }
     }
     return false;
-  }
-
-  /** Whether the last component is accepted, and nothing on the path is excluded. */
-  public boolean acceptsPath(Posix posix, String path) {
-    Exclusions.Verdict verdict = forOperands(posix).judge(path);
-    return verdict == Exclusions.Verdict.KEPT
-        || verdict == Exclusions.Verdict.LEFT_OUT_IF_DIRECTORY
-            && posix.stat(path).type() != FileType.DIRECTORY;
   }
 
   /** Each test in words, which tell it from any other. */

@@ -80,7 +80,7 @@ final class PatternText {
     for (int i = 0; i < characters.size(); i++) {
       String one = characters.get(i);
       boolean isEscape = one.equals("\\") && i + 1 < characters.size();
-      boolean isSign = "*?[]:=".contains(one) && one.length() == 1;
+      boolean isSign = "*?[]:=^".contains(one) && one.length() == 1;
       boolean negates = one.equals("!") && i > 0 && characters.get(i - 1).equals("[");
       if (isEscape || !isSign && !negates && !Quote.ifNeeded(one).equals(one)) {
         literal.append(isEscape ? characters.get(++i) : one);

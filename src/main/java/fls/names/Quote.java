@@ -9,7 +9,7 @@ public final class Quote {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
       boolean isLetter = c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z';
-      if (!isLetter && "0123456789_-+.,/^".indexOf(c) < 0) {
+      if (!isLetter && "0123456789_-+.,/".indexOf(c) < 0) {
         return name(name);
       }
     }

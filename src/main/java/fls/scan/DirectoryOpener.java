@@ -36,6 +36,7 @@ final class DirectoryOpener implements AutoCloseable {
   private final Search search;
   private final Context context;
   private final Operands operands;
+  private final StartingPlaces starts;
   private final Sink sink;
   private final Lookahead lookahead;
   private final Ancestors ancestors;
@@ -74,12 +75,15 @@ final class DirectoryOpener implements AutoCloseable {
     this.ancestors = ancestors;
     this.onFailure = onFailure;
     context = search.context();
+    starts = new StartingPlaces(search, onFailure);
     keepsAccessTimes = search.usesAccessTimes();
   }
 
   void add(Place.Operand operand) {
-    waiting.add(
-        new Place(operand, search.filter().names().inside(context.posix(), operand.shownPath())));
+    Place place = starts.of(operand);
+    if (place != null) {
+      waiting.add(place);
+    }
   }
 
   void add(Place parent, String name, boolean mayBeMountPoint) {
@@ -110,16 +114,19 @@ final class DirectoryOpener implements AutoCloseable {
     if (sink.isFull() && !search.has(Search.Rule.CHECKS_ALL_OPERANDS) || descends && !isIdle) {
       return false;
     }
-    // Standard input may be slow, so it is read only when nothing else is left to do.
-    if (nextPath == paths.size() && isIdle) {
-      paths = operands.next();
-      nextPath = 0;
+    while (waiting.isEmpty()) {
+      // Standard input may be slow, so it is read only when nothing else is left to do.
+      if (nextPath == paths.size() && isIdle) {
+        paths = operands.next();
+        nextPath = 0;
+      }
+      if (nextPath == paths.size()) {
+        starts.finish();
+        return false;
+      }
+      String path = paths.get(nextPath++);
+      add(new Place.Operand(path, path, PathText.asPrefix(path)));
     }
-    if (nextPath == paths.size()) {
-      return false;
-    }
-    String path = paths.get(nextPath++);
-    add(new Place.Operand(path, path, PathText.asPrefix(path)));
     return true;
   }
 

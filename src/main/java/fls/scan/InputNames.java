@@ -186,7 +186,7 @@ public final class InputNames implements Operands {
     List<Integer> missing = new ArrayList<>();
     for (int i = 0; i < suspects.size(); i++) {
       // In a directory that may not be searched, a name is not missing for a fault of its own.
-      if (!status.at(i).exists()
+      if (Errno.isAnswer(status.at(i).result(), context.posix())
           && (status.result() != Errno.PERMISSION_DENIED || batch.name(i).endsWith("\r"))) {
         missing.add(suspects.get(i));
       }

@@ -1,6 +1,8 @@
 package fls.scan;
 
+import fls.filter.Exclusions;
 import fls.filter.NameFilter;
+import fls.filter.OperandFilter;
 import fls.names.FileType;
 import fls.names.NameBatch;
 import fls.names.Names;
@@ -11,6 +13,10 @@ import fls.storage.FileCalls;
 import fls.storage.FileSystem;
 import fls.storage.Mount;
 import fls.system.Directory;
+import fls.system.Errno;
+import fls.system.Failure;
+import fls.system.FileCall;
+import fls.system.Posix;
 import fls.system.Status;
 import java.util.List;
 
@@ -63,13 +69,14 @@ public final class NameScan {
 
   private void scan(Operands operands) {
     NameFilter patterns = search.filter().names();
+    OperandFilter filter = patterns.isEmpty() ? null : patterns.forOperands(search.posix());
     List<String> names;
     while (!hasEnough() && !(names = operands.next()).isEmpty()) {
       for (String name : names) {
-        if (patterns.isEmpty() || patterns.acceptsPath(search.posix(), name)) {
+        if (filter == null) {
           add(name, unasked(Caveat.NONE));
-        } else if (search.has(Search.Rule.CHECKS_NAMES_LEFT_OUT)) {
-          addIfMissing(name);
+        } else {
+          addUnlessLeftOut(name, filter);
         }
       }
       flush();
@@ -94,14 +101,45 @@ public final class NameScan {
     return states.of(Role.OPERAND, caveat, FileType.UNKNOWN);
   }
 
-  private EntryState failed(Status status) {
-    return unasked(Caveat.NONE).after(new Answer.Failed(status.result()));
+  private EntryState failed(int error) {
+    return unasked(Caveat.NONE).after(new Answer.Failed(error));
   }
 
+  private void addUnlessLeftOut(String name, OperandFilter filter) {
+    Exclusions.Verdict verdict;
+    try {
+      verdict = filter.judge(name);
+    } catch (Failure unresolved) {
+      add(name, failed(unresolved.error()));
+      return;
+    }
+    if (verdict == Exclusions.Verdict.KEPT) {
+      add(name, unasked(Caveat.NONE));
+    } else if (verdict == Exclusions.Verdict.LEFT_OUT_IF_DIRECTORY) {
+      addUnlessDirectory(name);
+    } else if (search.has(Search.Rule.CHECKS_NAMES_LEFT_OUT)) {
+      addIfMissing(name);
+    }
+  }
+
+  private void addUnlessDirectory(String name) {
+    Posix posix = search.posix();
+    String path = PathText.withoutTrailingSlashes(name);
+    Status target = posix.stat(path);
+    if (!target.exists() && !Errno.isAnswer(target.result(), posix)) {
+      add(name, Selector.undecided(states, target, posix.lstat(path).type() == FileType.LINK));
+    } else if (target.type() != FileType.DIRECTORY) {
+      add(name, unasked(Caveat.NONE));
+    }
+  }
+
+  /** It asks no server, and minds no failure, since the name may be a dead mount to keep off. */
   private void addIfMissing(String name) {
-    Status status = search.posix().lstat(PathText.withoutTrailingSlashes(name));
-    if (!status.exists()) {
-      add(name, failed(status));
+    Posix posix = search.posix();
+    int result =
+        posix.status(FileCall.CACHED_LSTAT, PathText.withoutTrailingSlashes(name)).result();
+    if (Errno.isAnswer(result, posix)) {
+      add(name, failed(result));
     }
   }
 
@@ -153,7 +191,7 @@ public final class NameScan {
     for (int i = 0; i < slashed.size(); i++) {
       classifier.takeKey(indexes[i], classifier.asBeforeTheRun(status.at(i)));
       if (!status.exists()) {
-        batch.states[indexes[i]] = failed(status);
+        batch.states[indexes[i]] = failed(status.result());
       }
     }
   }

@@ -8,7 +8,9 @@ enum Role {
   WALKED(false, true),
   TESTED_AND_WALKED(true, true),
   /** A name that the user gave. It may be a match, and it is an error if it does not exist. */
-  OPERAND(true, false);
+  OPERAND(true, false),
+  /** A name that an exclusion may protect, if the storage could tell. It is only reported. */
+  UNDECIDED(false, false);
 
   final boolean isTested;
   final boolean isWalked;

@@ -7,9 +7,11 @@ import fls.names.FileType;
 import fls.names.Quote;
 import fls.names.Records;
 import fls.storage.FileSystem;
+import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.FileCall;
 import fls.system.Posix;
+import fls.system.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +120,25 @@ final class Selector {
       return type == FileType.DIRECTORY;
     }
     String name = Records.name(bytes, start);
-    return posix.stat(open.directory.fd(), FileCall.STAT, name).type() == FileType.DIRECTORY;
+    Status target = posix.stat(open.directory.fd(), FileCall.STAT, name);
+    if (target.exists() || Errno.isAnswer(target.result(), posix)) {
+      return target.type() == FileType.DIRECTORY;
+    }
+    boolean isSound =
+        open.mount.mayBeMountPoint(bytes, start)
+            || posix.stat(open.directory.fd(), FileCall.LSTAT, name).type() == FileType.LINK;
+    batch.add(start, open.directory, undecided(statesOn(open.mount.fileSystem()), target, isSound));
+    return true;
+  }
+
+  /**
+   * For a name that may be a directory to leave out, but whose stat has failed. That is an error,
+   * unless the name itself is sound, as a link or a mount point is: then it is a warning.
+   */
+  static EntryState undecided(FirstStates states, Status failed, boolean isSound) {
+    return states
+        .of(Role.UNDECIDED, isSound ? Caveat.MOUNT_POINT : Caveat.NONE, FileType.UNKNOWN)
+        .after(new Answer.Failed(failed.result()));
   }
 
   /** An overlay marks a deleted name with a device or an empty file, and may list the mark. */

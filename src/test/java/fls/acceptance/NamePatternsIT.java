@@ -24,14 +24,14 @@ class NamePatternsIT extends Acceptance {
   /** For each pattern, prints any difference between bash's case, fls and the explanation. */
   private static final String COMPARE =
       """
-      # In the order of ls, which for uutils is not that of a glob.
+      # In the order of fls, and with ./ before a dash.
       names=(); all=(*); matches=0
       while LC_ALL=C IFS= read -r -d '' f; do names+=("$f"); done < <(fls --print0)
       [[ ${#names[@]} == "${#all[@]}" ]] || echo "some names are missing"
       compare() {
         local p=$2 want='' pasted='' f
         [[ $1 == --name ]] || shopt -s nocasematch
-        for f in "${names[@]}"; do case $f in $p) want+=$f/;; esac; done
+        for f in "${names[@]}"; do case ${f#./} in $p) want+=$f/;; esac; done
         shopt -u nocasematch
         [[ ! $want ]] || matches=$((matches + 1))
         got=$(fls "$1=$p" --print0 | tr '\\0' /)
@@ -174,7 +174,7 @@ class NamePatternsIT extends Acceptance {
                 new Case("--name '.x*' --name '*h*' --name 'b*'", "b.txt"),
                 new Case("--name '*.log' --deep", "a.log d.log d.log/e.log"),
                 new Case("--name '*.log' --exclude 'd*' --deep", "a.log"),
-                new Case("--exclude '*.log' d.log", "f"),
+                new Case("--exclude '*.log' d.log/.", "f"),
                 new Case("--exclude 'd*' --exclude '.*' --paths d.log/f ./a.log", "./a.log"),
                 new Case("--name 'd*' --paths d.log/ d.log/f", "d.log/"),
                 new Case("--name '*.log' --stdin <<<$'b.txt\\nd.log/e.log'", "d.log/e.log")))) {

@@ -40,9 +40,12 @@ class PlacesIT extends Acceptance {
                 new Case("'t/**/gen' t", without("t", "-name gen")),
                 new Case("'**/b/g?n' t", without("t", "-path t/a/b/gen")),
                 new Case("'t/a/**' t", without("t", "-path t/a")),
+                new Case("'*/gen/*' t", without("t", "-path '*/gen/*'")),
+                new Case("'./*/gen' t", without("t", "-path t/gen -o -path t/a/gen")),
+                new Case("'{t/a/{b,gen},6}' t", without("t", "-path 't/a/[bg]*' -o -name 6")),
                 new Case("t/6/ t", without("t", "-name none")),
                 new Case("out/ t", without("t", "-name out ! -type f")),
-                new Case("t/gen --exclude=./deep t/gen", without("t/gen", "-name deep"))))) {
+                new Case("t/gen --exclude=./deep t/gen/.", without("t/gen/.", "-name deep"))))) {
       assertSame("LC_ALL=C fls --deep --exclude " + it.words(), it.reference());
     }
   }
@@ -51,6 +54,70 @@ class PlacesIT extends Acceptance {
   void theRootIsSpelledAsTheShellSpellsIt() {
     assertLists("cd ../link; fls f --deep --exclude \"$PWD/t/[ag]*\"", "t/6", "t/out/5");
     assertLists("cd ../link; fls f --deep --exclude \"$(pwd -P)/t/[ag]*\"", "t/6", "t/out/5");
+  }
+
+  @Test
+  void aPlaceIsLeftOutHoweverItIsReached() {
+    out(
+        "mkdir -p real/keep side; touch real/keep/k real/x; ln -s real pub; ln -s ../real/keep side/it");
+    out("ln -s ../pub side/up");
+    List<String> places =
+        List.of(
+            "pub/keep",
+            "real/keep",
+            "\"$PWD/pub/keep/\"",
+            "../link/real/keep",
+            "side/it",
+            "side/up/../real/keep",
+            "'pub/k*'",
+            "'{pub,no}/keep/**'");
+    for (String place : variants(places)) {
+      String script =
+          """
+          for top in real pub "$PWD/real" side/it/..; do
+            fls --exclude=PLACE "$top"
+            fls --exclude=PLACE --deep "$top"
+            fls --exclude=PLACE --inside "$top" "$top/keep"
+            fls --exclude=PLACE "$top/keep" "$top/x"
+            printf '%s\\n' "$top/keep/k" "$top/x" | fls --exclude=PLACE --stdin
+          done | sed 's,.*/,,'
+          """;
+      assertThat(out(script.replace("PLACE", place))).as(place).isEqualTo("x\n".repeat(20));
+    }
+  }
+
+  @Test
+  void aPlaceMayLeadThroughALinkBelowTheNamedDirectory() {
+    assertSame("LC_ALL=C fls --deep --exclude a/b/out/5 t", without("t", "-path t/out/5"));
+  }
+
+  @Test
+  void aPlaceIsResolvedBelowAClosedDirectory() {
+    Needs.root();
+    out("chmod -R a+rX t; ln -s t way; chmod 700 ..");
+    assertLists(NOBODY + "fls f --deep --exclude 'way/[ag]*' t", "t/6", "t/out/5");
+  }
+
+  @Test
+  void theCallersDirectoryMayLookLikeAPattern() {
+    for (String name : List.of("x [old]", "a,b", "{a,b}", "a\\b")) {
+      out("mkdir '%s'; cd '%<s'; touch keep a.lock x".formatted(name));
+      String fls = "cd '%s'; fls --exclude \"$PWD/keep\" --exclude ".formatted(name);
+      assertLists(
+          fls + "\"$PWD/*.lock\"; fls --exclude './*.lock' --exclude ./keep \"$PWD\"", "x", "x");
+    }
+  }
+
+  @Test
+  void aDirectoryAtOrBelowAPlaceIsNotLookedInto() {
+    assertLists("fls f --inside --exclude=t/gen t/gen t/gen/deep t/out", "t/out/5");
+    assertLists("fls f --exclude=gen t/gen/deep", "2");
+    assertLists("echo t/gen | fls --stdin --deep --exclude=gen");
+    for (String form : List.of("", "--print0", "--count", "--quiet", "--deep", "--inside t/gen")) {
+      assertFails("fls --exclude=t/gen t/gen/deep " + form, 2, "ARGUMENT ERROR", "t/gen/deep/.");
+    }
+    assertFails("cd t/gen/deep; fls --exclude ../../gen", 2, "ARGUMENT ERROR", "./.");
+    assertLists("cd t/gen/deep; fls --exclude '*/gen/*'; fls --exclude=../../gen ./.", "2", "2");
   }
 
   @Test

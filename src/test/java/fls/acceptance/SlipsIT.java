@@ -67,14 +67,6 @@ class SlipsIT extends Acceptance {
   }
 
   @Test
-  void aNegationIsNeverDropped() {
-    out("touch a.gz b");
-    assertThat(sh(onTerminal("fls f -not -name '*.gz'")).out())
-        .contains("hint: ", "--exclude")
-        .doesNotContain("--name", "Try");
-  }
-
-  @Test
   void theVersionOfLsIsNoMatch() {
     Needs.gnuOptions();
     for (String form : variants(List.of("--quiet", "--count", "--print0"))) {
@@ -162,6 +154,45 @@ class SlipsIT extends Acceptance {
   void aPlaceIsLeftOutUnderAnotherSpelling() {
     out("mkdir -p real/keep; touch real/keep/k real/x; ln -s real pub");
     assertLists("fls f --deep --exclude pub/keep --count \"$PWD/real\"", "1");
+  }
+
+  @Test
+  void aDirectoryToLookIntoIsLeftOutToo() {
+    out("mkdir -p bk/{keep,old}; touch bk/keep/k bk/old/o");
+    assertLists("fls f --deep --exclude=keep bk/*", "bk/old/o");
+    assertFails("fls f --exclude=keep bk/keep", 2, "ARGUMENT ERROR", "bk/keep/.");
+    assertLists("fls f --exclude=keep bk/keep/.", "k");
+  }
+
+  @Test
+  void aMissingOperandIsReportedThoughItIsLeftOut() {
+    out("touch a.orig");
+    Result result = sh("fls f --name '*.orig' --count -- a.orig tpyo");
+    assertThat(result.out()).isEqualTo("1\n");
+    assertThat(result.err()).contains("'tpyo'").hasLineCount(1);
+    assertThat(result.status()).isEqualTo(2);
+    assertFails("fls --deep --exclude=tpyo tpyo", 2, "'tpyo'", "No such file");
+  }
+
+  @Test
+  void aNameThatCannotBeExaminedMayBeTheDirectoryToLeaveOut() {
+    try (SlowFs failing = SlowFs.mount("-d 0 -n 3 -f 2")) {
+      String enter = "cd " + failing.path() + "; ";
+      List<String> names = out(enter + "ls").lines().toList();
+      String fls = enter + "fls --exclude=" + names.get(2) + "/ --print0 ";
+      for (String operands : List.of("", String.join(" ", names))) {
+        Result result = sh(fls + operands);
+        assertThat(result.out()).isEqualTo(names.get(0) + "\0" + names.get(1) + "\0");
+        assertThat(result.err()).contains(names.get(2), "Input/output error").hasLineCount(1);
+        assertThat(result.status()).isEqualTo(2);
+      }
+      out("touch a; ln -s " + failing.path().resolve(names.get(2)) + " link");
+      Result result = sh("fls --exclude link/");
+      assertThat(result.out()).isEqualTo("a\n");
+      assertThat(result.err()).contains("WARNING", "'link'");
+      assertThat(result.status()).isZero();
+      assertFails("fls --exclude link/x", 2, "cannot resolve", "Input/output error");
+    }
   }
 
   @Test

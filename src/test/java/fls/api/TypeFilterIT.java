@@ -131,14 +131,35 @@ class TypeFilterIT {
   }
 
   @Test
+  void anExclusionProtectsAsOnTheCommandLine() throws IOException {
+    Path top = Shell.newFolder();
+    Shell.run(top, "mkdir -p real/keep; touch real/{keep/k,a.c,b.h,x}; ln -s real pub");
+    Shell.run(top, "chmod 666 real/a.c; chmod 777 real/b.h; chmod 600 real/x");
+    Path real = top.resolve("real");
+    TypeFilter any = TypeFilter.any();
+    TypeFilter rest = any.excluding(top + "/pub/keep").excluding("*.{c,h}");
+    assertThat(rest.list(real)).containsExactly(real.resolve("x"));
+    assertThat(rest).accepts(top.resolve("pub/x")).rejects(real.resolve("keep/k"));
+    assertThat(any.excluding(real + "/keep/")).rejects(top.resolve("pub/keep"));
+    assertThatThrownBy(() -> rest.list(real.resolve("keep")))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("keep/.");
+    assertThat(rest.list(real.resolve("keep/."))).containsExactly(real.resolve("keep/./k"));
+    assertThat(any.withMode("666").withMode("777").list(real))
+        .isEqualTo(any.named("*.{c,h}").list(real))
+        .containsExactly(real.resolve("a.c"), real.resolve("b.h"));
+    assertThatThrownBy(() -> any.excluding("a,b")).hasMessageContaining("{a,b}");
+  }
+
+  @Test
   void placesAndModesAreReadAsOnTheCommandLine() throws IOException {
     TypeFilter any = TypeFilter.any();
     TypeFilter notMain = any.excluding("src/main");
     assertThat(notMain.list(Path.of("src"))).containsExactly(Path.of("src/test"));
     assertThat(notMain.test(Path.of("src/main/java"))).isFalse();
     assertThat(notMain.test(Path.of("src/test/java"))).isTrue();
-    assertThat(any.excluding(folder + "/[!dr]*").excluding("*/").list(folder))
-        .containsExactly(folder.resolve("run"));
+    assertThat(any.excluding(folder + "/[!dr]*").excluding("*/").list(folder.resolve(".")))
+        .containsExactly(folder.resolve("./run"));
     assertThat(any.excluding("a/")).isNotEqualTo(any.excluding("a"));
     assertThatThrownBy(() -> any.withMode("-o+w")).hasMessageContaining("write 'o+w'");
   }
