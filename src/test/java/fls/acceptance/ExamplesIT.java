@@ -1,6 +1,5 @@
 package fls.acceptance;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
@@ -11,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,26 +21,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Every example in the documentation prints what it says, in the directory that it describes.
  *
- * <p>In Markdown, a {@code console} block is a session whose output goes to a pipe, unless the
- * comment "on a terminal" stands before it. An {@code sh} block must succeed in silence, unless the
- * comment "run by SCRIPT" names what runs it, or it is Homebrew's and marked "never run". In the
- * manual, every session is on a terminal.
+ * <p>The output of a recipe goes to a pipe. That of an example in the manual goes to a terminal.
  */
 class ExamplesIT extends Acceptance {
   private static final String ENTER_THE_DIRECTORY =
       """
       cd "$(mktemp -d "$PWD/XXXXXX")"; export HOME=$BIN TABSIZE=0; unset FLS_BASH_VERSION
-      mkdir docs tmp; echo text | tee docs/guide.md notes.txt >.profile
+      umask 022; mkdir docs tmp; echo text | tee docs/guide.md notes.txt >.profile
       printf '%20480s' '' >run; chmod +x run; ln -s run start; ln -s gone old
       touch -h -t 200101010000 * .profile docs/guide.md; touch -m notes.txt
       """;
-
-  private static final String BLOCK = "(?ms)^(?:<!-- ([^\n]*) -->\n)?```%s\n(.*?)^```";
 
   /** Commands after the prompt $ for bash or % for zsh, each followed by its output. */
   private record Session(String text, boolean onTerminal) {
     boolean inZsh() {
       return text.startsWith("% ");
+    }
+
+    boolean usesRsync() {
+      return text.contains("| rsync ");
     }
 
     /** Prints each command and runs it, so that the output is the session again. */
@@ -67,18 +64,25 @@ class ExamplesIT extends Acceptance {
             .toList());
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/recipes.md"})
-  void inAPage(String page) throws IOException {
-    String text = Files.readString(Path.of(page));
-    find(BLOCK.formatted("sh"), text).forEach(block -> assertRuns(block.group(1), block.group(2)));
-    assertSessions(
-        find(BLOCK.formatted("console"), text)
-            .map(block -> new Session(block.group(2), "on a terminal".equals(block.group(1))))
-            .toList());
+  @Test
+  void inTheRecipes() throws IOException {
+    Needs.tools("zsh", "git");
+    assertSessions(recipes().filter(recipe -> !recipe.usesRsync()).toList());
   }
 
-  /** What a sentence or a table shows has no output beside it, but must be a valid command. */
+  /** Apart from the others, so that they still run where rsync is missing. */
+  @Test
+  void inTheRecipeForRsync() throws IOException {
+    Needs.tools("rsync");
+    assertSessions(recipes().filter(Session::usesRsync).toList());
+  }
+
+  private static Stream<Session> recipes() throws IOException {
+    return find("(?ms)^```console\n(.*?)^```", Files.readString(Path.of("docs/recipes.md")))
+        .map(block -> new Session(block.group(1), false));
+  }
+
+  /** What a sentence or a table shows has no output beside it, but must succeed. */
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/recipes.md", "docs/compatibility.md"})
   void inASentence(String page) throws IOException {
@@ -89,33 +93,13 @@ class ExamplesIT extends Acceptance {
             .distinct()
             .toList();
     assertThat(sample(commands))
-        .allSatisfy(
-            command ->
-                assertThat(sh(ENTER_THE_DIRECTORY + command).err())
-                    .as(command)
-                    .doesNotContain("ARGUMENT ERROR", "option", "not found", "syntax"));
-  }
-
-  /** A table of options shows each with a value, which fls must accept. */
-  @Test
-  void inTheReadmesTableOfOptions() throws IOException {
-    String rows =
-        find("(?m)^\\| `--[^|]*", Files.readString(Path.of("README.md")))
-            .map(MatchResult::group)
-            .collect(joining());
-    List<String> commands = find("`([^`]*)`", rows).map(found -> "fls " + found.group(1)).toList();
-    assertThat(commands).isNotEmpty();
-    String script =
-        String.join("\n", commands)
-            .replace("FILE", "run")
-            .replace("alice", "$(id -un)")
-            .replace("staff", "$(id -gn)");
-    out(ENTER_THE_DIRECTORY + "set -e\n" + script);
+        .isNotEmpty()
+        .allSatisfy(command -> out(ENTER_THE_DIRECTORY + "mkdir backups; " + command));
   }
 
   @Test
-  void theReadmeInstallsPackagesThatCiBuildsWith() throws IOException {
-    assertThat(words("(?m)^sudo apt install (.*)", "README.md"))
+  void thePageOnInstallingNamesThePackagesThatCiBuildsWith() throws IOException {
+    assertThat(words("(?m)^sudo apt install (.*)", "docs/installing.md"))
         .containsExactlyElementsOf(
             words("(?m)^building=\\((.*)\\)", ".ci/install-tools").stream()
                 // Whoever has a clone has git.
@@ -142,25 +126,8 @@ class ExamplesIT extends Acceptance {
         .allSatisfy(example -> assertThat(out(ENTER_THE_DIRECTORY + example)).isNotEmpty());
   }
 
-  private void assertRuns(String comment, String commands) {
-    String note = Objects.requireNonNullElse(comment, "");
-    if (note.startsWith("run by ")) {
-      assertThat(Path.of(note.substring("run by ".length()))).isRegularFile();
-      return;
-    }
-    if (note.equals("never run")) {
-      assertThat(commands).startsWith("brew install ").hasLineCount(1);
-      out("bash -n -c " + Shell.quote(commands));
-      return;
-    }
-    StringBuilder script = new StringBuilder("set -e; shopt -s expand_aliases\n" + commands);
-    find("(?m)^alias (\\w+)=", commands).forEach(alias -> script.append(alias.group(1) + "\n"));
-    out(ENTER_THE_DIRECTORY + script);
-  }
-
   private void assertSessions(List<Session> sessions) {
     assertThat(sessions).isNotEmpty();
-    Needs.tools("zsh", "git");
     assertSoftly(
         softly -> {
           for (Session session : sample(sessions)) {

@@ -24,14 +24,16 @@ class ConsumerIT {
 
   private final Path folder = Shell.newFolder();
 
-  private static String readmeBlock(String language) throws IOException {
-    return Files.readString(Path.of("README.md")).split("```" + language + "\n")[1].split("```")[0];
+  private static String documented(String language) throws IOException {
+    return Files.readString(Path.of("docs/java-api.md"))
+        .split("```" + language + "\n")[1]
+        .split("```")[0];
   }
 
   @Test
-  void aSeparateMavenProjectRunsTheReadmeExample() throws IOException {
+  void aSeparateMavenProjectRunsTheDocumentedExample() throws IOException {
     Files.createDirectories(folder.resolve("src/main/java"));
-    Files.writeString(folder.resolve("src/main/java/Programs.java"), readmeBlock("java"));
+    Files.writeString(folder.resolve("src/main/java/Programs.java"), documented("java"));
     // Under a version of its own, so that an fls that the developer has installed stays as it is.
     String version = VERSION + "-consumer-test";
     Files.writeString(
@@ -39,7 +41,7 @@ class ConsumerIT {
         Files.readString(Path.of("src/test/resources/consumer-pom.xml"))
             .replace(
                 "<!-- dependency -->",
-                readmeBlock("xml").replace(">" + VERSION + "<", ">" + version + "<")));
+                documented("xml").replace(">" + VERSION + "<", ">" + version + "<")));
     Map<String, String> environment = new HashMap<>(System.getenv());
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     Result build =
