@@ -54,7 +54,7 @@ public final class Command {
     } catch (RuntimeException bug) {
       return fail("internal error: " + bug, Failure.TROUBLE);
     } finally {
-      context.console().clearCount();
+      context.console().clearProgress();
     }
   }
 
@@ -73,7 +73,7 @@ public final class Command {
       ls.requireProgram().checkRunnable();
     }
     if (request.options().isRejected()) {
-      LsTrial.tryOptions(ls, request.options());
+      LsTrial.tryDoubtfulOptions(ls, request.options());
     }
     Plan plan = Planner.planOf(request, Subject.of(context, request));
     return new Runner(context, request, plan, commandLine::hintForNoMatch).run();

@@ -23,6 +23,10 @@ enum FindOption {
   HIDDEN("--hidden", "-A shows hidden entries, as in: fls -A"),
   PRINT0("-0 -print0", "--print0 ends each name with a NUL, as in: fls f --print0");
 
+  /** After find's -not or !, the example of an option would do the opposite of what was meant. */
+  static final String ADVICE_FOR_NOT =
+      "--exclude leaves names out, and --not types, as in: fls --not d --exclude '*.gz'";
+
   /** Those that take a value end with an equals sign. */
   private final String spellings;
 

@@ -48,7 +48,8 @@ record Hints(Context context, Ls ls, List<String> line, Words words) {
         return say("did you mean " + meant.spelling() + "?");
       }
       if (foreign != null && (isRejected || isBeforeItsValue(foreign, index))) {
-        return say(foreign.advice);
+        boolean isNegated = line.contains("-not") || line.contains("!");
+        return say(isNegated ? FindOption.ADVICE_FOR_NOT : foreign.advice);
       }
     }
     return false;
@@ -217,7 +218,7 @@ record Hints(Context context, Ls ls, List<String> line, Words words) {
     return mended;
   }
 
-  /** The end of a hint. Quotes keep zsh from taking ^ for a pattern. */
+  /** The end of a hint. */
   private static String command(List<String> words) {
     StringBuilder command = new StringBuilder("fls");
     for (String word : words) {
@@ -228,7 +229,7 @@ record Hints(Context context, Ls ls, List<String> line, Words words) {
 
   private static boolean isPlain(String word) {
     String letters = word.startsWith("-") ? word.replace('=', '-') : word;
-    return word.indexOf('^') < 0 && Quote.ifNeeded(letters).equals(letters);
+    return Quote.ifNeeded(letters).equals(letters);
   }
 
   /** If ls rejects one of the options, a suggested command that keeps them would fail too. */

@@ -48,7 +48,7 @@ final class Words {
     }
   }
 
-  /** The words before any {@code --}, without our own options. */
+  /** The words before any {@code --}, without our own options. Their values stay. */
   static List<String> notOurs(List<String> line) {
     List<String> others = new ArrayList<>();
     for (int i = 0; i < line.size() && !line.get(i).equals("--"); i++) {

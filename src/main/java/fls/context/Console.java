@@ -34,7 +34,7 @@ public final class Console {
 
   /** Writes to standard output. A write error ends the run with the given status. */
   public void print(byte[] bytes, int length, int failureStatus) {
-    clearCount();
+    clearProgress();
     int result = posix.write(Posix.STDOUT, bytes, length);
     if (result < 0) {
       throw posix.failure(Failure.Kind.OTHER, "write error", result).withStatus(failureStatus);
@@ -46,7 +46,7 @@ public final class Console {
   }
 
   public void say(String message) {
-    clearCount();
+    clearProgress();
     write("fls: " + message + "\n");
   }
 
@@ -92,11 +92,11 @@ public final class Console {
 
   /** For when another program writes to the terminal, and the count would land in its lines. */
   public void stopCounting() {
-    clearCount();
+    clearProgress();
     nextCount = Long.MAX_VALUE;
   }
 
-  public void clearCount() {
+  public void clearProgress() {
     if (counting) {
       counting = false;
       write(CLEAR_LINE);

@@ -40,6 +40,11 @@ public record Ls(
     return LsOptions.first(dialect, table, line, index).words().size();
   }
 
+  /** With --color=auto before them, if that is its style. */
+  public LsOptions styled(LsOptions options) {
+    return style == Style.COLOURED ? options.coloured() : options;
+  }
+
   public int failedWriteStatus() {
     return dialect.has(Dialect.Trait.WRITE_ERROR_IS_STATUS_2) ? Failure.TROUBLE : 1;
   }

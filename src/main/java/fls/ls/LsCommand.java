@@ -19,8 +19,9 @@ public final class LsCommand {
   /** For some names, which it may be given all at once or in ranges. */
   public LsCommand(Posix posix, Ls ls, LsOptions options, Names names) {
     this.ls = ls;
-    expectedCalls = ExpectedCalls.of(options, ls.style());
-    beforeNames = Ls.command(options.beforeNames(LinkOperands.optionsFor(posix, options, names)));
+    LsOptions styled = ls.styled(options);
+    expectedCalls = ExpectedCalls.of(styled, ls.style());
+    beforeNames = Ls.command(styled.beforeNames(LinkOperands.optionsFor(posix, options, names)));
     room = Arguments.limit(posix, ls.requireProgram().path()) - beforeNames.cost();
   }
 

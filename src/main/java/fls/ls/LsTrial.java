@@ -26,7 +26,7 @@ public final class LsTrial {
   /**
    * Asks uutils for its release if that decides how names compare, and returns the order to use.
    */
-  public static Order askRelease(Posix posix, Ls ls, Order order) {
+  public static Order askReleaseOfUutils(Posix posix, Ls ls, Order order) {
     if (ls.dialect() != Dialect.UUTILS || !order.usesLocale() || !posix.localeHasRules()) {
       return order;
     }
@@ -38,7 +38,7 @@ public final class LsTrial {
   }
 
   /** Lets ls reject options that it might not take, with its own message and status. */
-  public static void tryOptions(Ls ls, LsOptions options) {
+  public static void tryDoubtfulOptions(Ls ls, LsOptions options) {
     if (options.mayBeRefused() && ls.program() != null) {
       Arguments command = Ls.command(options.beforeNames(List.of()));
       command.add("/");

@@ -4,7 +4,7 @@ package fls.order;
  * The part of a listing that is wanted.
  *
  * @param skip how many matches to drop
- * @param first how many of the rest to keep; {@link #ALL} for no limit
+ * @param first how many of the rest to show; {@link #ALL} for no limit
  */
 public record Part(long skip, long first) {
   public static final long ALL = Long.MAX_VALUE;
@@ -14,8 +14,10 @@ public record Part(long skip, long first) {
     return skip == 0 && first == ALL;
   }
 
-  /** Whether it names all but some files, as people do who keep those and remove the rest. */
-  public boolean keepsFiles() {
+  /**
+   * Whether it is --skip without --first, with which people retain some files and remove the rest.
+   */
+  public boolean isRetention() {
     return skip > 0 && first == ALL;
   }
 

@@ -19,10 +19,7 @@ public final class Collector extends Output {
 
   private final Context context;
   private final Order order;
-
-  /** How many matches are wanted from the start of the order. */
   private final long wanted;
-
   private final boolean trims;
   private Arena held;
   private long nextTrim;
@@ -33,13 +30,17 @@ public final class Collector extends Output {
   /** How many of the names are no matches, but there for ls to report. */
   private int missing;
 
-  /** The matches must carry the keys of the order. */
-  public Collector(Context context, Order order, Part part) {
-    // In a sorted list, any later match may belong in the part.
-    super(order.key() == Order.Key.NONE ? part.end() : Part.ALL);
+  /**
+   * The matches must carry the keys of the order.
+   *
+   * @param wanted how many are wanted from its start, or {@link Part#ALL}
+   */
+  public Collector(Context context, Order order, long wanted) {
+    // In a sorted list, any later match may belong among the first.
+    super(order.key() == Order.Key.NONE ? wanted : Part.ALL);
     this.context = context;
     this.order = order;
-    wanted = part.end();
+    this.wanted = wanted;
     trims = order.key() != Order.Key.NONE && wanted < Integer.MAX_VALUE / 2;
     held = new Arena(order.hasKeys());
     nextTrim = trims ? wanted + MATCHES_PER_TRIM : Long.MAX_VALUE;
@@ -78,7 +79,7 @@ public final class Collector extends Output {
   }
 
   private void trim() {
-    Matches best = takeSorted();
+    Matches best = takeFirstInOrder();
     best.withMissing(best.names()).copyTo(held);
     nextTrim = 2L * held.size() + MATCHES_PER_TRIM;
     boolean keysDecide = order.hasKeys() && !order.has(Order.Rule.DIRECTORIES_FIRST);
@@ -104,8 +105,8 @@ public final class Collector extends Output {
     return all;
   }
 
-  /** Gives up the matches in their order, as far as the end of the part. */
-  public Matches takeSorted() {
+  /** Gives up as many matches as are wanted, from the start of the order. */
+  public Matches takeFirstInOrder() {
     Names all = takeAll();
     if (missing == 0) {
       return new Matches(new Sorter(context, order, all).first(wanted), all.range(0, 0));

@@ -8,8 +8,10 @@ import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
 import fls.system.RealPath;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +42,8 @@ public final class FilePaths {
   /** What each link leads to, by its name. */
   private final Map<String, RealPath> targets = new HashMap<>();
 
-  /** The targets that are in the list under their own names. */
-  private final Set<String> listedTargets = new HashSet<>();
+  /** The entries of the list that are the target of a link, or a directory above one. */
+  private final Set<String> linkedTo = new HashSet<>();
 
   public FilePaths(Posix posix, Names names, Origin origin) {
     this.posix = posix;
@@ -52,22 +54,32 @@ public final class FilePaths {
       longest = Math.max(longest, prefix.length());
     }
     longestWalked = longest;
-    Set<String> allTargets = new HashSet<>();
+    Set<String> reached = new HashSet<>();
     for (int i = 0; i < names.size(); i++) {
-      if (isLink(i)) {
-        allTargets.add(targets.computeIfAbsent(names.name(i), this::follow).path());
+      if (isLinkToFollow(i)) {
+        reached.addAll(withAncestors(targets.computeIfAbsent(names.name(i), this::follow).path()));
       }
     }
     resolves = origin.mayOverlap() || !targets.isEmpty();
     for (int i = 0; i < names.size() && !targets.isEmpty(); i++) {
       String entry = entry(i);
-      if (allTargets.contains(entry)) {
-        listedTargets.add(entry);
+      if (reached.contains(entry)) {
+        linkedTo.add(entry);
       }
     }
   }
 
-  private boolean isLink(int index) {
+  /** A path, and those of the directories above it. */
+  static List<String> withAncestors(String path) {
+    List<String> paths = new ArrayList<>();
+    for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
+      paths.add(path.substring(0, end));
+    }
+    return paths;
+  }
+
+  /** The scan has made sure of the type, by {@code Search.Rule.TELLS_LINKS}. */
+  boolean isLinkToFollow(int index) {
     return !origin.linksAreFiles() && names.type(index) == FileType.LINK;
   }
 
@@ -89,7 +101,7 @@ public final class FilePaths {
     return origin.mayOverlap();
   }
 
-  /** The path of the name itself. */
+  /** The path of the name itself. It is only for comparing with the others of this list. */
   String entry(int index) {
     if (!resolves) {
       return names.name(index);
@@ -128,15 +140,19 @@ public final class FilePaths {
     return known;
   }
 
-  /** The path of what a link leads to. Null for any other name, and for a broken link. */
-  @Nullable String target(int index) {
-    RealPath target = isLink(index) ? targets.get(names.name(index)) : null;
-    return target == null || !target.exists() ? null : target.path();
+  /** The path of what a name leads to. A broken link stands for itself. */
+  String file(int index) {
+    RealPath target = target(index);
+    return target == null || !target.exists() ? entry(index) : target.path();
+  }
+
+  private @Nullable RealPath target(int index) {
+    return isLinkToFollow(index) ? targets.get(names.name(index)) : null;
   }
 
   /** Whether it is a link that cannot be followed, and is not known to be broken either. */
   boolean mayLeadAnywhere(int index) {
-    RealPath target = isLink(index) ? targets.get(names.name(index)) : null;
+    RealPath target = target(index);
     return target != null
         && !target.exists()
         && (!Errno.leadsNowhere(target.error(), posix)
@@ -144,11 +160,19 @@ public final class FilePaths {
   }
 
   /**
-   * A broken link is no file, and one whose target is in the list leaves the place to that. So a
-   * fresh link to an old backup does not push out a new one.
+   * A broken link is no file, and one that leads to or into another of the names leaves the place
+   * to that. So a fresh link to an old backup does not push out a new one.
    */
-  boolean standsForFile(int index) {
-    String target = target(index);
-    return !isLink(index) || target != null && !listedTargets.contains(target);
+  boolean deservesPlace(int index) {
+    RealPath target = target(index);
+    if (target == null) {
+      return true;
+    }
+    for (String path : withAncestors(target.path())) {
+      if (linkedTo.contains(path)) {
+        return false;
+      }
+    }
+    return target.exists();
   }
 }

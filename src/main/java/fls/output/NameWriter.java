@@ -9,7 +9,7 @@ import fls.names.Records;
 import fls.order.Part;
 import java.util.Arrays;
 
-/** The first way to print: fls writes the names itself, as they come. */
+/** Prints without ls: it writes the names as they come. */
 public final class NameWriter extends Output {
   /** What follows each name. */
   public enum Ending {

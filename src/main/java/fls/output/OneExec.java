@@ -13,9 +13,7 @@ import fls.storage.Mount;
 import fls.system.Failure;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The second way to print: one run of ls, which replaces this process unless fls has more to do.
- */
+/** Prints by one run of ls, which replaces this process unless fls has more to do. */
 public final class OneExec {
   private OneExec() {}
 
@@ -35,22 +33,23 @@ public final class OneExec {
    * With no filter, ls lists the current directory by itself. fls can only spare it the waiting.
    */
   public static int printDirectory(Context context, Ls ls, LsOptions options) {
-    Prefetch prefetch = Prefetch.ofDirectory(context, ExpectedCalls.of(options, ls.style()));
-    return run(ls.requireProgram(), Ls.command(options.words()), prefetch, false);
+    LsOptions styled = ls.styled(options);
+    Prefetch prefetch = Prefetch.ofDirectory(context, ExpectedCalls.of(styled, ls.style()));
+    return run(ls.requireProgram(), Ls.command(styled.words()), prefetch, false);
   }
 
   private static int run(
-      Program ls, Arguments words, @Nullable Prefetch prefetch, boolean hadErrors) {
+      Program program, Arguments words, @Nullable Prefetch prefetch, boolean hadErrors) {
     boolean isFetched = prefetch == null || prefetch.finishesInTime();
     if (isFetched && !hadErrors) {
-      throw ls.exec(words);
+      throw program.exec(words); // It returns only if it has failed.
     }
     Child child;
     try {
-      child = ls.start(words);
+      child = program.start(words);
     } catch (Failure noChild) {
       // An exec needs no further process, and loses only the rest of the prefetch.
-      throw hadErrors ? noChild : ls.exec(words);
+      throw hadErrors ? noChild : program.exec(words);
     }
     if (prefetch != null) {
       prefetch.fetchAheadOf(child);

@@ -13,8 +13,8 @@ import fls.system.Failure;
 import fls.system.Posix;
 
 /**
- * The third way to print, for more names than one exec takes: ls runs once for each range of the
- * sorted names. Where it helps, the runs go side by side.
+ * Prints more names than one exec takes: ls runs once for each range of the sorted names. Where it
+ * helps, the runs go side by side.
  */
 public final class Ranges {
   private final Context context;

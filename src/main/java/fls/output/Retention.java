@@ -8,7 +8,7 @@ import java.util.Set;
 
 /**
  * The rule of {@code --skip N} without {@code --first}: if all that is printed is removed, N
- * different files stay. Wherever it is in doubt, a name is kept.
+ * different files stay, as {@link FilePaths} tells them apart. A name that is in doubt is kept.
  */
 public final class Retention {
   private static final int NONE = -1;
@@ -31,67 +31,57 @@ public final class Retention {
 
   /** The names that may go if so many files are to stay. Each entry of a directory comes once. */
   public Names allBut(long count) {
-    int extra = keep(count);
-    if (extra > 0) {
-      String more = "--skip has kept " + extra + " more than " + count;
-      context.console().hint(more + ", for equal times or times in the future");
+    int files = keepFirst(count);
+    if (files > count) {
+      String kept = "--skip has kept " + files + " files, not " + count;
+      context
+          .console()
+          .hint(kept + ", since some are dated in the future or tie with one that is kept");
     }
     Set<String> printed = new HashSet<>();
     return sorted.where(
         i -> {
           String entry = paths.entry(i);
-          String target = paths.target(i);
           return !kept.contains(entry)
-              && !paths.mayLeadAnywhere(i)
-              && (target == null || !kept.contains(target))
+              && !(paths.isLinkToFollow(i)
+                  && (kept.contains(paths.file(i)) || paths.mayLeadAnywhere(i)))
               && (!paths.mayRepeat() || printed.add(entry));
         });
   }
 
-  /** Fills the places. Returns how many more files have had to be kept for their times. */
-  private int keep(long places) {
+  /** Keeps files until so many places are taken. Returns how many files it has kept in all. */
+  private int keepFirst(long places) {
     boolean isByTime = order.key() == Order.Key.TIME;
     long now = context.posix().now();
     Set<String> placed = new HashSet<>();
     Set<String> keptForTime = new HashSet<>();
-    int last = NONE;
+    // The placed name whose time comes last. With directories first, it need not be the last one.
+    int cutOff = NONE;
     for (int i = 0; i < sorted.size(); i++) {
       boolean isFull = placed.size() >= places;
-      if (isByTime && (isAfter(now, i) || isFull && order.compare(sorted, i, last) <= 0)) {
-        keptForTime.add(keepName(i));
+      boolean isPastCutOff = cutOff == NONE || !isByTime || order.compare(sorted, i, cutOff) > 0;
+      if (isByTime && isInFuture(i, now) || isFull && !isPastCutOff) {
+        keep(i);
+        keptForTime.add(paths.file(i));
       } else if (!isFull) {
-        String file = keepName(i);
-        if (paths.standsForFile(i) && placed.add(file)) {
-          // With directories first, the times begin again.
-          last = last != NONE && isByTime && order.compare(sorted, i, last) < 0 ? last : i;
+        keep(i);
+        if (paths.deservesPlace(i) && placed.add(paths.file(i)) && isPastCutOff) {
+          cutOff = i;
         }
       }
     }
-    keptForTime.removeAll(placed);
+    keptForTime.addAll(placed);
     return keptForTime.size();
   }
 
-  private boolean isAfter(long now, int index) {
+  private boolean isInFuture(int index, long now) {
     long seconds = sorted.key(index);
     return seconds > now / NANOSECONDS
         || seconds == now / NANOSECONDS && sorted.nanoseconds(index) > now % NANOSECONDS;
   }
 
-  /** Returns the path of the file that it leads to. */
-  private String keepName(int index) {
-    String entry = paths.entry(index);
-    String target = paths.target(index);
-    keepPath(entry);
-    if (target != null) {
-      keepPath(target);
-    }
-    return target == null ? entry : target;
-  }
-
-  private void keepPath(String path) {
-    int end = path.length();
-    while (end > 0 && kept.add(path.substring(0, end))) {
-      end = path.lastIndexOf('/', end - 1);
-    }
+  private void keep(int index) {
+    kept.addAll(FilePaths.withAncestors(paths.entry(index)));
+    kept.addAll(FilePaths.withAncestors(paths.file(index)));
   }
 }

@@ -36,7 +36,8 @@ public final class Planner {
       throw cannotSort(options, request.part().isWhole() ? "--print0" : "--first and --skip");
     }
     List<Search.Rule> rules = rulesFor(request, options, printer);
-    return new Plan(subject, options, order, sorting, printer, rules, isWholeListing(request));
+    boolean allowsDotEntries = isWholeListing(request);
+    return new Plan(subject, options, order, sorting, printer, rules, allowsDotEntries);
   }
 
   static Failure cannotSort(LsOptions options, String purpose) {
@@ -103,7 +104,7 @@ public final class Planner {
 
   private static Sorting sortingFor(
       Request request, Subject subject, Printer printer, Order order) {
-    if (request.part().keepsFiles()) {
+    if (request.part().isRetention()) {
       return Sorting.BY_FLS;
     }
     return switch (printer) {
@@ -141,7 +142,7 @@ public final class Planner {
     if (options.failOnBrokenLinks() && !(printer == Printer.LS && request.part().isWhole())) {
       rules.add(Search.Rule.FOLLOWS_LINKS);
     }
-    if (request.part().keepsFiles()) {
+    if (request.part().isRetention()) {
       rules.add(Search.Rule.TELLS_LINKS);
     }
     if (!request.readsInput()) {

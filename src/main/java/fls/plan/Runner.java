@@ -4,7 +4,6 @@ import fls.cli.OwnOption;
 import fls.cli.Request;
 import fls.context.Context;
 import fls.dialect.Effect;
-import fls.dialect.LsOptions;
 import fls.ls.Ls;
 import fls.ls.LsCommand;
 import fls.ls.LsTrial;
@@ -58,7 +57,7 @@ public final class Runner {
         plan.printer() == Printer.LS_ALONE
             || plan.printer() == Printer.LS && plan.sorting() != Sorting.BY_FLS;
     if (!lsGetsOptionsAsTyped) {
-      LsTrial.tryOptions(ls, request.options());
+      LsTrial.tryDoubtfulOptions(ls, request.options());
     }
     return switch (plan.printer()) {
       case LS -> plan.sorting() == Sorting.BY_FLS ? listSorted(scanAndChoose()) : listAsFound();
@@ -72,13 +71,13 @@ public final class Runner {
 
   /** The matches that lie in the part, in their order, after any names that ls is to report. */
   private Names scanAndChoose() {
-    Order order = LsTrial.askRelease(context.posix(), ls, plan.order());
+    Order order = LsTrial.askReleaseOfUutils(context.posix(), ls, plan.order());
     Part part = request.part();
-    Collector collector = new Collector(context, order, part);
+    Collector collector = new Collector(context, order, part.end());
     scan(collector, order);
-    Collector.Matches matches = collector.takeSorted();
+    Collector.Matches matches = collector.takeFirstInOrder();
     Names sorted = matches.names();
-    if (part.keepsFiles()) {
+    if (part.isRetention()) {
       FilePaths paths = new FilePaths(context.posix(), sorted, scanner.origin());
       return matches.withMissing(new Retention(context, order, sorted, paths).allBut(part.skip()));
     }
@@ -92,18 +91,10 @@ public final class Runner {
     }
   }
 
-  /** Hands ls the names that fls has sorted, and tells it to keep their order. */
+  /** Tells ls to keep the order of the names: -lt becomes {@code ls -d -l -U -- NAMES}. */
   private int listSorted(Names sorted) {
-    LsCommand command = commandFor(plan.options().unsorted(), sorted);
+    LsCommand command = new LsCommand(context.posix(), ls, plan.options().unsorted(), sorted);
     return listInOneExec(command, sorted, () -> listInRanges(command, sorted));
-  }
-
-  private LsCommand commandFor(LsOptions options, Names names) {
-    return new LsCommand(context.posix(), ls, coloured(options), names);
-  }
-
-  private LsOptions coloured(LsOptions options) {
-    return ls.style() == Ls.Style.COLOURED ? options.coloured() : options;
   }
 
   private int listInOneExec(LsCommand command, Names names, IntSupplier ifTooMany) {
@@ -135,25 +126,27 @@ public final class Runner {
   /** Leaves the sorting to ls, unless there are too many names for one run of it. */
   private int listAsFound() {
     Order scanned = plan.sorting() == Sorting.BY_LS_WITH_KEYS ? plan.order() : Order.BY_BYTES;
-    Collector collector = new Collector(context, scanned, Part.WHOLE);
+    Collector collector = new Collector(context, scanned, Part.ALL);
     scan(collector, scanned);
     Names names = collector.takeAll();
     if (names.size() == 0) {
-      LsTrial.tryOptions(ls, request.options());
+      LsTrial.tryDoubtfulOptions(ls, request.options());
     }
-    return listInOneExec(commandFor(plan.options(), names), names, () -> sortAndList(names));
+    LsCommand command = new LsCommand(context.posix(), ls, plan.options(), names);
+    return listInOneExec(command, names, () -> sortAndList(names));
   }
 
   private int sortAndList(Names names) {
-    LsTrial.tryOptions(ls, request.options()); // Or else each run would complain.
+    LsTrial.tryDoubtfulOptions(ls, request.options()); // Or else each run would complain.
     if (plan.order().key() == Order.Key.UNKNOWN) {
       throw Planner.cannotSort(plan.options(), "more names than one run of ls takes");
     }
-    Order order = LsTrial.askRelease(context.posix(), ls, plan.order());
+    Order order = LsTrial.askReleaseOfUutils(context.posix(), ls, plan.order());
     boolean lacksKeys = order.needsStatus() && plan.sorting() == Sorting.BY_LS;
     Names sorted =
         new Sorter(context, order, lacksKeys ? scanner.withKeys(names, order) : names).sorted();
-    return listInRanges(commandFor(plan.options().unsorted(), sorted), sorted);
+    return listInRanges(
+        new LsCommand(context.posix(), ls, plan.options().unsorted(), sorted), sorted);
   }
 
   private int write(Ending ending) {
@@ -206,7 +199,7 @@ public final class Runner {
     scanner.enterDirectory();
     DirectoryReader.open(context, ".", plan.subject().directory())
         .close(); // Fails as a scan would.
-    return OneExec.printDirectory(context, ls, coloured(plan.options()));
+    return OneExec.printDirectory(context, ls, plan.options());
   }
 
   private boolean hadErrors() {

@@ -27,7 +27,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Runs the scan of a plan. Afterwards the names of the matches hold in the current directory. */
+/**
+ * Runs the scan of a plan. It may change directory, and the matches are relative to the new one.
+ */
 final class Scanner {
   private final Context context;
   private final Request request;
@@ -91,7 +93,7 @@ final class Scanner {
   private Operands notingWalked(Operands directories) {
     return () -> {
       List<String> next = directories.next();
-      for (int i = 0; i < next.size() && request.part().keepsFiles(); i++) {
+      for (int i = 0; i < next.size() && request.part().isRetention(); i++) {
         walked.add(PathText.asPrefix(next.get(i)));
       }
       return next;

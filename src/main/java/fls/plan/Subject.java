@@ -11,6 +11,7 @@ import fls.names.Quote;
 import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
+import fls.system.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +53,7 @@ public record Subject(Kind kind, String directory) {
     boolean showsPaths = request.has(OwnOption.PATHS) && !operands.isEmpty();
     String first = request.operandsOrHere().get(0);
     boolean isOneDirectory =
-        operands.isEmpty()
-            || operands.size() == 1 && posix.stat(first).type() == FileType.DIRECTORY;
+        operands.isEmpty() || operands.size() == 1 && isDirectory(posix, first);
     if (isOneDirectory && !request.options().has(Effect.DIRECTORY_ITSELF)) {
       return new Subject(showsPaths ? Kind.ENTRY_PATHS : Kind.ENTRIES, first);
     }
@@ -65,6 +65,18 @@ public record Subject(Kind kind, String directory) {
           showsPaths || request.form() == Form.NUL_ENDED ? Kind.PATHS : Kind.NAMES, ".");
     }
     return ofNames(posix, request);
+  }
+
+  /** If the storage fails, a guess could list a directory in place of its entries. */
+  private static boolean isDirectory(Posix posix, String operand) {
+    Status status = posix.stat(operand);
+    if (!status.exists()
+        && !Errno.isAnswer(status.result(), posix)
+        && posix.lstat(PathText.withoutTrailingSlashes(operand)).type() != FileType.LINK) {
+      String what = "cannot examine " + Quote.name(operand);
+      throw posix.failure(Failure.Kind.OTHER, what, status.result());
+    }
+    return status.type() == FileType.DIRECTORY;
   }
 
   private static Subject ofNames(Posix posix, Request request) {

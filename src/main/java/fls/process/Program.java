@@ -87,7 +87,7 @@ public final class Program {
 
   /** Replaces this process. It returns only with the reason why it could not. */
   public Failure exec(Arguments words) {
-    context.console().clearCount();
+    context.console().clearProgress();
     return cannotRun(
         context.posix().calls().execve(Bytes.terminated(path), words.bytes(), words.count()));
   }
@@ -172,7 +172,7 @@ public final class Program {
   }
 
   private Child spawn(Arguments words, boolean takesKeyboard, int... streams) {
-    context.console().clearCount();
+    context.console().clearProgress();
     SystemCalls calls = context.posix().calls();
     for (int wait = 1; ; wait *= 2) {
       int pid =

@@ -155,7 +155,7 @@ class PlannerTest {
   }
 
   @Test
-  void onlyTheKeepingOfFilesAsksWhichMatchesAreLinks() {
+  void onlyARetentionAsksWhichMatchesAreLinks() {
     assertThat(plan(". --skip=1").rules()).contains(Search.Rule.TELLS_LINKS);
     assertThat(plan(". --skip=1 --first=9").rules()).doesNotContain(Search.Rule.TELLS_LINKS);
   }
