@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The system calls of fls-jvm. jnr-posix answers the file tests and tells the effective ids; JNI
  * does what it lacks, and what it would get wrong.
  */
-final class JnrCalls extends JniCalls {
+class JnrCalls extends JniCalls {
   /** On an Intel Mac jnr-posix calls the old stat, whose inode numbers have 32 bits. */
   private static final boolean CUTS_INODES =
       System.getProperty("os.name").startsWith("Mac")
