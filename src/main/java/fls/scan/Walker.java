@@ -37,7 +37,6 @@ public final class Walker {
   private final Route route;
   private final Sink sink;
   private final Report report;
-  private final MountTable mounts;
   private final Lookahead lookahead;
   private final Ancestors ancestors;
   private final DirectoryOpener opener;
@@ -47,6 +46,7 @@ public final class Walker {
   private final Delivery delivery;
   private final FileCalls subdirectories;
   private final List<OpenDirectory> open = new ArrayList<>();
+  private MountTable mounts;
 
   // The records that have been read, and those among them that were selected.
   private final NameBatch pieces = new NameBatch();
@@ -62,8 +62,8 @@ public final class Walker {
     lookahead = new Lookahead(sink);
     ancestors = new Ancestors(context.posix());
     boolean descends = route.depth() > 1;
-    opener =
-        new DirectoryOpener(search, operands, descends, sink, lookahead, ancestors, this::fail);
+    Operands more = () -> awaitMore(operands);
+    opener = new DirectoryOpener(search, more, descends, sink, lookahead, ancestors, this::fail);
     entrance = new Entrance(search, route, ancestors, report);
     selector = new Selector(search, batch, route.depth());
     classifier = new Classifier(search, batch, report);
@@ -88,6 +88,12 @@ public final class Walker {
       walker.opener.add(new Place.Operand(path, shownPath, prefix));
       walker.walk();
     };
+  }
+
+  /** Input can take long to come, and meanwhile a new mount may get the id of one that has gone. */
+  private List<String> awaitMore(Operands operands) {
+    mounts = MountTable.of(context.posix());
+    return operands.next();
   }
 
   private void walk() {

@@ -88,6 +88,22 @@ class WalkIT extends Acceptance {
     assertThat(callsOn("file[0-9]")).isZero();
   }
 
+  /** The second mount calls its links files, which is harmless only if fls knows its kind. */
+  @Test
+  void aMountIsNotTakenForAnEarlierOneWhoseIdItHas() {
+    try (SlowFs share = SlowFs.mount("-l -n 100 -d 0")) {
+      String names =
+          "echo m; echo missing; until [ -s $BIN/errors ]; do sleep .02; done;"
+              + " until umount m 2>/dev/null; do sleep .02; done;"
+              + (" mount --bind " + share.path() + " m; echo m");
+      String fls = "fls l --inside --stdin --count 2>$BIN/errors";
+      String links = out("for n in " + share.path() + "/*; do [ ! -L $n ] || echo; done");
+      assertThat(links).isNotEmpty();
+      assertThat(sh(mounted("mkdir m; mount -t tmpfs none m; { " + names + "; } | " + fls)))
+          .isEqualTo(new Result(2, links.length() + "\n", ""));
+    }
+  }
+
   @Test
   void theMountTableIsReadOnceHoweverManyMountsThereAre() {
     Needs.linux();
