@@ -30,7 +30,7 @@ class FailingStorageIT extends Acceptance {
               "f -l",
               "ls -ld $(" + select("f") + ")",
               "-t --print0",
-              "ls -t | tr '\\n' '\\0'",
+              "printf '" + failing.path() + "/%s\\0' $(ls -t)",
               "-S --first 3",
               "ls -S | head -3",
               "--older / --count",

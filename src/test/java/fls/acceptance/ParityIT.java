@@ -76,7 +76,11 @@ class ParityIT extends Acceptance {
       LibC.setTimes(Files.createFile(here.resolve("modified" + later)), TIME, TIME + later);
     }
     LibC.setTimes(Files.createFile(here.resolve("before-1970")), -2, -1);
-    out("for f in *; do ln -s $f to-$f; done");
+    try (Stream<Path> files = Files.list(here)) {
+      for (Path name : files.map(Path::getFileName).toList()) {
+        Files.createSymbolicLink(here.resolve("to-" + name), name);
+      }
+    }
     out("ln -s gone broken; ln -s loop loop; ln -s empty/x through-file; ln -s to-fifo twice");
     out("ln -s dir700/x into-private; ln -s /dev/null null; ln -s $(printf %0300d 0) too-long");
   }
@@ -178,9 +182,9 @@ class ParityIT extends Acceptance {
     assertFails("FLS_BASH_VERSION=old fls N", 2, "FLS_BASH_VERSION", "'old'");
   }
 
-  private static List<String> everyFilter() {
+  private List<String> everyFilter() {
     List<String> filters = new ArrayList<>(List.of(BashOracle.LETTERS.split("")));
-    filters.addAll(COMBINED);
+    filters.addAll(variants(COMBINED));
     return filters;
   }
 

@@ -67,10 +67,14 @@ class SlowStorageIT extends Acceptance {
     // The limit counts all of a user's threads, so each edition gets a user of its own.
     String user = isJvm() ? "64001" : "64002";
     String limited =
-        "prlimit --nproc=%d setpriv --reuid=%s --regid=%<s --clear-groups fls e"
+        "prlimit --nproc=%d setpriv --reuid=%s --regid=%<s --clear-groups fls f -p --stdin"
             .formatted(isJvm() ? 30 : 4, user);
-    // It uses the threads that it can get. Then it must give them up for ls, which runs as a child.
-    assertThat(peak(200, 5, limited, matches("e"))).isGreaterThan(1);
+    // It uses the threads that it can get. Then it must give them up, because these paths are too
+    // long for one exec, and so ls runs as a child.
+    String paths = "ulimit -s 512; dots=$(printf './%.0s' {1..400}); ";
+    String script = paths + "printf \"$dots%s\\n\" * | " + limited;
+    String reference = paths + matches("f") + " | sed \"s|^|$dots|\"";
+    assertThat(peak(250, 5, script, reference)).isGreaterThan(1);
   }
 
   @Test

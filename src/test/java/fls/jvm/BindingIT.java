@@ -26,16 +26,8 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @Execution(ExecutionMode.SAME_THREAD)
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class BindingIT {
-  private static final String FLOOD = "printf %300000s >&2; printf %3000000s; exit 3";
-
   private final Posix posix = Library.posix();
   private final Path folder = Shell.newFolder();
-  private final Program shell =
-      Objects.requireNonNull(Program.find(new Context(posix, false), "/bin/sh"));
-
-  private static Arguments script(String text) {
-    return new Arguments("sh", List.of("-c", text));
-  }
 
   @Test
   void aLinkIsReadWhole() throws IOException {
@@ -77,7 +69,9 @@ class BindingIT {
 
   @Test
   void bothStreamsAreKeptThoughEachOverfillsAPipe() {
-    Program.Captured run = shell.capture(script(FLOOD), true);
+    Program shell = Objects.requireNonNull(Program.find(new Context(posix, false), "/bin/sh"));
+    String flood = "printf %300000s >&2; printf %3000000s; exit 3";
+    Program.Captured run = shell.capture(new Arguments("sh", List.of("-c", flood)), true);
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.output().equals(" ".repeat(3_300_000))).isTrue();
   }
