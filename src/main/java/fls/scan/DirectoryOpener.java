@@ -161,7 +161,8 @@ final class DirectoryOpener implements AutoCloseable {
     if (mount.isSlow()) {
       return opened > 1 ? tuning.inFlight() : tuning.threadsToReadAhead();
     }
-    return opened > OPENED_WITHOUT_THREADS ? tuning.threads() : 1;
+    // With one directory open at a time, a helper would only spin.
+    return opened > OPENED_WITHOUT_THREADS && mostOpen > 1 ? tuning.threads() : 1;
   }
 
   /**
