@@ -48,7 +48,7 @@ public final class Exclusions {
     Set<PatternTree> seen = new HashSet<>();
     for (PatternTree node : nodes) {
       for (PatternTree one = node; one != null && seen.add(one); one = one.anyDepth) {
-        if (!one.endings.isEmpty() || !one.branches.isEmpty()) {
+        if (one.hasChildren()) {
           reached.add(one);
         }
       }
@@ -73,18 +73,18 @@ public final class Exclusions {
         exclusions = exclusions.below(posix, component);
         exclusions = isLeftOut ? new Exclusions(exclusions.reached, true) : exclusions;
       } else {
-        exclusions = exclusions.past(component);
+        exclusions = exclusions.past(posix, component);
       }
     }
     return exclusions;
   }
 
   /** The root and .. are no names, so only they themselves and ** stand for them. */
-  private Exclusions past(String component) {
+  private Exclusions past(Posix posix, String component) {
     List<PatternTree> next = new ArrayList<>();
     boolean isLeftOut = isInsideLeftOut;
     for (PatternTree node : reached) {
-      PatternTree child = node.childSpelled(component);
+      PatternTree child = node.literal(posix, Glob.asRecord(component), Records.HEADER);
       if (child != null) {
         next.add(child);
         isLeftOut |= child.verdict != Verdict.KEPT;
@@ -109,6 +109,11 @@ public final class Exclusions {
       if (node.repeats) {
         next.add(node);
       }
+      PatternTree literal = node.literal(posix, record, Records.HEADER);
+      if (literal != null) {
+        next.add(literal);
+        isSame = false;
+      }
       for (int i = 0; i < node.branches.size(); i++) {
         if (node.branches.get(i).matches(posix, record, Records.HEADER)) {
           next.add(node.branches.get(i));
@@ -127,6 +132,8 @@ public final class Exclusions {
   public Verdict judge(Posix posix, byte[] bytes, int start) {
     Verdict verdict = Verdict.KEPT;
     for (int node = 0; node < reached.size(); node++) {
+      PatternTree literal = reached.get(node).literal(posix, bytes, start);
+      verdict = literal == null ? verdict : verdict.or(literal.verdict);
       List<PatternTree> endings = reached.get(node).endings;
       for (int i = 0; i < endings.size() && verdict != Verdict.LEFT_OUT; i++) {
         if (endings.get(i).matches(posix, bytes, start)) {

@@ -90,7 +90,8 @@ public final class Glob {
     return characters;
   }
 
-  private static String composed(Posix posix, String text) {
+  /** In UTF-8, the form NFC of a text. In any other locale, the text itself. */
+  static String composed(Posix posix, String text) {
     String composed = Composition.of(text);
     return composed.equals(text) || isUtf8(posix) ? composed : text;
   }

@@ -11,6 +11,8 @@ import java.util.List;
  * a brace or a backslash can be the second byte of one.
  */
 final class PatternText {
+  private static final String SIGNS = "*?[\\";
+
   private PatternText() {}
 
   /** Cuts a pattern into characters. An escaped one, or a bracket expression, is one token. */
@@ -53,13 +55,26 @@ final class PatternText {
     return index < characters.size() && characters.get(index).equals(sign);
   }
 
+  /** Whether a pattern could match more than its own text. */
+  static boolean hasSigns(String pattern) {
+    for (int at = 0; at < pattern.length(); at++) {
+      if (SIGNS.indexOf(pattern.charAt(at)) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The pattern that matches only this name or path. Braces are taken to be plain. */
   static String escape(Posix posix, String path) {
+    if (!hasSigns(path)) {
+      return path;
+    }
     List<String> components = new ArrayList<>();
     for (String component : Bytes.split(path, '/')) {
       StringBuilder escaped = new StringBuilder();
       for (String character : Glob.characters(posix, component)) {
-        escaped.append("*?[\\".contains(character) ? "\\" : "").append(character);
+        escaped.append(SIGNS.contains(character) ? "\\" : "").append(character);
       }
       components.add(escaped.toString());
     }

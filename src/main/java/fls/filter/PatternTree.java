@@ -1,6 +1,7 @@
 package fls.filter;
 
 import fls.filter.Exclusions.Verdict;
+import fls.names.Records;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,16 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A trie of patterns for paths, with a node for each component. Patterns that start alike share
- * their nodes, so a directory is tried once on what thousands of places have in common.
+ * their nodes, and a component without wildcards is found by its hash, so thousands of places cost
+ * an entry little more than one.
  */
 final class PatternTree {
   /** Whether it stands for any number of components, none included. */
   final boolean repeats;
 
-  /** The children at which a pattern ends. */
+  /** The children with wildcards at which a pattern ends. */
   final List<PatternTree> endings = new ArrayList<>(0);
 
-  /** The children after which a pattern goes on. */
+  /** The children with wildcards after which a pattern goes on. */
   final List<PatternTree> branches = new ArrayList<>(0);
 
   /** The child for a **, which is in neither list. */
@@ -28,8 +30,16 @@ final class PatternTree {
   /** What becomes of a name that matches this node. */
   Verdict verdict = Verdict.KEPT;
 
+  /** None if it has no wildcards. */
   private final Glob[] globs;
-  private final Map<String, PatternTree> children = new HashMap<>(2);
+
+  // The children by their text. That of a literal is composed.
+  private final Map<String, PatternTree> literals = new HashMap<>(2);
+  private final Map<String, PatternTree> wildcards = new HashMap<>(2);
+
+  /** A bit for the last byte of each literal, which spares most entries the look-up. */
+  private long lastBytes;
+
   private boolean isBranch;
 
   private PatternTree(List<Glob> globs, boolean repeats) {
@@ -71,7 +81,7 @@ final class PatternTree {
     }
     if (!names.isEmpty()) {
       PatternTree last = parent.child(posix, names.get(names.size() - 1));
-      if (last.verdict == Verdict.KEPT) {
+      if (last.globs.length > 0 && last.verdict == Verdict.KEPT) {
         parent.endings.add(last);
       }
       last.verdict = last.verdict.or(leftOut);
@@ -86,7 +96,7 @@ final class PatternTree {
       return anyDepth == null ? this : anyDepth;
     }
     PatternTree child = child(posix, name);
-    if (!child.isBranch) {
+    if (child.globs.length > 0 && !child.isBranch) {
       child.isBranch = true;
       branches.add(child);
     }
@@ -94,16 +104,31 @@ final class PatternTree {
   }
 
   private PatternTree child(Posix posix, String name) {
-    PatternTree child = children.get(name);
+    boolean isLiteral = !name.isEmpty() && !PatternText.hasSigns(name);
+    Map<String, PatternTree> children = isLiteral ? literals : wildcards;
+    String key = isLiteral ? Glob.composed(posix, name) : name;
+    PatternTree child = children.get(key);
     if (child == null) {
-      child = new PatternTree(PathPattern.globsOf(posix, name), false);
-      children.put(name, child);
+      child = new PatternTree(isLiteral ? List.of() : PathPattern.globsOf(posix, name), false);
+      children.put(key, child);
+      lastBytes |= isLiteral ? bitOf(key.charAt(key.length() - 1)) : 0;
     }
     return child;
   }
 
-  @Nullable PatternTree childSpelled(String component) {
-    return children.get(component);
+  private static long bitOf(int lastByte) {
+    return 1L << (lastByte & Long.SIZE - 1);
+  }
+
+  boolean hasChildren() {
+    return !literals.isEmpty() || !wildcards.isEmpty();
+  }
+
+  /** The child without wildcards for a record. Composing leaves a last byte in ASCII as it is. */
+  @Nullable PatternTree literal(Posix posix, byte[] bytes, int start) {
+    byte last = bytes[start + Records.length(bytes, start) - 1];
+    boolean isPossible = last < 0 ? lastBytes != 0 : (lastBytes & bitOf(last)) != 0;
+    return isPossible ? literals.get(Glob.composed(posix, Records.name(bytes, start))) : null;
   }
 
   boolean matches(Posix posix, byte[] bytes, int start) {

@@ -137,7 +137,9 @@ class PlacesIT extends Acceptance {
     }
     // Older ones have no extglob inside [[ ]].
     if (Needs.hasModernBash()) {
-      variants(List.of("'t/*/gen'", "'t/**/g?n/'", "'t/[*a]/o*'")).forEach(this::assertExplains);
+      variants(
+              List.of("'*/gen/*'", "'t/{6,a/{b,gen/}}'", "'t/*/gen'", "'t/**/g?n/'", "'t/[*a]/o*'"))
+          .forEach(this::assertExplains);
     }
   }
 

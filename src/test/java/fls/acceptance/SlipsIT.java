@@ -90,6 +90,7 @@ class SlipsIT extends Acceptance {
     out("touch $'Pru\\314\\210fung.pdf' x");
     assertLists(IN_UTF8 + "fls --iname pr" + u + "'fung*' --count", "1");
     assertLists(IN_UTF8 + "fls --exclude Pr" + u + "'f*'", "x");
+    assertLists(IN_UTF8 + "fls --exclude ./Pr" + u + "fung.pdf", "x");
     assertLists(
         "mkdir new; touch new/" + u + "; " + IN_UTF8 + "fls --name $'u\\314\\210' --count new",
         "1");
