@@ -1,0 +1,276 @@
+package fls.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fls.testing.Shell.Result;
+import fls.testing.SystemLs;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** People remove what fls prints, so it never names what they meant to keep. */
+@Tag(Acceptance.BOTH_EDITIONS)
+class RemovalIT extends Acceptance {
+  /** Five backups, a day apart, of which b/5 is the newest. */
+  private static final String FIVE =
+      "mkdir b; for n in {1..5}; do touch -t 2020010${n}0000 b/$n; done; ";
+
+  private static final String OLDER_THAN_ALL = "touch -h -t 199901010000 ";
+
+  /** The ways to have the entries of b examined. */
+  private static final List<String> WAYS_INTO_B =
+      List.of("b", "--inside b", "--deep b", "--paths b/*", "--stdin < <(printf '%s\\n' b/*)");
+
+  /** Each turns a form of output into a path on each line. With -i, it is ls that prints. */
+  private static final List<String> LISTS =
+      List.of("--print0 | tr '\\0' '\\n'", "--paths", "--paths -i | sed 's/^ *[0-9]* //'");
+
+  /** Every form of output must choose these paths. */
+  private void assertChooses(String words, String... paths) {
+    String fls = "set -o pipefail; fls " + words + " ";
+    for (String list : variants(LISTS)) {
+      assertLists(fls + list, paths);
+    }
+    if (command.equals("fls")) {
+      assertLists(
+          fls + "--count; " + fls + "--quiet; echo $?",
+          Integer.toString(paths.length),
+          paths.length == 0 ? "1" : "0");
+    }
+  }
+
+  private void assertChoosesInB(String words, String... names) {
+    String[] paths = Stream.of(names).map(name -> "b/" + name).toArray(String[]::new);
+    for (String way : variants(WAYS_INTO_B)) {
+      assertChooses(words + " " + way, paths);
+    }
+  }
+
+  private void assertPrints0(String words, String... paths) {
+    assertThat(out("fls --print0 " + words))
+        .as(words)
+        .isEqualTo(Stream.of(paths).map(path -> path + "\0").collect(Collectors.joining()));
+  }
+
+  @Test
+  void print0GivesPathsThatHoldInTheCallersDirectory() {
+    out("mkdir old; touch a old/a");
+    assertPrints0("f old/a", "old/a");
+    for (String place :
+        variants(List.of("old", "old/", "--inside old", "--deep old", "--stdin <<<old/a"))) {
+      assertPrints0("f " + place, "old/a");
+    }
+    assertPrints0("f a old/a", "a", "old/a");
+  }
+
+  @Test
+  void aPathFromPrint0IsNeverAnOption() {
+    out("touch -- -rf");
+    for (String place :
+        variants(List.of("", "-- -rf", "--paths", "--inside", "--deep", "--stdin <<<-rf", "."))) {
+      assertPrints0("f " + place, "./-rf");
+    }
+    out("mkdir -- -d; touch -- -d/x");
+    for (String place : variants(List.of("-- -d", "--deep -- -d", "-- -d/x"))) {
+      assertPrints0("f " + place, "./-d/x");
+    }
+  }
+
+  @Test
+  void theDotBeforeADashChangesNeitherTheOrderNorAListing() {
+    out("touch -- -b -z .a");
+    assertPrints0("f -A", "./-b", "./-z", ".a");
+    assertLists("fls f -A --paths", "-b", "-z", ".a");
+  }
+
+  @Test
+  void aLinkLosesTheSlashesAtItsEnd() {
+    out("mkdir real; touch real/x; ln -s real link");
+    assertPrints0("l --paths -d -- */", "link");
+    for (String names : variants(List.of("-d link/", "link// real", "--stdin <<<link/"))) {
+      assertChooses("l " + names, "link");
+    }
+    assertChooses("d */", "link", "real/");
+    assertLists("fls d --print0 -d link/ | xargs -0 rm -r; echo real/*", "real/x");
+  }
+
+  @Test
+  void dotAndDotDotAreEntriesOnlyOfAWholeListing() {
+    out("mkdir -p t/.h");
+    assertPrints0("d -a t", "t/.h");
+    assertLists("fls d -a --count t", "1");
+    assertLists("fls d -a --inside t", "t/.h");
+    for (String words :
+        variants(
+            List.of(
+                "d -a --first 3 t",
+                "d -a --skip 0 t",
+                "-a --first 1 t",
+                "d -f --inside t",
+                "d -a --deep t",
+                "d -a --inside --stdin <<<t"))) {
+      assertChooses(words, "t/.h");
+    }
+    assertLists("fls d -a --quiet t/.h; echo $?; fls d -a t", "1", ".", "..", ".h");
+  }
+
+  @Test
+  void givenByNameTheyAreTestedLikeAnyOther() {
+    assertChooses("d . ..", ".", "..");
+  }
+
+  @Test
+  void aPlainListHasOneLineForEachName() {
+    out("mkdir $'x\\n'; touch $'x\\n/etc'");
+    for (String words :
+        variants(
+            List.of(
+                "--deep",
+                "--deep " + SystemLs.UNSORTED,
+                "--deep -t --first 1",
+                "--inside x*",
+                "--paths x*",
+                "--paths x*/etc",
+                "--stdin0 < <(printf '%s\\0' x*/etc)"))) {
+      assertLists("fls f " + words + " | cat", "x?/etc");
+    }
+    assertLists("fls d | cat", "x?");
+    assertPrints0("f --deep", "x\n/etc");
+  }
+
+  /** In a long listing, -u and -c choose only the time that is shown. */
+  @Test
+  void thePreviewAndTheRemovalChooseTheSameNames() {
+    out("touch -t 200101010000 a; sleep .05; touch -t 200201010000 b");
+    for (String words : variants(List.of("-lu", "-gc", "-lu --inside", "-lu --deep", "-nu a b"))) {
+      assertLists("fls f --skip 1 " + words + " | sed 's/.* //'", "b");
+      assertPrints0("f --skip 1 " + words, "b");
+    }
+    assertPrints0("f -ltu --skip 1", "a");
+  }
+
+  @Test
+  void keepingThreeBackups() {
+    out(FIVE);
+    assertChoosesInB("f -t --skip 3", "2", "1");
+    assertLists("fls f -t --skip 3 --print0 b | xargs -0 -r rm --; echo b/*", "b/3 b/4 b/5");
+  }
+
+  @Test
+  void aSecondSpellingTakesNoPlace() {
+    out(FIVE + "ln -s b way");
+    for (String places :
+        variants(
+            List.of(
+                "--inside b b/.",
+                "--inside b b",
+                "--inside way \"$PWD/b\"",
+                "--deep . b",
+                "--paths b/* b/../b/* way/5",
+                "--stdin < <(printf '%s\\n' b/* b/*)"))) {
+      String fls = "fls f -t --skip 3 " + places;
+      for (String list : variants(LISTS)) {
+        assertLists(fls + " " + list + " | sed 's,.*/,,'", "2", "1");
+      }
+      assertLists(fls + " --count", "2");
+    }
+  }
+
+  @Test
+  void norDoesALinkToAnotherMatch() {
+    out(FIVE + "ln -s 5 b/latest");
+    assertChoosesInB("f -t --skip 3", "2", "1");
+    assertChooses("f -tL --skip 3 b", "b/2", "b/1");
+    assertChooses("f -r --skip 3 b", "b/2", "b/1");
+    assertChooses("f -t --skip 5 b");
+  }
+
+  @Test
+  void aLinkThatIsKeptKeepsItsTarget() {
+    out(FIVE + "ln -s 1 b/first");
+    assertChoosesInB("f -t --skip 3", "2");
+  }
+
+  @Test
+  void noNameThatLeadsToAKeptFileIsPrinted() {
+    out(FIVE + "cd b; ln -s 5 step; ln -s step far; ln -s 1 old; " + OLDER_THAN_ALL + "[a-z]*");
+    assertChoosesInB("f -t --skip 3", "2", "1", "old");
+  }
+
+  @Test
+  void norADirectoryAboveOne() {
+    out("mkdir -p a/new b; touch -t 200101010000 a b");
+    assertChooses("d -t --skip 1 --deep", "b");
+  }
+
+  @Test
+  void aLinkToWhatIsNoMatchTakesItsOwnPlace() {
+    out(FIVE + "touch elsewhere; ln -s ../elsewhere b/link");
+    assertChoosesInB("f -t --skip 3", "3", "2", "1");
+  }
+
+  @Test
+  void aBrokenLinkTakesNone() {
+    out(FIVE + "ln -s gone b/broken");
+    assertChoosesInB("^d -t --skip 3", "2", "1");
+  }
+
+  @Test
+  void whereLinksAreAskedForTheyAreTheFiles() {
+    out("mkdir b; touch a; for n in {1..3}; do ln -s ../a b/$n; ln -s gone b/x$n; done");
+    assertChoosesInB("l --skip 4", "x2", "x3");
+    assertChooses("--broken --skip 1 b/", "b/x2", "b/x3");
+  }
+
+  @Test
+  void hardLinksAreDifferentFiles() {
+    out("touch a; ln a b; ln a c");
+    assertChooses("f --skip 2", "c");
+  }
+
+  @Test
+  void whatTiesWithTheLastKeptFileIsKept() {
+    out("mkdir b; cd b; touch -t 202006010000 2020-0{2..5}; touch -t 202001010000 2020-01");
+    assertChoosesInB("f -t --skip 3", "2020-01");
+    assertChooses("f -tu --skip 1 b", "b/2020-01");
+    assertChooses("f -tr --skip 2 b");
+  }
+
+  @Test
+  void aFileDatedInTheFutureIsKeptAndTakesNoPlace() {
+    out(FIVE + "touch -t 209901010000 b/x{1..3}");
+    assertChoosesInB("f -t --skip 3", "2", "1");
+    assertChooses("f -tr --skip 3 b", "b/4", "b/5");
+  }
+
+  @Test
+  void aTerminalIsToldWhenMoreAreKept() {
+    String run = onTerminal("fls f -t --skip 3 b >/dev/null");
+    assertThat(out(FIVE + run)).isEmpty();
+    assertThat(out("touch -r b/3 b/2; " + run)).startsWith("fls: hint: ").hasLineCount(1);
+  }
+
+  @Test
+  void pagesAndTiesInSizeGoByPosition() {
+    out("mkdir b; cd b; touch -t 200101010000 1 2 3; touch -t 209901010000 x");
+    assertChooses("f -S --skip 2 b", "b/3", "b/x");
+    out("ln -s 1 b/link");
+    assertChooses("f -t --skip 3 --first 9 b", "b/2", "b/3");
+    assertChooses("f -t --skip 0 b", "b/x", "b/link", "b/1", "b/2", "b/3");
+  }
+
+  /** The closed directory may hold the matches that are missing. */
+  @Test
+  void quietDoesNotAnswerWhatItCannotKnow() {
+    out("mkdir closed; chmod 0 closed; touch one");
+    String fls = plainUser() + "fls f --deep --quiet ";
+    for (String part : variants(List.of("--skip 3", "--skip 1", "--skip 3 --first 1"))) {
+      assertFails(fls + part, 2, "'closed'", "Permission denied");
+    }
+    assertThat(sh("touch two three four; " + fls + "--skip 3"))
+        .extracting(Result::status)
+        .isEqualTo(0);
+  }
+}
