@@ -158,6 +158,26 @@ abstract class Acceptance {
             + name);
   }
 
+  /** Makes it the ls of the test's scripts. */
+  void use(LsUnderTest ls) {
+    out("ln -sf " + ls.path() + " $BIN/ls");
+  }
+
+  /** Makes the names 1 to a count, padded with zeros. They are hard links, which cost the least. */
+  void makeNumberedFiles(int count, int width) {
+    String name = "sprintf(q(%0" + width + "d), $_)";
+    out(
+        "perl -e '$_ = 1; open F, q(>), $first = %s; link $first, %s or die for 2..%d'"
+            .formatted(name, name, count));
+  }
+
+  /** Starts a script that runs while perl repeats some statements. */
+  static String whileRepeating(String statements) {
+    String perl = "$| = 1; for ($round = 1; ; $round++) { %s; print qq($$\\n) if $round == 1 }";
+    return "exec 8< <(exec perl -e %s); read churn <&8; trap 'kill $churn' EXIT\n"
+        .formatted(Shell.quote(perl.formatted(statements)));
+  }
+
   /** Compiles a file of src/test/resources for LD_PRELOAD, and returns the path of the result. */
   String library(String name) {
     Path source = Path.of("src/test/resources", name + ".c").toAbsolutePath();

@@ -40,15 +40,18 @@ class ArbitraryBytesIT extends Acceptance {
     }
     String words = names.stream().map(Shell::quote).collect(Collectors.joining(" "));
     String expected = String.join("\0", names) + "\0";
+    String paths = expected.replaceAll("(^|\0)-", "$1./-");
     out("touch -- " + words);
-    assertThat(out("fls fw -A --print0")).isEqualTo(expected);
-    assertThat(out("fls fO --print0 -- " + words)).isEqualTo(expected);
-    assertThat(out("printf '%s\\0' " + words + " | fls f --stdin0 --print0")).isEqualTo(expected);
+    assertThat(out("fls fw -A --print0")).isEqualTo(paths);
+    assertThat(out("fls fO --print0 -- " + words)).isEqualTo(paths);
+    assertThat(out("printf '%s\\0' " + words + " | fls f --stdin0 --print0")).isEqualTo(paths);
+    if (SystemLs.IS_GNU) {
+      String english = "env LC_ALL=en_US.UTF-8 ";
+      assertSame(english + "fls f -A --print0 | sed -z 's,^[.]/,,'", english + "ls -A --zero");
+    }
     if (SystemLs.takes("--zero")) {
       assertThat(out("fls fe -A --zero")).isEqualTo(expected);
       assertThat(out("fls fO --zero -- " + words)).isEqualTo(expected);
-      String english = "env LC_ALL=en_US.UTF-8 ";
-      assertSame(english + "fls f -A --print0", english + "ls -A --zero");
     }
   }
 

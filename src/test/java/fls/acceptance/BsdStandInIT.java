@@ -1,72 +1,111 @@
 package fls.acceptance;
 
 import fls.testing.Needs;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The words that a BSD ls gets, shown by a stand-in. DifferentialIT can run a real one. */
+/** What options mean to a BSD ls. A stand-in has its usage, and shows the words that it gets. */
 class BsdStandInIT extends Acceptance {
-  static final String MACOS = "-@ABCFGHILOPRSTUWXabcdefghiklmnopqrstuvwxy1%,";
-  static final String FREEBSD = "-ABCFGHILPRSTUWZabcdfghiklmnopqrstuvwxy1,";
+  private static final String MACOS = "[-@ABCFGHILOPRSTUWXabcdefghiklmnopqrstuvwxy1%,]";
+  private static final String FREEBSD = "[-ABCFGHILPRSTUWZabcdfghiklmnopqrstuvwxy1,]";
+
+  /** An ls that takes --color has this among the option's values. */
+  private static final String COLOUR = " [--color=when] if-tty";
+
+  private static final String STAND_IN =
+      """
+      #include <stdio.h>
+      #include <string.h>
+      int main(int argc, char **argv) {
+        if (argc == 2 && !strcmp(argv[1], "--version")) {
+          fputs("usage: ls %s [-D format] [file ...]\\n", stderr);
+          return 1;
+        }
+        if (!strcmp(argv[argc - 1], "/")) return 0;
+        for (int i = 1; i < argc; i++) printf(i + 1 < argc ? "%%s " : "%%s\\n", argv[i]);
+      }
+      """;
+
+  /** Options, and what Apple's ls (file_cmds 457) and FreeBSD's (15.1) listed with them. */
+  private static final List<String> RECORDED =
+      List.of(
+          "-1 C a b d e f l",
+          "-r l f e d b a C",
+          "-a . .. .g C a b d e f l",
+          "-t l f e d C a b",
+          "-tr b a C d e f l",
+          "-at l .. f . .g e d C a b",
+          "-S d e l f C a b",
+          "-Sr b a C f l e d",
+          "-u C a b d e f l",
+          "-ur l f e d b a C",
+          "-c C a b d e f l",
+          "-U C a b d e f l",
+          "-tu l a b f C d e",
+          "-tur e d C f b a l",
+          "-tS d e l f C a b",
+          "-St l f e d C a b",
+          "-tH l f e d C a b");
 
   @BeforeEach
   void makeFiles() {
+    Needs.tools("cc");
     out("mkdir plain dots; touch plain/a~ dots/.h");
-    standIn(MACOS);
   }
 
-  private void standIn(String letters) {
-    script(
-        "ls",
-        """
-        if [ "$1" = --version ]; then
-          echo "ls: unrecognized option \\`--version'" >&2
-          echo "usage: ls [%s] [--color=when] [-D format] [file ...]" >&2
-          exit 1
-        fi
-        echo "$@\"\
-        """
-            .formatted(letters));
+  private void standIn(String usage) {
+    out("cc -x c -o $BIN/ls - <<'END'\n" + STAND_IN.formatted(usage) + "END");
+  }
+
+  /** -I keeps root from seeing dot files. */
+  @ParameterizedTest
+  @ValueSource(strings = {MACOS, FREEBSD})
+  void theRulesGiveTheRecordedOrders(String usage) {
+    standIn(usage);
+    out("rm -r plain dots; " + OrderRulesIT.CLOSE_CALLS);
+    List<String> orders = RECORDED.stream().map(line -> line.split(" ")[0]).toList();
+    assertLists(
+        OrderRulesIT.forEach(orders, "LC_ALL=C fls ^p -I $order"), RECORDED.toArray(String[]::new));
   }
 
   @Test
   void theSameLettersMeanOtherThings() {
+    standIn(MACOS);
     assertLists("fls -w f plain", "-d -w -- a~");
-    assertLists("fls f -T -I plain", "-d -T -I -- a~");
+    assertLists("fls f -l -T -I plain", "-d -l -T -I -- a~");
     assertLists("fls f plain -B", "-d -B -- a~");
     assertLists("fls -D %Y f plain -l", "-d -D %Y -l -- a~");
     assertLists("fls f plain -@ -% -, -G", "-d -@ -% -, -G -- a~");
     assertLists("fls f plain -lLPH", "-d -l -- a~");
-    assertLists("fls f plain -w", "-d -w -- a~");
+    assertLists("fls f plain -l -L -H", "-d -l -- a~");
+    assertLists("CLICOLOR_FORCE=1 fls f plain", "-d -- a~");
+  }
+
+  @Test
+  void onFreeBsdALaterHDoesNotUndoL() {
+    standIn(FREEBSD);
+    assertLists("fls f plain -l -L -H", "-d -l -L -H -- a~");
   }
 
   @Test
   void rootSeesDotFilesUnlessToldOtherwise() {
     Needs.root();
-    assertLists("fls f dots", "-d -- .h");
-    assertLists("fls f dots -I | grep -v ' /$' | wc -l", "0");
+    standIn(MACOS);
+    assertLists("fls f dots; fls f dots --count; fls f dots --quiet", ".h", "1");
+    assertLists("fls f dots -l", "-d -l -- .h");
+    assertLists("fls f dots -I");
     assertLists(NOBODY + "fls f dots");
   }
 
   @Test
-  void soDoCountAndQuiet() {
-    Needs.root();
-    assertLists("fls f dots --count", "1");
-    assertLists("fls f dots --quiet");
-  }
-
-  @Test
-  void colourIsAddedOnlyIfTheUsageHasIt() {
+  void colourIsAddedOnlyIfItIsTaken() {
     String run = onTerminal("LS_COLORS=di=34 TERM=xterm fls f plain") + " | tr -d '\\r'";
+    standIn(MACOS + COLOUR);
     assertLists(run, "-d --color=auto -- a~");
-    out("sed -i 's/ .--color=when.//' $BIN/ls");
+    standIn(MACOS);
     assertLists(run, "-d -- a~");
-  }
-
-  @Test
-  void onFreeBsdALaterHDoesNotUndoL() {
-    assertLists("fls f plain -L -H", "-d -- a~");
-    standIn(FREEBSD);
-    assertLists("fls f plain -L -H", "-d -L -H -- a~");
   }
 }

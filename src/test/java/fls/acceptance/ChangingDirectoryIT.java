@@ -43,19 +43,11 @@ class ChangingDirectoryIT extends Acceptance {
     assertThat(result.out() + result.status()).isEqualTo("z\n0");
   }
 
-  /** A long listing of the directory would notice too. */
-  @Test
-  void anEntryThatGoesLaterIsReportedByLs() {
-    script("ls", "[[ $* != *' b'* ]] || rm b; exec -a ls /bin/ls \"$@\"");
-    assertSame("touch -t 200101010000 a b; fls f -l", "touch -t 200101010000 a b; ls -l a b");
-  }
-
   @Test
   void aSpoolDirectoryListsWithoutAWord() {
     out("touch keep{1..300}");
-    String churn =
-        "perl -e 'for (;;) { open F, qq(>x$_) for 1..40; unlink qq(x$_) for 1..40 }' & trap \"kill $!\" EXIT\n";
-    String lists = "for words in f 'f -r' '-b f' 'f --deep'; do fls $words >$BIN/list || exit; ";
+    String churn = whileRepeating("open F, qq(>x$_) for 1..40; unlink qq(x$_) for 1..40");
+    String lists = "for words in f 'f -r' 'f -t' 'f --deep'; do fls $words >$BIN/list || exit; ";
     String check = "(($(grep -c keep $BIN/list) == 300)) || exit; done";
     assertLists(churn + "for i in {1.." + cases(16) + "}; do " + lists + check + "; done");
   }
@@ -88,7 +80,7 @@ class ChangingDirectoryIT extends Acceptance {
 
   @Test
   void aReadErrorNeverEndsAsAShortList() {
-    out("touch {1..20000}");
+    makeNumberedFiles(20_000, 1);
     for (String call : variants(List.of("2", "1", "3+"))) {
       for (String words : List.of("f", "f --count")) {
         assertFails(
@@ -118,13 +110,12 @@ class ChangingDirectoryIT extends Acceptance {
 
   @Test
   void entriesThatStayAreListedOnceWhileOthersComeAndGo() {
-    out("touch keep{1..20000}");
-    String churn =
-        "perl -e 'for (;;) { mkdir qq(x$_) for 1..2000; rmdir qq(x$_) for 1..2000 }' & trap \"kill $!\" EXIT\n";
+    makeNumberedFiles(20_000, 1);
+    String churn = whileRepeating("mkdir qq(x$_) for 1..200; rmdir qq(x$_) for 1..200");
     String scan =
         "fls f,d --print0 "
             + SystemLs.UNSORTED
-            + " | grep -z ^keep | sort -z | cmp - <(printf '%s\\0' keep* | sort -z) || exit";
+            + " | grep -vz '^[x.]' | sort -nz | cmp - <(printf '%s\\0' {1..20000}) || exit";
     assertLists(churn + "for i in {1.." + cases(24) + "}; do " + scan + "; done");
   }
 }

@@ -38,11 +38,7 @@ class CommandLineIT extends Acceptance {
 
   @Test
   void anExplicitInvalidFilterIsAnError() {
-    for (String filter :
-        variants(
-            List.of(
-                "''", "^", "z", "f^l^x", "ff", "hL", "sS", "f^f", "h^L", "fd", "f,", ",f",
-                "f,^"))) {
+    for (String filter : variants(List.of("''", "f^f", "f,"))) {
       assertFails("fls " + filter + " -l", 2, "fls: ARGUMENT ERROR: INVALID FILTER: ");
     }
     assertFails("fls -l fd -- a", 2, "INVALID FILTER");

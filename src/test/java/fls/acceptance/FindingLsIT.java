@@ -8,7 +8,7 @@ class FindingLsIT extends Acceptance {
   void aSandboxDoesNotHideLs() {
     String sandboxed = injecting("faccessat2:error=EPERM");
     out("mkfifo fifo; touch $BIN/ls");
-    assertLists(sandboxed + "fls p", "fifo");
+    assertLists(sandboxed + "fls p; " + sandboxed + "fls p -F", "fifo", "fifo|");
     assertLists(sandboxed + "fls d");
     assertFails("FLS_LS=$BIN/ls " + sandboxed + "fls d", 126, "Permission denied");
   }

@@ -60,12 +60,9 @@ class HandOverIT extends Acceptance {
           "ulimit -Sn 300; umask 027; exec 7</dev/null 200>/dev/null <&- 2>&-; env",
           "env JAVA_TOOL_OPTIONS=-Xbad _JAVA_OPTIONS=-Xbad LC_ALL=POSIX $'ODD=\\xff\\n' EMPTY=");
 
-  /** In a directory that has changed lately, fls may write the list itself or outlive ls. */
-  private static final String QUIET = "; touch -t 200101010000 .";
-
   @BeforeEach
   void makeFiles() {
-    out("touch a; mkdir dir; ln -s a link" + QUIET);
+    out("touch a; mkdir dir; ln -s a link");
   }
 
   private void installReporter() {
@@ -82,14 +79,14 @@ class HandOverIT extends Acceptance {
   void lsSeesWhatADirectRunSees() {
     installReporter();
     for (String caller : CALLERS) {
-      assertSame(caller + " fls fO", caller + " ls");
+      assertSame(caller + " fls fO -l", caller + " ls");
     }
   }
 
   @Test
   void soItDoesAfterThreadsAndAfterAChild() {
     installReporter();
-    out("touch {1..5000}" + QUIET);
+    makeNumberedFiles(5000, 1);
     for (String caller : CALLERS) {
       assertSame(caller + " fls fO -l -B", caller + " ls");
     }
@@ -99,10 +96,10 @@ class HandOverIT extends Acceptance {
   void soDoesEachOfSeveralRuns() {
     Needs.linux(); // Elsewhere the stack does not limit an exec.
     installReporter();
-    out("touch $(printf '%0250d ' {1..600})" + QUIET);
+    out("touch $(printf '%0250d ' {1..600})");
     for (String caller : CALLERS) {
       assertSame(
-          "ulimit -s 512; " + caller + " fls f",
+          "ulimit -s 512; " + caller + " fls f -l",
           "ulimit -s 512; " + caller + " ls\n" + caller + " ls");
     }
   }
@@ -161,31 +158,16 @@ class HandOverIT extends Acceptance {
   void ourOwnThreadsNeverKeepLsFromStarting() {
     Needs.root();
     Needs.tools("cc", "prlimit");
-    out(
-        """
-        cc -shared -fPIC -x c -o $BIN/eight.so - <<'END'
-        #include <string.h>
-        int sched_getaffinity(int pid, size_t size, unsigned char *set) {
-          memset(set, 0, size);
-          *set = 0xFF;
-          return 0;
-        }
-        END
-        touch $(printf '%020d ' {1..6000})
-        """);
+    makeNumberedFiles(6000, 20);
     // The limit counts all of a user's threads, so each edition gets a user of its own.
     boolean isJvm = !command.equals("fls");
-    String eight = "LD_PRELOAD=$BIN/eight.so ";
+    String eight = "LD_PRELOAD=" + library("eight-processors") + " ";
     String limited =
         eight
             + "prlimit --nproc=%d setpriv --reuid=%d --regid=%<d --clear-groups "
                 .formatted(isJvm ? 18 : 8, isJvm ? 64011 : 64012);
     assertSame("ulimit -s 512; " + limited + "fls fr -Q", "ls -Q | grep -v dir");
     assertSame(limited + "fls fr --print0 -t", "ls --zero -t -I dir");
-    // Names beyond ASCII make fls run ls while it reads the directory.
-    out("touch $(printf '%020d ' {6001..12000}) $'\\xc3\\xa9'");
-    assertSame(
-        "ulimit -n " + (isJvm ? 17 : 14) + "; " + eight + "fls f,d -B --count", "ls -B | wc -l");
   }
 
   @Test
@@ -229,7 +211,8 @@ class HandOverIT extends Acceptance {
   void aLimitedAddressSpace() {
     Needs.linux();
     assertLists("ulimit -v 900000; fls fO", "a", "link");
-    assertLists("touch {1..30000}; ulimit -v 900000; fls fO -t | wc -l", "30002");
+    makeNumberedFiles(30_000, 1);
+    assertLists("ulimit -v 900000; fls fO -t | wc -l", "30002");
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fls.testing.Needs;
 import fls.testing.Shell.Result;
 import fls.testing.SystemLs;
-import fls.testing.Times;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,7 +57,7 @@ class HintsIT extends Acceptance {
     for (Map.Entry<String, String> it :
         variants(
             gnuOnly(
-                "-w -type",
+                "-w",
                 List.of(
                     Map.entry("fx bin docs", "bin/tool"),
                     Map.entry("-w 1 f^x bin ../here/docs", "../here/docs/page"),
@@ -68,93 +67,65 @@ class HintsIT extends Acceptance {
                     Map.entry("a -w 1 f", "a"),
                     Map.entry("-r r ^f", "-r bin docs"),
                     Map.entry("^f x", "bin docs"),
-                    Map.entry("f,d ^x", "a"),
-                    Map.entry("-type d", "bin docs"),
-                    Map.entry("--type=directory -r", "-r bin docs"),
-                    Map.entry(". --type f", "a"))))) {
+                    Map.entry("f,d ^x", "a"))))) {
       assertSame(suggestion(it.getKey()), "ls -d " + it.getValue());
     }
   }
 
-  private void makeFilesForFind() {
+  @Test
+  void aWordOfFindOrFdGetsTheOptionOfFlsAndAnExampleThatWorks() {
     Needs.gnuOptions();
-    out(
-        """
-        for size in 1000 1024 1025 2000; do head -c $size /dev/zero >s$size.log; done
-        touch .h; mkdir empty; mkfifo pipe; touch -d %s week; touch -d %s old
-        chmod 644 week old .h a docs/page s*; chmod 666 s2000.log; chmod 600 s1000.log
-        """
-            .formatted(Times.hoursAgo(180), Times.hoursAgo(200)));
-  }
-
-  @Test
-  void theWordsOfFindBecomeACommandThatListsWhatFindDoes() {
-    makeFilesForFind();
-    for (String tests :
-        variants(
-            List.of(
-                "-name '*.log'",
-                "-type f -iname 'S1*'",
-                "-type p,d",
-                "-type f -a -name 'a*'",
-                "-mtime +7",
-                "-mtime 7",
-                "-type f -mtime -7",
-                "-type f -atime +7",
-                "-type f -size +1k",
-                "-type f -size -2k",
-                "-type f -size -1M",
-                "-type f -size +2b",
-                "-type f -size +2 -size -2000c",
-                "-type d -empty",
-                "-type f -perm -022 -user $(id -un)",
-                "-type f -perm /022",
-                "-type f -perm -o+w",
-                "-type f -perm /g=w,o=w",
-                "-perm u=rw",
-                "-type f -newer week"))) {
-      assertSame(suggestion(tests), "find * -prune " + tests);
-    }
-    assertSame(suggestion("-maxdepth 2 -type f"), "find * -maxdepth 1 -type f | sort");
-    assertSame(suggestion("bin docs -type f"), "find bin docs -type f");
-  }
-
-  @Test
-  void soDoThoseOfFdAndOfBash() {
-    makeFilesForFind();
     for (Map.Entry<String, String> it :
         variants(
             List.of(
-                Map.entry("f --size +1k", "* -prune -type f -size +999c"),
-                Map.entry("f --size +1ki --size=-1025b", "s102?.log"),
-                Map.entry("d,l --empty", "* -prune -type d -empty"),
-                Map.entry("--type x --max-depth 2", "* -type f -perm -100"),
-                Map.entry("f -newer week --hidden", ".h * -prune -type f -newer week"),
-                Map.entry("fs", "* -prune -type f ! -empty")))) {
-      assertSame(suggestion(it.getKey()), "find " + it.getValue());
+                Map.entry("-type d", "fls d"),
+                Map.entry("--type d", "fls d"),
+                Map.entry("-name '*.c'", "--name"),
+                Map.entry("f -iname a", "--iname"),
+                Map.entry("-mtime +7", "--changed-"),
+                Map.entry("f -size +1k", "--larger"),
+                Map.entry("-empty", "fls [fd]?e"),
+                Map.entry("-user root", "--owner"),
+                Map.entry("-perm -022", "--mode"),
+                Map.entry("-maxdepth 2", "--deep="),
+                Map.entry("d --empty", "fls [fd]?e"),
+                Map.entry("f --hidden", "-A"),
+                Map.entry("f --size +1k", "--larger"),
+                Map.entry("--user root", "--owner"),
+                Map.entry("--perm=644", "--mode"),
+                Map.entry("f --older-than 7d", "--changed-before"),
+                Map.entry("--depth 2", "--deep="),
+                Map.entry("f -0", "--print0")))) {
+      List<String> hints = hints(it.getKey());
+      assertThat(hints).as(it.getKey()).singleElement().asString().containsPattern(it.getValue());
+      String example = hints.get(0).substring(hints.get(0).lastIndexOf("fls "));
+      out(example);
     }
   }
 
+  /** A translation that missed a word such as -not would suggest the opposite. */
   @Test
-  void whatCannotBeSaidExactlyIsNotSuggested() {
-    makeFilesForFind();
-    for (String words :
-        variants(
-            List.of(
-                "! -name a",
-                "-not -type d",
-                "-name a -o -name old",
-                "-type d -or -empty",
-                "-name docs -prune",
-                "'(' -type d ')'",
-                "-name 's*' -name '*4.log'",
-                "-user root -user nobody",
-                "--type f --type l",
-                "-type f -mmin -1",
-                "-type f -path docs",
-                "-name *.log",
-                "-type w"))) {
-      assertThat(hints(words)).as(words).singleElement().asString().doesNotContain("Try");
+  void theUsersCommandIsNotTranslated() {
+    Needs.gnuOptions();
+    assertThat(hints("f -name '*.xyz'")).isNotEmpty().isEqualTo(hints("d -name other"));
+    assertThat(hints("f -not -name '*.xyz'"))
+        .singleElement()
+        .asString()
+        .doesNotContain("xyz", "--name");
+  }
+
+  @Test
+  void theSizeOfADirectoryLeadsToDu() {
+    assertThat(hints("d --larger 1G")).singleElement().asString().containsPattern("\\bdu\\b");
+    assertThat(hints("f --larger 1G")).isEmpty();
+  }
+
+  /** With extendedglob, zsh would expand it. */
+  @Test
+  void aSuggestedCaretIsQuoted() {
+    assertLists("echo text >full; " + suggestion("fs"), "full");
+    for (String words : variants(List.of("fs", "f ^x", "f^x bin docs"))) {
+      assertThat(suggestion(words)).as(words).containsPattern("'[^' ]*\\^[^' ]*'");
     }
   }
 
@@ -170,22 +141,11 @@ class HintsIT extends Acceptance {
   void aHintEndsWithWhatIsKnown() {
     for (Map.Entry<String, String> it :
         variants(
-            gnuOnly(
-                "-type -size -user -mtime",
-                List.of(
-                    Map.entry("--cuont", " --count?"),
-                    Map.entry("f --large=1K", " --larger?"),
-                    Map.entry("--changed-before 6m", "Write 6min, or 6mo for months"),
-                    Map.entry("--name 'a|b'", "plain characters"),
-                    Map.entry("help", " --help?"),
-                    Map.entry("src", "nothing is both a socket and a character device"),
-                    Map.entry("-type f -delete", "as in: fls d"),
-                    Map.entry("d -type f", "as in: fls d"),
-                    Map.entry("-size 1M", "as in: fls --larger 1M"),
-                    Map.entry("-user no-such-user", "as in: fls --owner root"),
-                    Map.entry("-mtime", "as in: fls --changed-within 7d"),
-                    Map.entry("f --print0 docs", "Try: fls f --paths --print0 docs"),
-                    Map.entry("--print0 docs/page", "Try: fls --paths --print0 docs/page"))))) {
+            List.of(
+                Map.entry("--cuont", " --count?"),
+                Map.entry("f --large=1K", " --larger?"),
+                Map.entry("help", " --help?"),
+                Map.entry("src", "nothing is both a socket and a character device")))) {
       assertThat(hints(it.getKey())).singleElement().asString().endsWith(it.getValue());
     }
   }
@@ -207,7 +167,6 @@ class HintsIT extends Acceptance {
                     "f --sort=time",
                     "f --vers",
                     "--changed",
-                    "--changed-before 30m",
                     "--changed-within 6m",
                     "--bogus",
                     "-I --cuont",
@@ -219,12 +178,7 @@ class HintsIT extends Acceptance {
                     "f --deep bin docs",
                     "f --size a",
                     "f --size nosuch",
-                    "f --print0",
-                    "f --print0 .",
-                    "f --print0 a ./a",
-                    "d --print0 -d docs",
-                    "f --print0 --paths docs",
-                    "f --print0 --inside docs",
+                    "f --print0 docs",
                     "p -l")))) {
       assertThat(hints(words)).as(words).isEmpty();
     }
@@ -286,8 +240,6 @@ class HintsIT extends Acceptance {
                 List.of(
                     Map.entry("l -L", "'broken': No such file"),
                     Map.entry("f --paths a/ link", "'a/': Not a directory"),
-                    Map.entry("l --paths link/ way/", "'link/': Not a directory"),
-                    Map.entry("l --paths broken/ way/", "'broken/': No such file"),
                     Map.entry("^d -H broken a", "'broken': No such file"),
                     Map.entry("^d -L --inside .", "'./broken': No such file"))))) {
       Result listing = sh("fls " + it.getKey());

@@ -25,7 +25,7 @@ class InsideIT extends Acceptance {
                     Map.entry("f --inside a b", "a/x a/z b/y"),
                     Map.entry("f --inside -lt b a/", "-lt a/x a/z b/y"),
                     Map.entry("f --inside b link ./b b", "b/y link/y ./b/y b/y"),
-                    Map.entry("--inside -a a/sub b", "b/. b/.. b/y a/sub/. a/sub/.."),
+                    Map.entry("--inside -a a b", "a/.dot a/sub a/x a/z b/y"),
                     Map.entry("f --inside -A -I x a b", "a/.dot a/z b/y"),
                     Map.entry("de --inside a", "a/sub"),
                     Map.entry("deN,de --inside a b", "a/sub"),

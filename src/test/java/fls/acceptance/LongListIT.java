@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
 import fls.testing.Shell;
+import fls.testing.Sweep;
 import fls.testing.SystemLs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ class LongListIT extends Acceptance {
   private static final String LS = Shell.find("ls");
 
   private static final List<String> ORDERS =
-      SystemLs.taken(
+      List.of(
           "",
           "-r",
           "-t",
@@ -48,7 +49,6 @@ class LongListIT extends Acceptance {
           "-Xr",
           "-v",
           "-vr",
-          "-av",
           "-U",
           "-Ur",
           "-f",
@@ -63,17 +63,22 @@ class LongListIT extends Acceptance {
 
   @ParameterizedTest
   @ValueSource(strings = {"C", "en_US.UTF-8"})
-  void everyOrderIsThatOfLs(String locale) throws IOException {
+  void everyOrderIsThatOfGnu(String locale) throws IOException {
     Needs.locale("en_US.UTF-8");
+    use(new LsUnderTest(SystemLs.gnu()));
     makeMixedTree();
     String start = SMALL_STACK + "export LC_ALL=" + locale + "; ";
-    for (String order : variants(ORDERS)) {
-      assertSame(start + "fls ^p " + order, start + "ls " + order);
-      // With -b, fls cannot write the list itself, and runs ls several times.
+    // Unless the sweep is wide, each order has one of the two locales.
+    int step = Sweep.size(2, 1);
+    List<String> orders = variants(ORDERS);
+    for (int i = locale.equals("C") ? 0 : step - 1; i < orders.size(); i += step) {
+      String order = orders.get(i);
+      assertSame(start + "fls ^p " + order, start + "ls --zero " + order + " | tr '\\n\\0' '?\\n'");
+      // With -b, ls prints the list, in several runs.
       assertSame(start + "fls ^p -b " + order, start + "ls -b " + order);
     }
     for (String order :
-        variants(SystemLs.taken("-H -S", "--dereference-command-line-symlink-to-dir -t", "-U"))) {
+        variants(List.of("-H -S", "--dereference-command-line-symlink-to-dir -t", "-U"))) {
       String names = "printf '%s\\0' * >$BIN/names; ";
       assertSame(
           names + start + "fls ^p -b --stdin0 <$BIN/names " + order,
@@ -106,7 +111,7 @@ class LongListIT extends Acceptance {
       "e"
     };
     Set<String> names = new TreeSet<>();
-    while (names.size() < 2500) {
+    while (names.size() < 2000) {
       String name =
           random
               .ints(1 + random.nextInt(6), 0, pieces.length)
@@ -152,37 +157,23 @@ class LongListIT extends Acceptance {
     assertSame(SMALL_STACK + "fls f -b", "ls -b");
   }
 
+  /** Long names, so that there are many pieces. */
   @Test
-  void aDirectoryReadInPartsKeepsItsOrder() {
-    out("seq 50000 | xargs touch");
+  void aDirectoryReadInPartsGetsTheAnswersOfBashInItsOrder() {
+    out(
+        """
+        cd ..; touch 0 1; echo text >2; echo text >3; chmod +x 1 3
+        perl -e 'for (1..12000) { $name = sprintf "here/%0200d", $_;
+          $_ % 97 == 0 ? mkdir $name : $_ % 66 == 0 ? symlink "../" . $_ % 5, $name : link $_ % 7 % 4, $name }'
+        """);
     // Other file systems, and a single processor, have one part.
     String hasParts = "(($(nproc) > 1)) && findmnt -nT . -o FSTYPE | grep -qxE 'ext4|xfs'";
     if (Needs.isLinux() && sh(hasParts).status() == 0) {
       out(tracing("-y -e trace=lseek") + "fls p");
       assertThat(out("cat $BIN/calls")).containsPattern("/here>, [1-9][0-9]*, SEEK_SET");
     }
-    assertSame("fls f", "ls");
-    String files = " | grep -v '^[.]'";
-    for (String order : SystemLs.taken(SystemLs.UNSORTED, "--sort=width")) {
-      assertSame("fls f " + order, "ls " + order + files);
-    }
-    assertSame(onOneProcessor() + "fls f " + SystemLs.UNSORTED, "ls " + SystemLs.UNSORTED + files);
-  }
-
-  /** Long names, so that there are many pieces. */
-  @Test
-  void aDirectoryReadInPartsGetsTheAnswersOfBash() {
-    out(
-        """
-        names() { seq -f %0200.0f $1 $2 30000; }
-        names 1 1 | xargs touch
-        names 1 7 | xargs chmod +x
-        names 2 3 | xargs truncate -s 1
-        names 3 11 | xargs rm
-        names 3 33 | xargs mkdir
-        for name in $(names 14 66); do ln -s ${name%?}5 $name; done
-        """);
-    String each = "for f in $(ls -U); do if [[ %s ]]; then echo $f; fi; done";
+    assertSame("fls ^p", "ls");
+    String each = "LC_ALL=C; for f in $(ls -U); do if [[ %s ]]; then echo $f; fi; done";
     assertSame("fls fx -U", each.formatted("-f $f && -x $f"));
     assertSame("fls fe,l -U", each.formatted("-f $f && ! -s $f || -L $f"));
     assertSame(onOneProcessor() + "fls f^ex -U", each.formatted("-f $f && -s $f && ! -x $f"));
@@ -206,10 +197,10 @@ class LongListIT extends Acceptance {
     script("ls", "exec " + LS + " \"$@\"");
     // The kernel adds the interpreter to the words of a script, which the estimate leaves out.
     out(
-        "ln -s /bin/bash $BIN/$(printf %0200d 0); sed -i \"1c#!$(echo $BIN/000*)\" $BIN/ls; touch $(seq 9000 20000)");
+        "ln -s /bin/bash $BIN/$(printf %0200d 0); sed -i \"1c#!$(echo $BIN/000*)\" $BIN/ls; touch 9; yes 9 2>/dev/null | head -16000 >$BIN/names");
     // Runs that go side by side are evened out, and so would not reach the limit.
     String inTurn = SMALL_STACK + "export FLS_THREADS=1; ";
-    assertSame(inTurn + tracing("-e trace=execve") + "fls f -r", LS + " -r");
+    assertSame(inTurn + tracing("-e trace=execve") + "fls f --stdin <$BIN/names", "cat $BIN/names");
     assertThat(out("cat $BIN/calls")).contains("E2BIG");
   }
 
@@ -218,7 +209,6 @@ class LongListIT extends Acceptance {
     Needs.gnuOptions();
     out(MAKE_600);
     assertFails(SMALL_STACK + "fls f -l --dired", 2, "--dired");
-    assertSame(SMALL_STACK + "fls f -Q --sort=width", "ls -Q --sort=width");
     assertSame(SMALL_STACK + "fls f -w x", "ls -w x");
     assertSame("fls f -l --dired", "ls -dl --dired *");
   }
@@ -248,15 +238,9 @@ class LongListIT extends Acceptance {
   }
 
   @Test
-  void onlyAPlainListIsWrittenDirectly() {
-    out("touch {1..2000} 'a b'; mkdir dir");
-    String namesGoToLs =
-        tracing("-e trace=execve")
-            + "fls ^p %s >/dev/null; grep -c '\"--\", \"[^/]' $BIN/calls; true";
-    assertLists(namesGoToLs.formatted(""), "0");
-    assertLists(namesGoToLs.formatted("-1t --color=auto"), "0");
+  void whatChangesTheLookOfNamesIsLeftToLs() {
+    out("touch {1..20} 'a b'; mkdir dir");
     for (String options : variants(SystemLs.taken("-p", "-Q", "-C", "-i", "--color"))) {
-      assertLists(namesGoToLs.formatted(options), "1");
       assertSame("fls ^p " + options, "ls " + options);
     }
     assertSame("QUOTING_STYLE=c fls ^p", "QUOTING_STYLE=c ls");

@@ -1,61 +1,51 @@
 package fls.acceptance;
 
-import static fls.acceptance.Listings.lines;
-import static fls.acceptance.Listings.linesOf;
-import static fls.acceptance.Listings.marks;
-import static fls.acceptance.Listings.placesIn;
-import static fls.acceptance.Listings.records;
-import static fls.acceptance.Listings.show;
-import static fls.acceptance.Listings.without;
-
 import fls.testing.LibC;
+import fls.testing.Needs;
 import fls.testing.Shell;
 import fls.testing.Shell.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Judges fls by the listing that one ls gives of a whole {@link MarkedTree}. */
+/**
+ * Judges fls on a {@link MarkedTree}. GNU's listing says which names are shown and in which order,
+ * and the ls in use says how they are formatted.
+ */
 final class LsComparison {
   /**
+   * @param choices the options that select and sort
+   * @param follow -L, -H or nothing
+   * @param format options that change how names look
    * @param cut how many names are skipped, and how many are kept, in a part of the listing
    * @param reach the option with which paths are listed
    */
   record Case(
       MarkedTree tree,
-      String variables,
+      String locale,
       String filter,
-      List<String> options,
+      String choices,
+      String follow,
+      String format,
       int cut,
       String reach) {
-    Case with(String newFilter, List<String> newOptions) {
-      return new Case(tree, variables, newFilter, newOptions, cut, reach);
+    /** -H has no effect on entries, but would have on operands. */
+    String forOperands() {
+      return choices + (follow.equals("-L") ? " -L" : "");
     }
 
-    boolean has(Pattern kind) {
-      return options.stream().anyMatch(kind.asMatchPredicate());
+    boolean hasFormat(String pattern) {
+      return Stream.of(format.split(" ")).anyMatch(word -> word.matches(pattern));
     }
   }
 
-  private static final Pattern PADS = Pattern.compile("-[lngis]|--full-time");
-  private static final Pattern GRID = Pattern.compile("-[Cxm]");
-  private static final Pattern FOLLOWS = Pattern.compile("-[tS]?L|--dereference");
-  private static final Pattern FOLLOWS_OPERANDS = Pattern.compile("-t?H");
-  private static final Pattern FORMATS =
-      Pattern.compile("-[lngishFp1bqQNwTDCxm].*|--(full-time|quoting|color).*");
-
-  /** The filter that keeps every entry. Only then can a grid be compared. */
-  private static final String ALL = "^b";
+  private static final Set<String> DOTS = Set.of(".", "..");
 
   /** How early uutils ends on some invalid names, leaving no listing to judge by. */
   private static final int RUST_PANIC = 101;
@@ -63,222 +53,156 @@ final class LsComparison {
   private static final String IN =
       """
       #!/bin/bash
-      # in TREE [tight] VARIABLE=VALUE... COMMAND...; a tight run has room for few names in one exec.
+      # in TREE LOCALE [tight] COMMAND...; a tight run has room for few names in one exec.
       top=${0%/*}
       cd "$top/$1/tree" || exit
-      shift
-      PATH=$top/bin:$PATH
+      export PATH=$top/bin:$PATH LANG=$2
+      shift 2
       if [[ $1 == tight ]]; then
         shift
         ulimit -s 512
         names=(*)
         used=$(($(env | wc -c) + 8 * $(env | wc -l)))
-        PAD=$(printf "%0$(($(getconf ARG_MAX) - used - 600 - 2 * ${#names[@]}))d" 0)
+        PAD=$(printf "%0$(($(getconf ARG_MAX) - used - 400 - 2 * ${#names[@]}))d" 0)
         export PAD
       fi
-      exec env "$@"
+      exec "$@"
       """;
 
   private final Path folder;
+  private final LsUnderTest ls;
   private final Map<String, String> environment;
-  private final boolean isBusyBox;
 
   LsComparison(Path folder, Path fls, LsUnderTest ls, Map<String, String> environment)
       throws IOException {
     this.folder = folder;
+    this.ls = ls;
     this.environment = environment;
     Path bin = Files.createDirectory(folder.resolve("bin"));
     Files.createSymbolicLink(bin.resolve("fls"), fls);
     Files.createSymbolicLink(bin.resolve("ls"), ls.path().toRealPath());
-    isBusyBox = ls.isBusyBox();
     LibC.CALLS.chmod(Files.writeString(folder.resolve("in"), IN).toString(), 0755);
   }
 
-  boolean isAccepted(String option) {
-    return run("cd bin; ./ls " + option).status() == 0;
-  }
-
   /** The first way in which fls departs from ls, with the commands that show it. */
-  Optional<String> difference(Case given) {
-    Case it = given.has(GRID) ? asGrid(given) : given;
+  Optional<String> difference(Case it) {
     try {
-      compareListings(it);
-      List<String> unformatted =
-          it.options.stream().filter(FORMATS.asMatchPredicate().negate()).toList();
-      compareNames(it.with(it.filter, unformatted));
+      List<String> names = namesByGnu(it);
+      List<String> lines = names.stream().map(name -> name.replace('\n', '?')).toList();
+      requireOutput(it, fls(it, ""), "\n", lines);
+      compareListsForScripts(it, names.stream().filter(name -> !DOTS.contains(name)).toList());
+      compareFormatted(it, names);
       return Optional.empty();
     } catch (Difference difference) {
       return Optional.of(difference.getMessage());
     }
   }
 
-  /** BusyBox shows links in a grid only with -F, which fls therefore adds. */
-  private Case asGrid(Case it) {
-    List<String> options = new ArrayList<>(it.options);
-    if (isBusyBox) {
-      options.add("-F");
-    }
-    return it.with(ALL, options);
+  private List<String> namesByGnu(Case it) {
+    return passing(it, records(succeed(it, gnu(it, it.choices + " " + it.follow + " --zero"))));
   }
 
-  private void compareListings(Case it) {
-    Result reference = run(ls(it));
-    for (String room : List.of("", "tight ")) {
-      String fls = fls(it, room, "");
-      Result result = run(fls);
-      if (isSettled(it, fls, result, reference)) {
-        continue;
-      }
-      UnaryOperator<List<String>> layout = UnaryOperator.identity();
-      if (it.has(GRID) && (!room.isEmpty() || reportsDangling(it, result, reference))) {
-        // The grid starts afresh with each run, so only its contents can be compared.
-        Set<String> ignored = ignoredMarks(it, result, reference);
-        layout =
-            lines ->
-                marks(lines).stream()
-                    .filter(mark -> mark.startsWith("Q") && !ignored.contains(mark))
-                    .sorted()
-                    .toList();
-      } else if (it.has(PADS)) {
-        layout =
-            lines -> lines.stream().map(line -> line.replaceAll("[ \t]+", " ").strip()).toList();
-      }
-      List<String> expected =
-          lines(reference).stream().filter(line -> !line.startsWith("total ")).toList();
-      List<String> actual = lines(result);
-      if (!it.has(GRID)) {
-        Set<String> ignored = ignoredMarks(it, result, reference);
-        expected = without(ignored, passing(it, expected));
-        actual = without(ignored, actual);
-      }
-      requireEqual(it, fls, layout.apply(actual), layout.apply(expected));
-    }
-  }
-
-  /** --print0 and --count, against a listing with no option that formats. */
-  private void compareNames(Case it) {
-    Result reference = run(ls(it));
-    String print0 = fls(it, "", " --print0");
-    Result result = run(print0);
-    if (isSettled(it, print0, result, reference)) {
-      return;
-    }
-    List<String> names = records(result);
-    if (!Set.copyOf(it.tree.names).containsAll(without(Set.of(".", ".."), names))
-        || Set.copyOf(names).size() < names.size()) {
-      throw new Difference(it, print0, "a name is altered or repeated");
-    }
-    Set<String> ignored = ignoredMarks(it, result, reference);
-    List<String> expected = without(ignored, passing(it, lines(reference)));
-    List<String> actual = without(ignored, linesOf(names));
-    if (Set.copyOf(linesOf(it.tree.names)).containsAll(without(Set.of(".", ".."), expected))
-        && !isAmbiguous(it)) {
-      requireEqual(it, print0, actual, expected);
-    } else {
-      requireEqual(it, print0, marks(actual), marks(expected));
-    }
-    String count = fls(it, "", " --count");
-    Result counted = run(count);
-    if (!isSettled(it, count, counted, reference)) {
-      requireEqual(it, count, lines(counted), List.of(Integer.toString(names.size())));
-    }
-    if (ignored.isEmpty()) {
-      comparePart(it, names);
-      comparePaths(it);
-    }
-  }
-
-  /** --skip and --first, against the names of the whole listing. */
-  private void comparePart(Case it, List<String> names) {
-    int skip = it.cut % 3 == 0 ? 0 : it.cut;
-    String part = fls(it, "", " --print0 --skip " + skip + " --first " + (it.cut + 1));
-    requireEqual(
-        it, part, records(run(part)), names.stream().skip(skip).limit(it.cut + 1L).toList());
-  }
-
-  /**
-   * Paths are in order if ls leaves them as they are. It may turn ties round under -r, so it gets
-   * them backwards too. The links to the tree have names that collate differently with a slash.
-   */
-  private void comparePaths(Case it) {
-    // As operands, links would be followed under -H.
-    if (it.has(FOLLOWS_OPERANDS)) {
-      return;
-    }
-    String places = it.reach.equals("--paths") ? " ../tree" : " ../tree-b ../tree ../treeA";
-    String fls = fls(it, "", " --print0 " + it.reach) + places;
-    Result result = run(fls);
-    if (isSettled(it, fls, result, new Result(0, "", ""))) {
-      return;
-    }
-    List<String> paths = records(result);
-    String count = fls(it, "", " --count " + it.reach) + places;
-    requireEqual(it, count, lines(run(count)), List.of(Integer.toString(paths.size())));
-    List<String> backwards = new ArrayList<>(paths);
-    Collections.reverse(backwards);
-    if (!paths.isEmpty() && !placesIn(paths).equals(orderByLs(it, backwards))) {
-      requireEqual(it, fls, placesIn(paths), orderByLs(it, paths));
-    }
-  }
-
-  /** BusyBox follows the links among its operands unless it has -F. */
-  private List<String> orderByLs(Case it, List<String> paths) {
-    String operands = paths.stream().map(Shell::quote).collect(Collectors.joining(" "));
-    return placesIn(lines(run(ls(it) + (isBusyBox ? " -dF -- " : " -d -- ") + operands)));
-  }
-
-  /** Checks the status and the errors. True if they leave no output to compare. */
-  private boolean isSettled(Case it, String fls, Result result, Result reference) {
-    if (reference.status() == RUST_PANIC) {
-      return true;
-    }
-    if (result.status() == 2 && result.out().isEmpty() && result.err().contains("ambiguous")) {
-      if (!isAmbiguous(it)) {
-        throw new Difference(it, fls, "refused, but ls tells these names apart");
-      }
-      return true;
-    }
-    boolean rejected = reference.status() != 0 && reference.out().isEmpty();
-    boolean agrees =
-        rejected
-            ? result.status() == reference.status() && result.out().isEmpty()
-            : result.status() == 0 && result.err().isEmpty() || isOnlyAboutDangling(it, result);
-    if (!agrees) {
-      String first = result.err().lines().findFirst().orElse("");
-      throw new Difference(it, fls, "status " + result.status() + ": " + first);
-    }
-    return rejected;
-  }
-
-  /** Whether ls, at its best, prints two names alike or does not show where one ends. */
-  private boolean isAmbiguous(Case it) {
-    Result marked = run(start(it, "") + "ls -A --zero");
-    String[] records =
-        marked.status() == 0
-            ? marked.out().split("\0")
-            : run(start(it, "") + "ls -A").out().split("\n");
-    return records.length != it.tree.names.size()
-        || Stream.of(records).distinct().count() < records.length;
-  }
-
-  /** Under -L a dangling link is passed on, and ls may report it instead of listing it. */
-  private static boolean isOnlyAboutDangling(Case it, Result result) {
-    return it.has(FOLLOWS)
-        && !result.err().isEmpty()
-        && result.err().lines().map(MarkedTree::markOf).allMatch(it.tree.danglingMarks::contains);
-  }
-
-  private static boolean reportsDangling(Case it, Result result, Result reference) {
-    return isOnlyAboutDangling(it, result) || isOnlyAboutDangling(it, reference);
-  }
-
-  private static Set<String> ignoredMarks(Case it, Result result, Result reference) {
-    return reportsDangling(it, result, reference) ? it.tree.danglingMarks : Set.of();
-  }
-
-  private static List<String> passing(Case it, List<String> lines) {
+  private static List<String> passing(Case it, List<String> names) {
     Set<String> marks = it.tree.marksPassing(it.filter);
-    return lines.stream().filter(line -> marks.contains(MarkedTree.markOf(line))).toList();
+    return names.stream().filter(name -> marks.contains(MarkedTree.markOf(name))).toList();
+  }
+
+  private void compareListsForScripts(Case it, List<String> names) {
+    List<String> paths = names.stream().map(name -> name.replaceFirst("^-", "./-")).toList();
+    requireOutput(it, fls(it, "--print0"), "\0", paths);
+    requireOutput(it, fls(it, "--count"), "\n", List.of(Integer.toString(names.size())));
+    int skip = it.cut % 3 == 0 ? 0 : it.cut;
+    requireOutput(
+        it,
+        fls(it, "--print0 --skip " + skip + " --first " + (it.cut + 1)),
+        "\0",
+        paths.stream().skip(skip).limit(it.cut + 1L).toList());
+    if (!names.isEmpty()) {
+      comparePaths(it, names);
+    }
+  }
+
+  /** The links to the tree have names that collate differently with a slash. */
+  private void comparePaths(Case it, List<String> names) {
+    List<String> places =
+        it.reach.equals("--paths")
+            ? List.of("../tree")
+            : List.of("../tree-b", "../tree", "../treeA");
+    String fls = fls(it, "--print0 " + it.reach) + " " + String.join(" ", places);
+    List<String> paths = records(succeed(it, fls));
+    requireEqual(
+        it,
+        fls,
+        paths.stream().filter(path -> path.split("/").length == 3).sorted().toList(),
+        places.stream()
+            .flatMap(place -> names.stream().map(name -> place + "/" + name))
+            .sorted()
+            .toList());
+    String sorted = gnu(it, it.forOperands() + " -d --zero -- " + quoted(paths));
+    requireEqual(it, fls, paths, records(succeed(it, sorted)));
+  }
+
+  private void compareFormatted(Case it, List<String> names) {
+    // Without -F, BusyBox would follow the links among its operands.
+    String format = it.format + (ls.isBusyBox() ? " -F" : "");
+    // Some ls leave ties in the order of their operands, which is that of the directory.
+    List<String> entries = records(succeed(it, gnu(it, "-f --zero")));
+    String operands =
+        " -d -- " + quoted(entries.stream().filter(Set.copyOf(names)::contains).toList());
+    Result reference = run(start(it) + "ls " + it.forOperands() + " " + format + operands);
+    if (names.isEmpty() || reference.status() == RUST_PANIC) {
+      return;
+    }
+    String fls = fls(it, format);
+    List<String> expected = reference.out().lines().toList();
+    requireEqual(it, fls, succeed(it, fls).lines().toList(), expected);
+
+    String inRanges = fls.replace(" fls ", " tight fls ");
+    List<String> lines = succeed(it, inRanges).lines().toList();
+    if (it.hasFormat("-[Cxm]")) {
+      // The grid starts afresh with each run, so only its contents can be compared.
+      requireEqual(it, inRanges, sorted(marks(lines)), sorted(marks(expected)));
+      return;
+    }
+    requireEqual(it, inRanges, sorted(bare(lines)), sorted(bare(expected)));
+    // So few names may fit one exec that ls orders them all.
+    if (ls.takes("--sort=none") && !marks(lines).equals(marks(expected))) {
+      String isLong = it.hasFormat("-[lng]h?|--full-time") ? " -l" : "";
+      String listing = succeed(it, gnu(it, it.choices + " " + it.follow + isLong));
+      requireEqual(it, inRanges, marks(lines), marks(passing(it, listing.lines().toList())));
+    }
+  }
+
+  /** Without padding and the resets of colour, which each run of ls works out anew. */
+  private static List<String> bare(List<String> lines) {
+    return lines.stream()
+        .map(line -> line.replace("\033[0m", "").replace("\033[K", ""))
+        .map(line -> line.replaceAll("[ \t]+", " ").strip())
+        .toList();
+  }
+
+  private static List<String> marks(List<String> lines) {
+    return lines.stream()
+        .flatMap(line -> MarkedTree.marksIn(line).stream())
+        .filter(mark -> !DOTS.contains(mark))
+        .toList();
+  }
+
+  private static List<String> sorted(List<String> items) {
+    return items.stream().sorted().toList();
+  }
+
+  private static List<String> records(String output) {
+    return output.isEmpty() ? List.of() : List.of(output.split("\0"));
+  }
+
+  private static String quoted(List<String> names) {
+    return names.stream().map(Shell::quote).collect(Collectors.joining(" "));
+  }
+
+  private void requireOutput(Case it, String fls, String end, List<String> expected) {
+    List<String> actual = List.of(succeed(it, fls).split(end, -1));
+    requireEqual(it, fls, actual, Stream.concat(expected.stream(), Stream.of("")).toList());
   }
 
   private void requireEqual(Case it, String fls, List<String> actual, List<String> expected) {
@@ -297,17 +221,31 @@ final class LsComparison {
                 at + 1, show(actual, at), actual.size(), show(expected, at), expected.size()));
   }
 
-  private String start(Case it, String room) {
-    return "%s/in %s %s%s "
-        .formatted(folder, it.tree.path.getParent().getFileName(), room, it.variables);
+  private static String show(List<String> items, int at) {
+    return at < items.size() ? Shell.quote(items.get(at)) : "missing";
   }
 
-  private String ls(Case it) {
-    return start(it, "") + "ls " + String.join(" ", it.options);
+  private String start(Case it) {
+    return "%s/in %s %s ".formatted(folder, it.tree.path.getParent().getFileName(), it.locale);
   }
 
-  private String fls(Case it, String room, String more) {
-    return start(it, room) + "fls " + it.filter + " " + String.join(" ", it.options) + more + " --";
+  /** GNU's ls, with options that mean there what these mean to the ls in use. */
+  private String gnu(Case it, String options) {
+    String implied = ls.isBsd() && Needs.isRoot() ? " -A " : " ";
+    return start(it) + ls.judge() + implied + ls.inGnuTerms(options);
+  }
+
+  private String fls(Case it, String more) {
+    return start(it) + String.join(" ", "fls", it.filter, it.choices, it.follow, more, "--");
+  }
+
+  private String succeed(Case it, String script) {
+    Result result = run(script);
+    if (result.status() != 0 || !result.err().isEmpty()) {
+      String first = result.err().lines().findFirst().orElse("");
+      throw new Difference(it, script, "status " + result.status() + ": " + first);
+    }
+    return result.out();
   }
 
   private Result run(String script) {
@@ -317,7 +255,7 @@ final class LsComparison {
   @SuppressWarnings("serial")
   private final class Difference extends RuntimeException {
     Difference(Case it, String fls, String what) {
-      super(what + "\n  " + fls + "\n  " + ls(it) + "\n");
+      super(what + "\n  " + fls + "\n  " + gnu(it, it.choices + " " + it.follow) + "\n");
     }
   }
 }

@@ -3,101 +3,94 @@ package fls.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Needs;
-import fls.testing.Shell;
+import fls.testing.SystemLs;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** How often ls is started, which is most of the time that a small listing takes. */
-@Tag(Acceptance.BOTH_EDITIONS)
+/** Which programs fls starts. A start is most of the time that a small listing takes. */
 @Tag(LsUnderTest.TAG)
-class LsStartsIT extends HookedLs {
-  private static final String FLS = HOOKED + "fls ";
-  private static final String QUIET = "touch -t 200101010000 .; ";
-  private static final String JUST_CHANGED = "touch .; ";
+class LsStartsIT extends Acceptance {
+  private static final String ENGLISH = "export LANG=en_US.UTF-8; ";
+
+  /** A program's name and its first word. */
+  private static final Pattern START =
+      Pattern.compile("execve\\(\"[^\"]*/([^\"/]*)\", \\[\"[^\"]*\"(?:, \"([^\"]*)\")?");
+
+  private static final List<String> PLAIN_LISTS =
+      List.of("f", "f -t --first 1", "f -A --deep --print0", "f -Sr --skip 1", "f -L", "f --count");
 
   @BeforeEach
   void makeFiles() {
-    out(
-        "mkdir dir; n=0; for name in b C a; do printf %$((++n))s >$name;"
-            + " touch -t 20010${n}010000 $name; done");
-    hook("[ $1 = after ] || echo \"$2\" >>$BIN/starts");
-  }
-
-  /** What runs a script on a system whose own ls is this one, installed as systems install it. */
-  private String asSystemLs(LsUnderTest ls) {
-    Needs.linux();
-    Needs.mounts();
     Needs.locale("en_US.UTF-8");
-    use(LsUnderTest.SYSTEM);
-    String program = ls.multiCallName().orElse("ls");
-    out("mkdir $BIN/system; cd $BIN/system; cp " + ls.path() + " " + program);
-    out("cd $BIN/system; [ -e ls ] || ln -s " + program + " ls");
-    script(
-        "on-system",
-        "mount -t overlay -o lowerdir=$BIN/system:/usr/bin none /usr/bin || exit\n"
-            + "PATH=$BIN:/usr/bin LANG=en_US.UTF-8 exec bash -c \"$1\"");
-    return "unshare -m on-system ";
+    out("touch a $'\\xc3\\xa9'; ln -s a l");
   }
 
-  private List<String> starts() {
-    return out("touch $BIN/starts; cat $BIN/starts; rm $BIN/starts").lines().toList();
+  private static String traced(String words) {
+    return tracing("-e trace=execve") + "fls " + words;
   }
 
-  private void assertStarts(int most, String system, String run, String reference) {
-    assertSame(system + Shell.quote(run), system + Shell.quote(reference));
-    assertThat(starts()).as("the starts of ls in " + run).hasSizeLessThanOrEqualTo(most);
-  }
-
-  @ParameterizedTest
-  @MethodSource(LsUnderTest.EACH)
-  void anEverydayListingStartsTheSystemsLsOnce(LsUnderTest ls) {
-    String system = asSystemLs(ls);
-    out("ln -s a link");
-    for (String state : variants(List.of(JUST_CHANGED, QUIET))) {
-      for (String options : variants(List.of("", "-l", "-t", "-r", "-lhS"))) {
-        // As an operand, BusyBox would sort the link by its target.
-        String reference = "ls -d " + options + " a b C link | sort";
-        assertStarts(1, system, state + FLS + "f " + options + " | sort", reference);
-      }
-    }
-    // These need ls, so they also show that starts are counted.
-    out(system + Shell.quote(FLS + "-la"));
-    assertThat(starts()).hasSize(1);
-    for (String state : variants(List.of(QUIET, JUST_CHANGED))) {
-      String onTerminal = onTerminal(state + "LS_COLORS=di=34 " + FLS + "f,d");
-      assertThat(out(system + Shell.quote(onTerminal))).contains("dir", "link");
-      assertThat(starts()).as("on a terminal, after " + state).hasSize(1);
-    }
+  /** What a script with a traced fls in it starts, but for fls and its JVM. */
+  private List<String> startsOf(String script) {
+    assertThat(out(script)).as(script).isNotEmpty();
+    List<String> starts =
+        START
+            .matcher(out("cat $BIN/calls"))
+            .results()
+            .map(start -> start.group(1) + " " + start.group(2))
+            .toList();
+    assertThat(starts).first().asString().startsWith("fls ");
+    return starts.stream().skip(1).filter(start -> !start.startsWith("java ")).toList();
   }
 
   @ParameterizedTest
   @MethodSource(LsUnderTest.EACH)
-  void soDoesAPartOrAListForAScriptInTheCommonOrders(LsUnderTest ls) {
-    String system = asSystemLs(ls);
-    // How BusyBox and uutils collate depends on their build, so they are asked that too.
-    int most = ls.multiCallName().filter(name -> !name.equals("toybox")).isPresent() ? 2 : 1;
-    for (String order : variants(List.of("-t", "", "-r", "-Sr"))) {
-      String listing = "ls -d " + order + " a b C | ";
-      assertStarts(most, system, FLS + "f --print0 " + order, listing + "tr '\\n' '\\0'");
-      assertStarts(most, system, FLS + "f --first 2 " + order, listing + "sed 2q");
-    }
-  }
-
-  /** Outside the C locale, uutils has an order of names that only it can tell. */
-  @ParameterizedTest
-  @MethodSource(LsUnderTest.EACH)
-  void anotherLsIsOnlyAskedWhatItIs(LsUnderTest ls) {
+  void aPlainListStartsNoProgram(LsUnderTest ls) {
     use(ls);
-    for (String order : variants(List.of("-t", "", "-tr", "-S"))) {
-      for (String place : variants(List.of("", " --deep"))) {
-        assertSame(
-            "LC_ALL=C " + FLS + "f --print0 " + order + place,
-            "LC_ALL=C ls -d " + order + " a b C | tr '\\n' '\\0'");
-        assertThat(starts()).as(order + place).isIn(List.of(), List.of("--version"));
-      }
+    for (String words : variants(PLAIN_LISTS)) {
+      String script = (ls.isUutils() ? "" : ENGLISH) + traced(words) + " | cat";
+      assertThat(startsOf(script)).as(words).isEmpty();
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource(LsUnderTest.EACH)
+  void aFormattedListingStartsLsOnce(LsUnderTest ls) {
+    use(ls);
+    for (String words : variants(List.of("f -l", "f -lhSr", "l -C", "f -p --deep"))) {
+      assertThat(startsOf(ENGLISH + traced(words))).as(words).containsExactly("ls -d");
+    }
+    assertThat(startsOf(ENGLISH + traced("-la"))).containsExactly("ls -la");
+    assertThat(startsOf(onTerminal(ENGLISH + "LS_COLORS=di=34 " + traced("f"))))
+        .containsExactly("ls -d");
+  }
+
+  /** Its releases differ in whether they sort by the locale. */
+  @ParameterizedTest
+  @MethodSource(LsUnderTest.EACH)
+  void onlyUutilsIsAskedItsReleaseAndOnlyForSorting(LsUnderTest ls) {
+    use(ls);
+    assertThat(startsOf(ENGLISH + traced("f --print0")))
+        .isEqualTo(ls.isUutils() ? List.of("ls --version") : List.of());
+    assertThat(startsOf(ENGLISH + traced("f --count"))).isEmpty();
+    if (ls.isUutils()) {
+      assertThat(startsOf(ENGLISH + traced("f -U"))).isEmpty();
+    }
+  }
+
+  @Test
+  void aScriptPrintsEveryListingAndIsAskedOnlyAboutOptionsBeyondPosix() {
+    Needs.gnuOptions();
+    script("ls", "echo \"$1\" >>$BIN/runs; exec -a ls " + SystemLs.gnu() + " \"$@\"");
+    String runs = ": >$BIN/runs; fls f %s >/dev/null; cat $BIN/runs";
+    for (String words : variants(List.of("", "-la", "-1r", "-t --first 1", "-F --deep"))) {
+      assertLists(runs.formatted(words), "-d");
+    }
+    assertLists(runs.formatted("-t --print0"));
+    assertLists(runs.formatted("-I x"), "--version", "-d");
   }
 }

@@ -1,11 +1,9 @@
 package fls.acceptance;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import fls.testing.LibC;
 import fls.testing.Needs;
 import fls.testing.Shell;
 import fls.testing.Shell.Result;
+import fls.testing.SystemLs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -21,23 +19,17 @@ record LsUnderTest(String name) {
   /** The source of a test's parameters. */
   static final String EACH = "fls.acceptance.LsUnderTest#each";
 
-  /** The tag of the classes that CI runs again on all the programs that it can fetch. */
+  /** The tag of the classes that CI runs again on the programs that it fetches. */
   static final String TAG = "each-ls";
 
-  static final LsUnderTest SYSTEM = new LsUnderTest("ls");
+  static final LsUnderTest BUSYBOX = new LsUnderTest("busybox");
+  static final LsUnderTest UUTILS = new LsUnderTest("coreutils");
 
-  /** A copy of the system's GNU ls that gives another number as its version. */
-  private static final String RELABELLED = "relabelled";
+  /** GNU's ls, where the system has another. */
+  private static final String GNU = "gnu";
 
-  /** A script that is no ls that fls knows, and has an order of its own. */
-  static final LsUnderTest UNKNOWN = new LsUnderTest("unknown");
-
-  /** Homebrew's name for GNU's ls. Under the imitation of macOS, it is the machine's own. */
-  private static final String HOMEBREWS = "gls";
-
-  /** On Linux the third is uutils. */
   private static final String INSTALLED =
-      Needs.isLinux() ? "ls:relabelled:coreutils:busybox:toybox" : "ls:" + HOMEBREWS;
+      Needs.isLinux() ? "ls:coreutils:busybox:toybox" : SystemLs.IS_GNU ? "ls" : "ls:" + GNU;
 
   private static final Map<String, Path> PATHS = new ConcurrentHashMap<>();
   private static final Map<String, Result> ANSWERS = new ConcurrentHashMap<>();
@@ -54,43 +46,21 @@ record LsUnderTest(String name) {
   }
 
   private Path place() {
+    String program = name.equals(GNU) ? SystemLs.gnu() : name;
+    Needs.tools(program);
+    String found = Shell.run(Path.of("."), "command -v " + program).out().strip();
     try {
       Path ls = Shell.newFolder().resolve("ls");
-      if (name.equals(RELABELLED)) {
-        return executable(ls, relabelled());
-      }
-      if (equals(UNKNOWN)) {
-        String script = "#!/bin/bash\n[ \"$1\" = --version ] && exec echo other 1.0\n";
-        return executable(ls, script + "exec -a ls " + Shell.find("ls") + " -r \"$@\"\n");
-      }
-      String program = name.equals(HOMEBREWS) && Needs.hasLinuxKernel() ? "/usr/bin/ls" : name;
-      Needs.tools(program);
-      String found = Shell.run(Path.of("."), "command -v " + program).out().strip();
+      Files.createFile(ls.resolveSibling("M"));
       return Files.createSymbolicLink(ls, Path.of(found).toAbsolutePath());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static String relabelled() throws IOException {
-    Needs.gnuLs();
-    String banner = Shell.run(Path.of("/"), "ls --version").out().lines().findFirst().orElseThrow();
-    String release = banner.substring(banner.lastIndexOf(' ') + 1);
-    return Files.readString(Path.of(Shell.find("ls")), ISO_8859_1)
-        .replace(release + "\0", (release.length() == 3 ? "9.6" : "9.99") + "\0");
-  }
-
-  private static Path executable(Path path, String bytes) throws IOException {
-    Path draft = Files.writeString(path.resolveSibling("draft"), bytes, ISO_8859_1);
-    LibC.CALLS.chmod(draft.toString(), 0755);
-    // A program cannot be run while a fork of this JVM still has it open for writing.
-    Shell.run(path.getParent(), "cp draft ls");
-    return path;
-  }
-
   private Result run(String words) {
-    String script = path() + " " + words;
-    return ANSWERS.computeIfAbsent(script, unused -> Shell.run(Path.of("/"), script));
+    String script = "LC_ALL=en_US.UTF-8 " + path() + " " + words;
+    return ANSWERS.computeIfAbsent(script, unused -> Shell.run(path().getParent(), script));
   }
 
   boolean takes(String options) {
@@ -110,25 +80,46 @@ record LsUnderTest(String name) {
         .findFirst();
   }
 
+  /** The same options for GNU's ls, where a later -A always undoes -a. */
+  String inGnuTerms(String options) {
+    boolean keepsAll = run("-aA").out().startsWith(".\n") && options.matches("(.* )?-[af]( .*)?");
+    return keepsAll ? options.replaceAll("(?<!\\S)-A(?!\\S)", "") : options;
+  }
+
+  /**
+   * The command whose listing has the order that fls must give with this ls. It is GNU's ls, which
+   * compares bytes if this one does. The locale must come from LANG.
+   */
+  String judge() {
+    Needs.locale("en_US.UTF-8");
+    boolean comparesBytes = run("").out().equals("M\nls\n");
+    return "env " + (comparesBytes ? "LC_COLLATE=C " : "") + gnu();
+  }
+
+  private String gnu() {
+    boolean isGnu = banner().startsWith("ls (GNU coreutils)");
+    return isGnu && takes("--zero") ? path().toString() : SystemLs.gnu();
+  }
+
+  /** Whether the options that POSIX leaves open, such as -u without -t, mean what GNU's do. */
+  boolean hasGnuLetters() {
+    return !isBsd() && !banner().startsWith("toybox");
+  }
+
   boolean isBsd() {
-    return equals(UNKNOWN) ? SYSTEM.isBsd() : run("--version 2>&1").out().contains("usage: ls [");
+    return banner().contains("usage: ls [");
   }
 
   boolean isBusyBox() {
-    return multiCallName().equals(Optional.of("busybox"));
+    return banner().contains("BusyBox");
   }
 
-  /** The name of the one program that a system has for many commands, if this is such a one. */
-  Optional<String> multiCallName() {
-    String words = run("--version 2>&1").out();
-    if (words.contains("BusyBox")) {
-      return Optional.of("busybox");
-    }
-    if (words.startsWith("toybox")) {
-      return Optional.of("toybox");
-    }
-    boolean isUutils = words.matches("(?s)\\S*ls (\\(uutils coreutils\\) )?\\d.*");
-    return isUutils ? Optional.of("coreutils") : Optional.empty();
+  boolean isUutils() {
+    return banner().matches("(?s)\\S*ls (\\(uutils coreutils\\) )?\\d.*");
+  }
+
+  private String banner() {
+    return run("--version 2>&1").out();
   }
 
   /** Without the folders that depend on where the checkout is. */

@@ -43,9 +43,10 @@ final class MarkedTree {
   private static final Pattern MARK = Pattern.compile("Q\\d{4}");
   private static final Pattern DOTS = Pattern.compile("\\.\\.?(?=\\D*$|\033)");
 
-  private static final String DANGLING = "ln -s gone %s";
-
-  /** Names wait in files, not in arrays, where bash 3.2 would double some bytes. */
+  /**
+   * The last makes a broken link. Names wait in files, not in arrays, where bash 3.2 would double
+   * some bytes.
+   */
   private static final List<String> MAKERS =
       List.of(
           ": >%s",
@@ -57,7 +58,7 @@ final class MarkedTree {
           "mkfifo ../fifo; mv ../fifo %s",
           "ln -s ../file %s",
           "ln -s ../dir %s",
-          DANGLING);
+          "ln -s gone %s");
 
   /** The large files are sparse, and their sizes differ by more than an int holds. */
   private static final String START =
@@ -79,15 +80,16 @@ final class MarkedTree {
       List.of("00", "00.000000001", "00.000001", "00.8", "01", "01.2");
 
   final Path path;
-  final List<String> names = new ArrayList<>();
-  final Set<String> danglingMarks = new HashSet<>();
+  final boolean hasBrokenLinks;
 
+  private final List<String> names = new ArrayList<>();
   private final Random random;
   private final List<String> pieces;
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Set<String>> passing = new HashMap<>();
 
-  MarkedTree(Path parent, long seed, Names level, boolean withDangling, int marks) {
+  MarkedTree(Path parent, long seed, Names level, boolean withBrokenLinks, int marks) {
+    hasBrokenLinks = withBrokenLinks;
     path = parent.resolve("tree");
     random = new Random(seed);
     pieces =
@@ -99,10 +101,7 @@ final class MarkedTree {
     StringBuilder script = new StringBuilder(START.formatted(path));
     for (int i = 0; i < marks; i++) {
       String mark = "Q%04d".formatted(i);
-      String maker = MAKERS.get(i % (MAKERS.size() - (withDangling ? 0 : 1)));
-      if (maker.equals(DANGLING)) {
-        danglingMarks.add(mark);
-      }
+      String maker = MAKERS.get(i % (MAKERS.size() - (withBrokenLinks ? 0 : 1)));
       for (String name : namesWith(mark, level == Names.CONFUSABLE && i % 5 == 0)) {
         names.add(name);
         script.append(maker.formatted(Shell.quote("./" + name), 1 + random.nextInt(3)) + "\n");

@@ -96,8 +96,9 @@ class OperandsIT extends Acceptance {
   }
 
   @Test
-  void lsChoosesTheEntries() {
+  void theOptionsOfLsChooseTheEntries() {
     out("touch b~ .c~");
+    String ls = SystemLs.HAS_GNU_OPTIONS ? SystemLs.gnu() : "ls";
     for (String options :
         gnuOnly(
             "-I --hide",
@@ -114,7 +115,7 @@ class OperandsIT extends Acceptance {
                 "--hide=a",
                 "-A --hide=a",
                 "-aU"))) {
-      assertSame("fls ^p " + options, "ls " + options);
+      assertSame("fls ^p " + options, ls + " " + options);
     }
   }
 
@@ -166,8 +167,8 @@ class OperandsIT extends Acceptance {
 
   @Test
   void aPatternDoesNotHideAMistypedDirectory() {
-    assertSame("fls f --name '*.c' nosuch", "ls nosuch");
-    assertFails("fls f --name '*.c' --paths --quiet nosuch", 2, "nosuch");
+    assertSame("fls f --name='*.c' nosuch", "ls nosuch");
+    assertFails("fls f --name='*.c' --paths --quiet nosuch", 2, "nosuch");
   }
 
   @Test

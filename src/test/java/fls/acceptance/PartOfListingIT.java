@@ -2,11 +2,10 @@ package fls.acceptance;
 
 import fls.testing.Needs;
 import fls.testing.SystemLs;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** --first and --skip. */
+/** --first and --skip. {@link RemovalIT} has the rules for --skip alone. */
 class PartOfListingIT extends Acceptance {
   /** Enough that the best so far are trimmed several times, and with many ties. */
   private static final String FILES =
@@ -18,31 +17,18 @@ class PartOfListingIT extends Acceptance {
     out(FILES);
     for (String order :
         variants(
-            SystemLs.taken(
-                "-t",
-                "-tr",
-                "-S",
-                "",
-                "-v",
-                "-U",
-                "-t --group-directories-first",
-                "--sort=width"))) {
-      String whole = "ls " + order + " | ";
+            gnuOnly(
+                "-v -U --group",
+                List.of("-t", "-tr", "-S", "", "-v", "-U", "-t --group-directories-first")))) {
+      String whole = SystemLs.gnu() + " " + order + " | ";
       assertSame("fls " + order + " --first 7", whole + "sed -n 1,7p");
       assertSame(
-          "fls ^p " + order + " --skip 1100 --first 9 -p",
-          "ls -p " + order + " | sed -n 1101,1109p");
+          "fls ^p " + order + " --skip 1100 --first 9 -p | tr -d / | sort",
+          whole + "sed -n 1101,1109p | sort");
       assertSame(
-          "fls ^p " + order + " --skip 4990 --print0", whole + "sed 1,4990d | tr '\\n' '\\0'");
+          "fls ^p " + order + " --skip 4990 --first 99 --print0",
+          whole + "sed 1,4990d | tr '\\n' '\\0'");
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource(LsUnderTest.EACH)
-  void anyLsGivesItsOwnOrder(LsUnderTest ls) {
-    out("ln -s " + ls.path() + " $BIN/ls");
-    out("for n in {1..9}; do touch -t 200$((n * 4 % 9))01010000 $n; done");
-    assertSame("fls f -t --skip 2 --first 3", "ls -t | sed -n 3,5p");
   }
 
   @Test
@@ -62,12 +48,6 @@ class PartOfListingIT extends Acceptance {
   void theLargestOfATree() {
     out("mkdir -p a/b; truncate -s 1K x; truncate -s 2K a/z; truncate -s 3K a/b/y");
     assertLists("set -o pipefail; fls f -S --deep --first 2 | cat", "a/b/y", "a/z");
-  }
-
-  @Test
-  void allButTheNewestThree() {
-    out("mkdir old; for n in {1..5}; do touch -t 2020010${n}0000 old/$n; done");
-    assertLists("fls f -t --skip 3 --paths --print0 old | tr '\\0' '\\n'", "old/2", "old/1");
   }
 
   @Test

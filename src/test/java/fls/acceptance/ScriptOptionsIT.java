@@ -2,8 +2,8 @@ package fls.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fls.testing.Needs;
 import fls.testing.Shell.Result;
+import fls.testing.Sweep;
 import fls.testing.SystemLs;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,16 +19,8 @@ class ScriptOptionsIT extends Acceptance {
   @Test
   void print0SelectsAndSortsButDoesNotFormat() {
     assertThat(out("QUOTING_STYLE=c fls f --print0 -lF --color -Ar")).isEqualTo("b c\0a\0.dot\0");
-    assertThat(out("fls --print0 dir")).isEqualTo("inner\0");
+    assertThat(out("fls --print0 dir")).isEqualTo("dir/inner\0");
     assertThat(out("fls p --print0")).isEmpty();
-  }
-
-  @Test
-  void print0LeavesWidthsToLs() {
-    Needs.gnuOptions();
-    out("touch $'\\xe6\\x97\\xa5'");
-    assertSame("fls f --print0 --sort=width", "ls -d --zero --sort=width a b* $'\\xe6\\x97\\xa5'");
-    assertSame("fls f --print0 -w x", "ls -w x");
   }
 
   @Test
@@ -44,7 +36,7 @@ class ScriptOptionsIT extends Acceptance {
 
   @Test
   void quietStopsAtTheFirstMatch() {
-    out("touch {1..60000}");
+    makeNumberedFiles(8000, 250);
     String pieces =
         tracing("-P $PWD -e trace=getdents64") + "fls %s --quiet; grep -c 'getdents64(' $BIN/calls";
     int early = Integer.parseInt(out("taskset -c 0 " + pieces.formatted("f")).strip());
@@ -61,6 +53,7 @@ class ScriptOptionsIT extends Acceptance {
     for (String option :
         variants(gnuOnly("-w", List.of("-j", "-w abc", "--color=bad", "--format=bad")))) {
       assertSame("fls f --count " + option, "ls " + option);
+      assertSame("fls f --print0 " + option, "ls " + option);
     }
     assertThat(sh("fls f --quiet " + (SystemLs.HAS_GNU_OPTIONS ? "-w" : "-D")).status())
         .isEqualTo(2);
@@ -90,7 +83,7 @@ class ScriptOptionsIT extends Acceptance {
     assertLists("fls --paths dir/", "dir/inner");
     assertLists("fls d --paths -a link", "link/.", "link/..");
     assertLists("fls f --paths ./a dir//inner void", "./a", "dir//inner");
-    assertLists("fls l --paths */", "link/");
+    assertLists("fls l --paths */", "link");
     assertSame("fls f --paths -l a no/such", "ls -dl a no/such");
   }
 
@@ -133,10 +126,10 @@ class ScriptOptionsIT extends Acceptance {
   }
 
   @Test
-  void aMillionNames() {
-    assertLists(
-        "yes $'a\\ndir' 2>/dev/null | head -1000000 | fls f --stdin | uniq -c | tr -s ' '",
-        " 500000 a");
+  void anyNumberOfNames() {
+    int half = Sweep.size(50_000, 500_000);
+    String names = "yes $'a\\ndir' 2>/dev/null | head -" + 2 * half;
+    assertLists(names + " | fls f --stdin | uniq -c | tr -d ' '", half + "a");
   }
 
   @Test

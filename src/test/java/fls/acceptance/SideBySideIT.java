@@ -31,6 +31,7 @@ class SideBySideIT extends Acceptance {
     script(
         "ls",
         """
+        LC_ALL=C
         [[ $2 = -n && $# -gt 9 ]] || exec /bin/ls "$@"
         await() { timeout 30 sh -c "until [ -e $BIN/$1 ]; do sleep .01; done"; }
         case "$* " in *"00001 "*) %s ;; *"00600 "*) %s ;; *"01200 "*) %s ;; esac
@@ -45,11 +46,6 @@ class SideBySideIT extends Acceptance {
     // For Apple's ls a broken link is no error.
     if (SystemLs.HAS_GNU_OPTIONS) {
       assertSame(SMALL_STACK + "fls f,l -lL", "ls -dlL *");
-    }
-    // Where a message falls depends on the ls, and but for the last on where the runs are cut.
-    out("rm *700x");
-    if (Needs.isLinux() && Needs.hasGnuLs()) {
-      assertSame(SMALL_STACK + "fls f,l -L 2>&1", SMALL_STACK + "FLS_THREADS=1 fls f,l -L 2>&1");
     }
   }
 

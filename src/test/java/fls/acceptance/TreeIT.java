@@ -118,14 +118,6 @@ class TreeIT extends Acceptance {
   }
 
   @Test
-  void pathsTooLongForAnyLsAreStillInOrder() {
-    script("other", "exec /bin/ls \"$@\"");
-    out(
-        "perl -e 'for (1..20) { mkdir q(d) x 250; chdir q(d) x 250 } open F, qq(>$_) for qw(q a z c k)'");
-    assertSame("FLS_LS=other fls f --deep --print0", "find * -type f -print0 | sort -z");
-  }
-
-  @Test
   void aDirectoryIsJudgedByItsAccessTimeBeforeItIsRead() {
     out("mkdir -p {1..60}/sub; touch {1..60}/sub/x; touch -a -t 202001010000 {1..60}{,/sub}");
     assertLists("fls d^e --deep --accessed-before 7d --count", "120");

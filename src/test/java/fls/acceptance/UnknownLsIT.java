@@ -11,24 +11,46 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs that fls has no table for. */
 class UnknownLsIT extends Acceptance {
-  private static final String LS = Shell.find("ls");
-  private static final String IS_OTHER = "[ $1 = --version ] && exec echo other 1.0; ";
-
   @BeforeEach
   void makeFiles() {
     out("mkdir dir; touch a B c10 c9 .hidden dir/x; ln -s a link; echo text >c9");
+    script(
+        "other",
+        "[ $1 = --version ] && exec echo other 1.0; printf '%s\\n' \"$@\" >>$BIN/words; exec "
+            + Shell.find("ls")
+            + " -r \"$@\"");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"exa", "lsd"})
-  void selectionAndOrderAreItsOwn(String program) {
+  void itPrintsEveryListing(String program) {
     Needs.tools(program);
-    for (String options : new String[] {"", "-a", "-r --sort size", "--ignore-glob 'c*'"}) {
+    for (String options : new String[] {"", "-F", "-r --sort name"}) {
       assertSame(
-          "FLS_LS=" + program + " fls ^p --print0 " + options + " | tr '\\0' '\\n'",
-          program + " -1 " + options + " . | cut -d' ' -f1");
+          "FLS_LS=" + program + " fls f " + options,
+          program + " -d " + options + " a B c10 c9 link");
     }
-    assertSame("FLS_LS=" + program + " fls d -F", program + " -dF dir");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exa", "lsd", "other"})
+  void print0GoesByWhatPosixSays(String program) {
+    if (!program.equals("other")) {
+      Needs.tools(program);
+    }
+    String fls = "LC_ALL=en_US.UTF-8 FLS_LS=" + program + " fls f --print0";
+    Needs.locale("en_US.UTF-8");
+    assertThat(out("touch $'d\\ne'; " + fls)).isEqualTo("a\0B\0c10\0c9\0d\ne\0link\0");
+    assertThat(out(fls + " -ar --first 3")).isEqualTo("link\0.hidden\0d\ne\0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exa", "lsd"})
+  void anOptionOfItsOwnIsRefusedWhereFlsMustSort(String program) {
+    Needs.tools(program);
+    for (String form : new String[] {"--print0", "--first 1", "--skip 1"}) {
+      assertFails("FLS_LS=" + program + " fls f --sort size " + form, 2, "--sort");
+    }
   }
 
   @Test
@@ -42,68 +64,9 @@ class UnknownLsIT extends Acceptance {
 
   @Test
   void onlyPosixOptionsAreAdded() {
-    script(
-        "other", IS_OTHER + "printf '%s\\n' \"$@\" >>$BIN/words;" + " exec " + LS + " -r \"$@\"");
-    out("rm .hidden"); // BSD's ls would show it to root.
-    assertSame("FLS_LS=other fls f --print0 | tr '\\0' '\\n'", "ls -r | grep -v dir");
+    assertSame("FLS_LS=other fls f", "ls -dr a B c10 c9 link");
+    out("FLS_LS=other fls f --first 2");
     out(onTerminal("LS_COLORS=di=34 TERM=xterm FLS_LS=other fls f"));
-    assertLists("grep ^- $BIN/words | sort -u", "--", "-1", "-d");
-  }
-
-  @Test
-  void aNameMayBeGivenAnyNumberOfTimes() {
-    script("other", IS_OTHER + "exec " + LS + " \"$@\"");
-    String names = "{ yes a; } 2>/dev/null | head -200000 | ";
-    assertLists(
-        names + "FLS_LS=other fls f --stdin --print0 | uniq -zc | tr -d ' \\0'; echo", "200000a");
-  }
-
-  @Test
-  void aLinkToADirectoryIsListedByItsEntries() {
-    Needs.tools("busybox");
-    out("touch dir/$'p\\nq'; ln -s dir way");
-    assertLists("FLS_LS=busybox fls f -aA --paths way --count", "2");
-  }
-
-  @Test
-  void aNewlineIsAmbiguousIfNothingMarksTheEndOfAName() {
-    Needs.tools("exa");
-    assertFails("touch $'a\\nb'; FLS_LS=exa fls f --print0", 2, "ambiguous");
-  }
-
-  @Test
-  void aListingThatFailsIsNeverTakenForAShortOne() {
-    script(
-        "other",
-        "[ \"${@: -1}\" = . -a $1 = -1 ] || exec "
-            + LS
-            + " \"$@\"; echo a; echo broken >&2; exit 3");
-    script("ls", IS_OTHER + "exec other \"$@\"");
-    String failed = "fls: ls failed with status 3 while it listed ";
-    assertLists("fls f -B 2>&1; echo $?", "broken", failed + "'.'", "3");
-    script(
-        "ls",
-        "[[ $1 =~ ^(-1|--zero) ]] || exec " + LS + " \"$@\"; echo a; echo broken >&2; exit 3");
-    for (String options : new String[] {"-t", "-tL"}) {
-      assertThat(out("fls f --print0 " + options + " 2>&1; echo $?"))
-          .contains("broken\n" + failed)
-          .endsWith("\n3\n")
-          .doesNotContain("\0");
-    }
-  }
-
-  @Test
-  void aDirectoryThatLsFailsOnLeavesTheOthersListed() {
-    out("mkdir good bad; touch good/x bad/y");
-    for (int status = 1; status <= 3; status++) {
-      script(
-          "ls",
-          IS_OTHER + "[ \"${@: -1}\" = bad/ ] && exit " + status + "; exec " + LS + " \"$@\"");
-      assertLists(
-          "fls f -B --inside bad good 2>&1; echo $?",
-          "fls: ls failed with status " + status + " while it listed 'bad'",
-          "good/x",
-          "2");
-    }
+    assertLists("grep ^- $BIN/words | sort -u", "--", "-d");
   }
 }

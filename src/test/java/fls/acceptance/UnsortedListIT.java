@@ -15,15 +15,15 @@ class UnsortedListIT extends Acceptance {
   }
 
   /** Puts it on PATH, and gives its option for no order. */
-  private String use(LsUnderTest ls) {
-    out("ln -s " + ls.path() + " $BIN/ls");
+  private String unsortedWith(LsUnderTest ls) {
+    use(ls);
     return ls.unsorted().orElseThrow();
   }
 
   @ParameterizedTest
   @MethodSource("programs")
   void enoughEndsTheReadingOfStandardInput(LsUnderTest ls) {
-    String unsorted = use(ls);
+    String unsorted = unsortedWith(ls);
     // Far more than a pipe holds, so head succeeds only if fls reads on.
     String many = "touch a; { yes a | head -n 1000000 || echo cut >$BIN/input; } 2>/dev/null | ";
     for (String form : List.of("", " -F", " --print0 | tr '\\0' '\\n'")) {
@@ -38,7 +38,7 @@ class UnsortedListIT extends Acceptance {
   void theFirstNameComesBeforeTheInputEnds(LsUnderTest ls) {
     assertLists(
         "touch a b; mkfifo $BIN/back; exec 3<>$BIN/back; { echo a; read -t 30 <&3 && echo b; }"
-            + (" | fls f --stdin " + use(ls))
+            + (" | fls f --stdin " + unsortedWith(ls))
             + " | { read -r name; echo $name; echo >&3; cat; }",
         "a",
         "b");
@@ -47,10 +47,10 @@ class UnsortedListIT extends Acceptance {
   @ParameterizedTest
   @MethodSource("programs")
   void aDirectoryIsNotReadToItsEndFirst(LsUnderTest ls) {
-    String unsorted = use(ls);
+    String unsorted = unsortedWith(ls);
     String traced = tracing("-y -e trace=getdents64,write") + "fls f " + unsorted;
     String ends = " >$BIN/list; grep -E '/here>|/list>' $BIN/calls | grep -oE 'write|= 0$'";
-    out("touch $(printf '%0100d ' {1..3000})");
+    makeNumberedFiles(3000, 100);
     assertLists(traced + ends + " | sed 1q", "write");
     assertSame("cat $BIN/list", "ls " + unsorted + " | grep -v '^[.]'");
     assertLists(traced + " --first 3" + ends + " | uniq", "write");

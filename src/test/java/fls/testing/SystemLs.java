@@ -2,6 +2,8 @@ package fls.testing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the ls on the tests' PATH does, as found by running it. */
 public final class SystemLs {
@@ -19,6 +21,12 @@ public final class SystemLs {
 
   private SystemLs() {}
 
+  /** GNU's ls, under the name that it has here: Homebrew's is gls, and Ubuntu's is gnuls. */
+  public static String gnu() {
+    Needs.that(Gnu.PATH.isPresent(), "GNU's ls 9 as ls, gls or gnuls, to judge by");
+    return Gnu.PATH.orElseThrow();
+  }
+
   public static boolean takes(String options) {
     return run("ls -d " + options + " /").status() == 0;
   }
@@ -30,5 +38,13 @@ public final class SystemLs {
 
   private static Shell.Result run(String script) {
     return Shell.run(Path.of("/"), script);
+  }
+
+  private static final class Gnu {
+    static final Optional<String> PATH =
+        Stream.of("ls", "gls", "gnuls")
+            .filter(name -> run(name + " --zero --version").out().contains("(GNU coreutils)"))
+            .map(Shell::find)
+            .findFirst();
   }
 }
