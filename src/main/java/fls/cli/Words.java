@@ -115,6 +115,7 @@ final class Words {
     return operands;
   }
 
+  /** Our own options with their values, in their order. */
   List<Given> given() {
     return given;
   }

@@ -3,6 +3,7 @@ package fls.filter;
 import fls.names.Bytes;
 import fls.names.PathText;
 import fls.names.Quote;
+import fls.storage.Resolver;
 import fls.system.Posix;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,9 +84,7 @@ public final class Exclusion {
     if (!place.isAbsolute()) {
       anchored.add(place.spelled(PatternText.escape(posix, origin) + "/" + place.path()));
     }
-    for (String spelling : resolver.respell(origin, place.path())) {
-      resolved.add(place.spelled(spelling));
-    }
+    resolved.addAll(place.resolvedFrom(posix, resolver, origin));
   }
 
   String inWords() {

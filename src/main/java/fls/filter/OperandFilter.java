@@ -4,6 +4,7 @@ import fls.filter.Exclusions.Verdict;
 import fls.names.Bytes;
 import fls.names.PathText;
 import fls.names.Records;
+import fls.storage.Resolver;
 import fls.system.Failure;
 import fls.system.Posix;
 import java.util.ArrayList;
@@ -77,9 +78,7 @@ public final class OperandFilter {
   private Exclusions throughLinksIn(String directory) {
     PatternTree tree = PatternTree.forPlaces();
     for (PathPattern place : trees.relativePlaces()) {
-      for (String spelling : resolver.respell(directory, place.path())) {
-        tree.add(posix, place.spelled(spelling));
-      }
+      place.resolvedFrom(posix, resolver, directory).forEach(other -> tree.add(posix, other));
     }
     return fromRoot(Exclusions.at(tree), directory);
   }
@@ -116,6 +115,6 @@ public final class OperandFilter {
   }
 
   private String resolve(String path) {
-    return resolver.resolve(path.startsWith("/") ? "/" : trees.origins().get(0), path);
+    return resolver.resolve(path.startsWith("/") ? "/" : trees.origins().get(0), path).path();
   }
 }

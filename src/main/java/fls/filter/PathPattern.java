@@ -1,7 +1,10 @@
 package fls.filter;
 
+import fls.names.Bytes;
 import fls.names.PathText;
+import fls.storage.Resolver;
 import fls.system.Posix;
+import fls.system.RealPath;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,6 +43,29 @@ record PathPattern(String path, boolean needsDirectory) {
 
   PathPattern spelled(String other) {
     return new PathPattern(other, needsDirectory);
+  }
+
+  /**
+   * Its other spellings from the root, if it starts from a resolved directory: one for each link or
+   * .. that it passes through, as far as it names what exists.
+   */
+  List<PathPattern> resolvedFrom(Posix posix, Resolver resolver, String directory) {
+    List<PathPattern> spellings = new ArrayList<>();
+    String reached = isAbsolute() ? "/" : directory;
+    int end = -1;
+    for (String component : Bytes.split(path, '/')) {
+      end += 1 + component.length();
+      RealPath next = component.equals(ANY_DEPTH) ? null : resolver.resolve(reached, component);
+      if (next == null || !next.exists()) {
+        break;
+      }
+      String unresolved = PathText.asPrefix(reached) + component;
+      if (!next.path().equals(reached) && !next.path().equals(unresolved)) {
+        spellings.add(spelled(PatternText.escape(posix, next.path()) + path.substring(end)));
+      }
+      reached = next.path();
+    }
+    return spellings;
   }
 
   /** The patterns of its components, without the root. */

@@ -4,6 +4,7 @@ import fls.names.FileType;
 import fls.names.Names;
 import fls.names.PathText;
 import fls.names.Quote;
+import fls.storage.Resolver;
 import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
@@ -37,6 +38,7 @@ public final class FilePaths {
   private final Origin origin;
   private final boolean resolves;
   private final int longestWalked;
+  private final Resolver resolver;
   private final Map<String, String> directories = new HashMap<>();
 
   /** What each link leads to, by its name. */
@@ -49,6 +51,7 @@ public final class FilePaths {
     this.posix = posix;
     this.names = names;
     this.origin = origin;
+    resolver = new Resolver(posix);
     int longest = 0;
     for (String prefix : origin.walked()) {
       longest = Math.max(longest, prefix.length());
@@ -57,7 +60,8 @@ public final class FilePaths {
     Set<String> reached = new HashSet<>();
     for (int i = 0; i < names.size(); i++) {
       if (isLinkToFollow(i)) {
-        reached.addAll(withAncestors(targets.computeIfAbsent(names.name(i), this::follow).path()));
+        RealPath target = targets.computeIfAbsent(names.name(i), this::follow);
+        reached.addAll(withAncestors(target.exists() ? target.path() : ""));
       }
     }
     resolves = origin.mayOverlap() || !targets.isEmpty();
@@ -84,16 +88,11 @@ public final class FilePaths {
   }
 
   private RealPath follow(String link) {
-    RealPath target = posix.realPath(link);
-    if (!target.exists() && posix.stat(link).exists()) {
-      throw cannotResolve(link, target);
+    try {
+      return resolver.resolve(link);
+    } catch (Failure deadTarget) {
+      return new RealPath("", deadTarget.error());
     }
-    return target;
-  }
-
-  private Failure cannotResolve(String path, RealPath failed) {
-    String what = "--skip cannot tell which files are the same, without the whole path of ";
-    return posix.failure(Failure.Kind.OTHER, what + Quote.name(path), failed.error());
   }
 
   /** Whether an entry of a directory can be in the list twice. */
@@ -128,16 +127,16 @@ public final class FilePaths {
 
   /** Takes and gives what stands before the names of a directory's entries. */
   private String resolved(String prefix) {
-    String known = directories.get(prefix);
-    if (known == null) {
-      RealPath path = posix.realPath(prefix + ".");
-      if (!path.exists()) {
-        throw cannotResolve(prefix.isEmpty() ? "." : prefix, path);
-      }
-      known = PathText.asPrefix(path.path());
-      directories.put(prefix, known);
+    return directories.computeIfAbsent(prefix, this::resolve);
+  }
+
+  private String resolve(String prefix) {
+    RealPath directory = resolver.resolve(prefix);
+    if (!directory.exists()) {
+      String what = "--skip cannot tell which files are the same: cannot resolve ";
+      throw posix.failure(Failure.Kind.OTHER, what + Quote.name(prefix + "."), directory.error());
     }
-    return known;
+    return PathText.asPrefix(directory.path());
   }
 
   /** The path of what a name leads to. A broken link stands for itself. */
@@ -165,14 +164,14 @@ public final class FilePaths {
    */
   boolean deservesPlace(int index) {
     RealPath target = target(index);
-    if (target == null) {
-      return true;
+    if (target == null || !target.exists()) {
+      return target == null;
     }
     for (String path : withAncestors(target.path())) {
       if (linkedTo.contains(path)) {
         return false;
       }
     }
-    return target.exists();
+    return true;
   }
 }

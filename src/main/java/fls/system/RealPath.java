@@ -1,9 +1,9 @@
 package fls.system;
 
 /**
- * What realpath has made of a path.
+ * A path from the root, without links, . and ..
  *
- * @param path empty if it has failed
+ * @param path of use only as far as it exists
  * @param error 0, or the negated errno
  */
 public record RealPath(String path, int error) {

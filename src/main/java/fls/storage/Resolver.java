@@ -1,4 +1,4 @@
-package fls.filter;
+package fls.storage;
 
 import fls.names.Bytes;
 import fls.names.FileType;
@@ -37,7 +37,7 @@ public final class Resolver {
    * The paths of the current directory: the resolved one, and then the shell's if that leads
    * through links, since ~ and $PWD are spelled that way. None if it has no path.
    */
-  List<String> currentDirectory() {
+  public List<String> currentDirectory() {
     if (origins == null) {
       origins = new ArrayList<>();
       String physical = posix.workingDirectory();
@@ -55,33 +55,21 @@ public final class Resolver {
   }
 
   /** Where a path leads from a resolved directory. What does not exist stays as it is spelled. */
-  String resolve(String directory, String path) {
+  public RealPath resolve(String directory, String path) {
     if (known.size() > MOST_REMEMBERED) {
       known.clear();
     }
-    return follow(directory, path).path();
+    return follow(directory, path);
   }
 
-  /**
-   * Other spellings of a pattern for paths, from the root: one for each link or .. that it passes
-   * through, as far as it names what exists.
-   */
-  List<String> respell(String directory, String pattern) {
-    List<String> spellings = new ArrayList<>();
-    String reached = pattern.startsWith("/") ? "/" : directory;
-    int end = -1;
-    for (String component : Bytes.split(pattern, '/')) {
-      end += 1 + component.length();
-      RealPath next = component.equals(PathPattern.ANY_DEPTH) ? null : step(reached, component);
-      if (next == null || !next.exists()) {
-        break;
-      }
-      if (!next.path().equals(reached) && !next.path().equals(join(reached, component))) {
-        spellings.add(PatternText.escape(posix, next.path()) + pattern.substring(end));
-      }
-      reached = next.path();
+  /** The same from the current directory. It has an error too if that has no path. */
+  public RealPath resolve(String path) {
+    if (path.startsWith("/")) {
+      return resolve("/", path);
     }
-    return spellings;
+    return currentDirectory().isEmpty()
+        ? new RealPath(path, Errno.NO_SUCH_FILE)
+        : resolve(currentDirectory().get(0), path);
   }
 
   private RealPath follow(String directory, String path) {
