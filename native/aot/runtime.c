@@ -1,4 +1,6 @@
 /* Starts the compiled edition, and stands in for the parts of TeaVM that adapt-teavm takes out. */
+#include <teavm/arrays/primitives/char.h>
+#include <teavm/classes/java/lang/String.h>
 #include <teavm/classes/org/teavm/runtime/ExceptionHandling.h>
 #include <teavm/core.h>
 #include <teavm/fiber.h>
@@ -9,12 +11,25 @@
 
 int teavm_main(int argc, char **argv);
 
+int64_t fls_literal_classes[2][FLS_SLOT_WORDS];
+
+static void move_literal_classes(void) {
+  _Static_assert(sizeof jl_String_model <= sizeof *fls_literal_classes, "a class fits its slot");
+  jl_String_Cls = jl_String_model;
+  Arr_C_Cls = Arr_C_model;
+  teavm_beforeClasses = (char *)((uintptr_t)fls_literal_classes - 8 * FLS_STRING_HEADER);
+}
+
 /* TeaVM's would load the locale, which few runs need. Its next step writes to every class. */
 void teavm_beforeInit(void) {
-  TeaVM_Class *lowest = teavm_classReferences[0], *highest = lowest;
-  for (int i = 1; i < teavm_classReferencesCount; i++) {
-    lowest = teavm_classReferences[i] < lowest ? teavm_classReferences[i] : lowest;
-    highest = teavm_classReferences[i] > highest ? teavm_classReferences[i] : highest;
+  move_literal_classes();
+  TeaVM_Class *lowest = &jl_Object_Cls.parent, *highest = lowest;
+  for (int i = 0; i < teavm_classReferencesCount; i++) {
+    TeaVM_Class *type = teavm_classReferences[i];
+    if (type != (void *)&jl_String_Cls && type != (void *)&Arr_C_Cls) {
+      lowest = type < lowest ? type : lowest;
+      highest = type > highest ? type : highest;
+    }
   }
   fls_prefault(lowest, highest + 1);
 }
