@@ -21,7 +21,7 @@ final class Bench {
   /** Below this a command is run many times in each of its turns. */
   private static final double BRIEF_SECONDS = 0.02;
 
-  private static final int BRIEF_RUNS = 15;
+  private static final int BRIEF_RUNS = 20;
   private static final int FEWEST_TURNS = 3;
 
   /** How often a command runs: so many rounds, or fewer if they would take over so many seconds. */
@@ -128,10 +128,11 @@ final class Bench {
   private double time(Place place, Entrant entrant) throws IOException {
     Path report = Files.createTempFile("fls-benchmark", null);
     try {
-      String runs = "--runs=" + (entrant.firstSeconds < BRIEF_SECONDS ? BRIEF_RUNS : 1);
+      boolean isBrief = entrant.firstSeconds < BRIEF_SECONDS;
+      String runs = isBrief ? "--warmup=2 --runs=" + BRIEF_RUNS : "--runs=1";
       // Its warnings are about outliers, which the medians leave out.
-      String script = "exec hyperfine -N --style=none --output=pipe -n run \"$@\" 2>/dev/null";
-      run(place, "sh", "-c", script, "sh", runs, "--export-csv=" + report, entrant.command);
+      String script = "exec hyperfine -N --style=none --output=pipe -n run $0 \"$@\" 2>/dev/null";
+      run(place, "sh", "-c", script, runs, "--export-csv=" + report, entrant.command);
       // The columns are: command, mean, deviation, median, user, system.
       String[] cells = Files.readAllLines(report).get(1).split(",");
       return showsGrowth

@@ -28,7 +28,7 @@ record Job(String name, String ours, Map<String, String> peers) {
   static final Job FILES_FOR_XARGS = againstLs("f --print0", "ls");
   static final Job BY_TIME = againstLs("f -t", "ls -t");
   static final Job LONG = againstLs("f -l", "ls -l");
-  static final Job NEWEST = againstLs("f -t --first 5", inShell("ls -t | head -n 5"));
+  static final Job NEWEST = againstLs("f -t --first 5", inShell("ls -t 2>/dev/null | head -n 5"));
   static final Job NEW_CONTENT = againstLs("f,N", "ls");
 
   static final Job SORTED = FILES.with("zsh", "zsh -fc 'print -rl -- *(-.)'");

@@ -90,7 +90,8 @@ enum Suite {
       int levels = Math.max(1, entries / 500) * (size / entries);
       cases.add(new Case(Job.COUNT_TREE, Place.made(size, corpus.tree(size))));
       cases.add(new Case(Job.COUNT_LEVELS, Place.made(levels, corpus.levels(levels))));
-      cases.add(new Case(Job.excluding(2 * levels), Place.made(2 * levels, corpus.tree(1000))));
+      cases.add(
+          new Case(Job.excluding(2 * levels), Place.made(2 * levels, corpus.tree(entries / 50))));
       cases.add(new Case(Job.composing(4 * levels), Place.made(4 * levels, corpus.few())));
     }
     return cases;
