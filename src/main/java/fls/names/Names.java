@@ -5,8 +5,14 @@ import java.util.function.IntPredicate;
 
 /** A list of names that lie in an {@link Arena}. There is no object for a name. */
 public final class Names {
+  /** How many names to {@link #readAhead} at a time: more than a processor can fetch at once. */
+  public static final int READ_AHEAD = 64;
+
   final Arena arena;
   final int[] references;
+
+  /** It is there only so that no compiler drops the reads of {@link #readAhead}. */
+  int bytesReadAhead;
 
   Names(Arena arena, int[] references) {
     this.arena = arena;
@@ -107,11 +113,33 @@ public final class Names {
     return arena.nanoseconds(references[index]);
   }
 
+  /**
+   * Brings the names at some of the indexes into the processor's cache. Sorted names lie scattered,
+   * and in a tight loop the processor waits for many at once. Without it, f takes half as long
+   * again in the benchmark of a million entries.
+   */
+  public void readAhead(int[] indexes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      readAhead(indexes[i]);
+    }
+  }
+
+  private void readAhead(int index) {
+    byte[] bytes = bytes(index);
+    int start = start(index);
+    int usualEnd = Math.min(start + 16, bytes.length - 1);
+    bytesReadAhead |= bytes[start - Records.HEADER] | bytes[usualEnd];
+  }
+
   /** Gives the names to a sink, until it is full. */
   public void copyTo(Sink sink) {
     boolean wantsMore = !sink.isFull();
     boolean copiesKeys = arena.hasKeys();
+    int ahead = 0;
     for (int i = 0; i < references.length && wantsMore; i++) {
+      while (i % READ_AHEAD == 0 && ahead < Math.min(i + READ_AHEAD, size())) {
+        readAhead(ahead++);
+      }
       byte[] page = arena.page(references[i]);
       int start = Arena.start(references[i]);
       wantsMore =

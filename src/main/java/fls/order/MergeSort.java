@@ -1,5 +1,7 @@
 package fls.order;
 
+import fls.names.Names;
+
 /**
  * A stable sort of ints. It takes one comparison each and no memory if they are in order, and few
  * more for each that is out of place.
@@ -8,12 +10,18 @@ final class MergeSort {
   /** Compares two of the ints. */
   interface Comparison {
     int compare(int left, int right);
+
+    /** Is told of a few items that are about to be compared. */
+    default void expect(int[] items, int from, int to) {}
   }
 
   private final int[] items;
   private final Comparison comparison;
   private final int count;
   private int[] spare = new int[0];
+
+  /** Where the items end that the comparison has been told to expect. */
+  private int expected;
 
   private MergeSort(int[] items, int count, Comparison comparison) {
     this.items = items;
@@ -28,6 +36,10 @@ final class MergeSort {
   private void sort(int from, int to) {
     if (to - from < 2) {
       return;
+    }
+    if (to > expected && to - from <= Names.READ_AHEAD) {
+      comparison.expect(items, from, to);
+      expected = to;
     }
     int middle = from + (to - from) / 2;
     sort(from, middle);

@@ -33,7 +33,7 @@ final class NameOrder {
         radix.sort(from, to, primaryKeys);
       }
       // The keys are only a good guess, so strcoll, which ls uses, has the last word.
-      MergeSort.sort(radix.items, from, to, (left, right) -> collate(left, right, isReversed));
+      MergeSort.sort(radix.items, from, to, new Collation(isReversed));
       context.console().countSorted(to - from);
     } else {
       radix.sort(from, to, new ByteKeys(radix.items));
@@ -41,14 +41,6 @@ final class NameOrder {
     if (isReversed) {
       Indexes.reverse(radix.items, from, to);
     }
-  }
-
-  private int collate(int left, int right, boolean isReversed) {
-    int difference = compareFrom(left, 0, right, 0);
-    if (difference != 0) {
-      return difference;
-    }
-    return isReversed ? right - left : left - right;
   }
 
   /** Compares two names, each from some offset to its end. */
@@ -73,6 +65,25 @@ final class NameOrder {
     return (leftBytes[leftAt] & 0xFF) - (rightBytes[rightAt] & 0xFF);
   }
 
+  private final class Collation implements MergeSort.Comparison {
+    private final boolean isReversed;
+
+    Collation(boolean isReversed) {
+      this.isReversed = isReversed;
+    }
+
+    @Override
+    public int compare(int left, int right) {
+      int difference = compareFrom(left, 0, right, 0);
+      return difference != 0 ? difference : isReversed ? right - left : left - right;
+    }
+
+    @Override
+    public void expect(int[] indexes, int from, int to) {
+      names.readAhead(indexes, from, to);
+    }
+  }
+
   /** A name is its own key, padded with zeros. */
   private final class ByteKeys implements RadixSort.Keys {
     private final int[] indexes;
@@ -90,6 +101,11 @@ final class NameOrder {
         chunk |= (bytes[at++] & 0xFF) << shift;
       }
       return chunk;
+    }
+
+    @Override
+    public void expect(int[] items, int from, int to) {
+      names.readAhead(items, from, to);
     }
 
     @Override

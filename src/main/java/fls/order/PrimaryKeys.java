@@ -108,6 +108,11 @@ final class PrimaryKeys implements RadixSort.Keys {
   }
 
   @Override
+  public void expect(int[] indexes, int from, int to) {
+    names.readAhead(indexes, from, to);
+  }
+
+  @Override
   public boolean isLast(int chunk, int depth) {
     return chunk << Integer.SIZE - bitsPerWeight == 0 || depth == NameOrder.LAST_DEPTH;
   }

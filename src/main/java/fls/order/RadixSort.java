@@ -1,5 +1,7 @@
 package fls.order;
 
+import fls.names.Names;
+
 /**
  * A stable sort by the leading bytes of a key, four at a time. SortBenchmark shows its lead over
  * comparing names, which misses the cache at almost every step.
@@ -12,6 +14,9 @@ final class RadixSort {
 
     /** Whether to go no further than this chunk. */
     boolean isLast(int chunk, int depth);
+
+    /** Is told of a few items whose next chunks may be asked for. */
+    default void expect(int[] items, int from, int to) {}
 
     /** Takes over a range of items that agree in all their chunks. */
     default void sortEqual(int from, int to) {}
@@ -56,11 +61,16 @@ final class RadixSort {
       }
     }
     int start = from;
+    int expected = to - from < few ? to : from;
     for (int end = from + 1; end <= to; end++) {
       if (end == to || chunks[end] != chunks[start]) {
         if (end - start > 1 && keys.isLast(chunks[start], depth)) {
           keys.sortEqual(start, end);
         } else if (end - start > 1) {
+          if (start >= expected) {
+            expected = Math.min(start + Names.READ_AHEAD, to);
+            keys.expect(items, start, expected);
+          }
           sort(start, end, keys, depth + 1);
         }
         start = end;
