@@ -87,7 +87,7 @@ class ComingAndGoingIT extends Acceptance {
 
   private void check(LsUnderTest ls, Case it) {
     String paths = it.place.matches("--[id].*") ? " whole/Q* whole/sub/*" : " whole/Q*";
-    List<String> all = MarkedTree.marksIn(out("ls -d " + it.order + paths));
+    List<String> all = MarkedTree.marksIn(out(ls.judge() + " -d " + it.order + paths));
     List<String> staying = only(all, ComingAndGoingIT::stays);
     Result result = sh(whileRepeating(CHURN) + "fls f " + it.words());
     String what = "fls f " + it.words() + " gave " + result;

@@ -111,7 +111,8 @@ class HintsIT extends Acceptance {
     assertThat(hints("f -not -name '*.xyz'"))
         .singleElement()
         .asString()
-        .doesNotContain("xyz", "--name");
+        .contains("--exclude")
+        .doesNotContain("xyz");
   }
 
   @Test

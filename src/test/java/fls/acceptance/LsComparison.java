@@ -7,6 +7,8 @@ import fls.testing.Shell.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +48,7 @@ final class LsComparison {
   }
 
   private static final Set<String> DOTS = Set.of(".", "..");
+  private static final String GRID = "-[Cxm]";
 
   /** How early uutils ends on some invalid names, leaving no listing to judge by. */
   private static final int RUST_PANIC = 101;
@@ -145,32 +148,38 @@ final class LsComparison {
   private void compareFormatted(Case it, List<String> names) {
     // Without -F, BusyBox would follow the links among its operands.
     String format = it.format + (ls.isBusyBox() ? " -F" : "");
-    // Some ls leave ties in the order of their operands, which is that of the directory.
-    List<String> entries = records(succeed(it, gnu(it, "-f --zero")));
-    String operands =
-        " -d -- " + quoted(entries.stream().filter(Set.copyOf(names)::contains).toList());
-    Result reference = run(start(it) + "ls " + it.forOperands() + " " + format + operands);
+    String byLs = start(it) + "ls -d " + it.forOperands() + " " + format + " -- ";
+    Result reference = run(byLs + quoted(names));
     if (names.isEmpty() || reference.status() == RUST_PANIC) {
       return;
     }
     String fls = fls(it, format);
     List<String> expected = reference.out().lines().toList();
-    requireEqual(it, fls, succeed(it, fls).lines().toList(), expected);
+    List<String> whole = succeed(it, fls).lines().toList();
+    if (!whole.equals(expected)) {
+      // uutils leaves ties in an order that depends on that of its operands.
+      boolean hasTies = ls.isUutils() && !run(byLs + quoted(backwards(names))).equals(reference);
+      requireEqual(
+          it,
+          fls,
+          hasTies ? contents(it, whole) : whole,
+          hasTies ? contents(it, expected) : expected);
+    }
 
     String inRanges = fls.replace(" fls ", " tight fls ");
     List<String> lines = succeed(it, inRanges).lines().toList();
-    if (it.hasFormat("-[Cxm]")) {
-      // The grid starts afresh with each run, so only its contents can be compared.
-      requireEqual(it, inRanges, sorted(marks(lines)), sorted(marks(expected)));
-      return;
-    }
-    requireEqual(it, inRanges, sorted(bare(lines)), sorted(bare(expected)));
+    requireEqual(it, inRanges, contents(it, lines), contents(it, expected));
     // So few names may fit one exec that ls orders them all.
-    if (ls.takes("--sort=none") && !marks(lines).equals(marks(expected))) {
+    if (ls.takes("--sort=none") && !it.hasFormat(GRID) && !marks(lines).equals(marks(whole))) {
       String isLong = it.hasFormat("-[lng]h?|--full-time") ? " -l" : "";
       String listing = succeed(it, gnu(it, it.choices + " " + it.follow + isLong));
       requireEqual(it, inRanges, marks(lines), marks(passing(it, listing.lines().toList())));
     }
+  }
+
+  /** What a listing holds, whatever its order and however its columns are laid out. */
+  private static List<String> contents(Case it, List<String> lines) {
+    return (it.hasFormat(GRID) ? marks(lines) : bare(lines)).stream().sorted().toList();
   }
 
   /** Without padding and the resets of colour, which each run of ls works out anew. */
@@ -188,8 +197,10 @@ final class LsComparison {
         .toList();
   }
 
-  private static List<String> sorted(List<String> items) {
-    return items.stream().sorted().toList();
+  private static List<String> backwards(List<String> names) {
+    List<String> turned = new ArrayList<>(names);
+    Collections.reverse(turned);
+    return turned;
   }
 
   private static List<String> records(String output) {

@@ -188,6 +188,15 @@ class RemovalIT extends Acceptance {
   }
 
   @Test
+  void norALinkIntoOne() {
+    out(
+        "mkdir b; cd b; for n in {1..5}; do mkdir $n; touch $n/dump; touch -t 2020010${n}0000 $n; done");
+    out("ln -s 5/dump b/latest");
+    assertChooses("^p -t --skip 3 b", "b/2", "b/1");
+    assertChooses("-t --skip 3 --inside b/", "b/2", "b/1");
+  }
+
+  @Test
   void aLinkThatIsKeptKeepsItsTarget() {
     out(FIVE + "ln -s 1 b/first");
     assertChoosesInB("f -t --skip 3", "2");
@@ -259,6 +268,16 @@ class RemovalIT extends Acceptance {
     out("ln -s 1 b/link");
     assertChooses("f -t --skip 3 --first 9 b", "b/2", "b/3");
     assertChooses("f -t --skip 0 b", "b/x", "b/link", "b/1", "b/2", "b/3");
+  }
+
+  /** Taken for a name that is no directory, it would be printed in place of its entries. */
+  @Test
+  void anOperandThatCannotBeExaminedIsNotListed() {
+    out("mkdir -p dir/sub");
+    for (String words : variants(List.of("d --print0", "d", "--print0", "d -l", "d --count"))) {
+      String run = injecting("%%stat:error=EIO:when=1", "dir") + "fls " + words + " dir";
+      assertFails(run, 2, "'dir'", "Input/output error");
+    }
   }
 
   /** The closed directory may hold the matches that are missing. */
