@@ -63,6 +63,7 @@ record Slips(Context context, List<String> line, Words words) {
     boolean looksExpanded =
         areTwins(given.value(), next)
             || areSiblings(given.value(), next)
+            || liesInLaterTree(given.end())
             || context.posix().stat(next).type() != FileType.DIRECTORY;
     if (looksExpanded && mayExist(given.value()) && mayExist(next)) {
       String option = given.option().spelling();
@@ -77,6 +78,19 @@ record Slips(Context context, List<String> line, Words words) {
               + "="
               + Quote.ifNeeded(given.value()));
     }
+  }
+
+  /** As t/b/keep does in --deep --exclude t/a/keep t/b/keep t. Nobody means to walk it twice. */
+  private boolean liesInLaterTree(int index) {
+    int lastIndex = words.operandIndex(words.operands().size() - 1);
+    if (index == lastIndex || words.number(OwnOption.DEEP, 0) != Integer.MAX_VALUE) {
+      return false;
+    }
+    List<String> inner = PathText.components(line.get(index));
+    List<String> outer = PathText.components(line.get(lastIndex));
+    return inner.size() > outer.size()
+        && inner.subList(0, outer.size()).equals(outer)
+        && PathText.isName(inner.get(outer.size()));
   }
 
   /** Such as a/cache and b/cache. */

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 public enum Dialect {
   GNU(
       "//DIRED-OPTIONS// --quoting-style=%s",
-      List.of("(GNU coreutils)"), Trait.TIME_OPTION_SORTS, Trait.WRITE_ERROR_IS_STATUS_2),
+      List.of("(GNU coreutils)"),
+      Trait.TIME_OPTION_SORTS,
+      Trait.OBEYS_QUOTING_STYLE,
+      Trait.WRITE_ERROR_IS_STATUS_2),
   BUSYBOX(
       "BusyBox v",
       List.of("BusyBox"),
-      Trait.COMPARES_BYTES,
       Trait.TIME_OPTION_SORTS,
       Trait.FOLLOWS_OPERANDS,
       Trait.MAY_LACK_COLOUR,
@@ -20,11 +22,12 @@ public enum Dialect {
       "uucore",
       List.of("uutils", "ls 0.0."),
       Trait.TIME_OPTION_SORTS,
+      Trait.OBEYS_QUOTING_STYLE,
       Trait.WRITE_ERROR_IS_STATUS_2),
   TOYBOX(
       "toybox",
       List.of("toybox"),
-      Trait.COMPARES_BYTES,
+      Trait.SORT_KEY_UNDOES_F,
       Trait.LISTS_BROKEN_OPERANDS,
       Trait.ALL_STICKS),
   MACOS(
@@ -51,8 +54,6 @@ public enum Dialect {
 
   /** The ways in which an ls differs from the others, apart from its table of options. */
   public enum Trait {
-    /** It compares names by their bytes in every locale. */
-    COMPARES_BYTES,
     /** An option such as -u sorts by its time without -t, unless the listing is long. */
     TIME_OPTION_SORTS,
     /** Root sees dot files unless told otherwise. */
@@ -61,6 +62,8 @@ public enum Dialect {
     ALL_STICKS,
     /** A later -t or -S does not undo -f. */
     UNSORTED_STICKS,
+    /** A later -t or -S undoes all of -f, its dot files too. */
+    SORT_KEY_UNDOES_F,
     /** A later -H does not undo -L. */
     FOLLOW_ALL_STICKS,
     /** It follows links among its operands, even under -d. */
@@ -69,6 +72,8 @@ public enum Dialect {
     LISTS_BROKEN_OPERANDS,
     /** Some of its builds have no --color. */
     MAY_LACK_COLOUR,
+    /** With QUOTING_STYLE set, it quotes names in a pipe too. */
+    OBEYS_QUOTING_STYLE,
     /** With CLICOLOR_FORCE set, it colours names in a pipe too. */
     OBEYS_CLICOLOR_FORCE,
     /** Its status after a failed write is 2, not 1. */

@@ -9,6 +9,8 @@ public enum Effect {
   IGNORE(Kind.ENTRIES),
   IGNORE_BACKUPS(Kind.ENTRIES),
   HIDE(Kind.ENTRIES),
+  /** Any other choice of entries, which fls has no rule for. */
+  OTHER_CHOICE(Kind.ENTRIES),
 
   FOLLOW_ALL(Kind.LINKS),
   FOLLOW_OPERANDS(Kind.LINKS),

@@ -26,14 +26,20 @@ public final class Exclusion {
 
   private Exclusion(Posix posix, Resolver resolver, String text) {
     this.text = text;
-    PatternLists.refuse(posix, text, PatternLists.mayBeList(text) ? existingBytes(posix, text) : 0);
+    int existing = PatternLists.mayBeList(text) ? existingBytes(posix, text) : 0;
+    PatternLists.refuse(posix, text, existing);
     List<String> alternatives = new ArrayList<>(Braces.expand(posix, text));
     if (alternatives.size() > 1) {
       // To leave out more is safe: the space in {a, b} may be a mere habit, and the braces may be
-      // those of a name.
+      // those of a name, or of a directory that exists.
       alternatives.addAll(
           text.contains(", ") ? Braces.expand(posix, text.replace(", ", ",")) : List.of());
       alternatives.add(text);
+      String directory = text.substring(0, existing);
+      if (directory.contains("{")) {
+        Braces.expand(posix, text.substring(existing))
+            .forEach(rest -> alternatives.add(directory + rest));
+      }
     }
     for (String alternative : alternatives) {
       patterns.add(checked(posix, PathPattern.of(alternative)));

@@ -17,9 +17,22 @@ import org.jspecify.annotations.Nullable;
  * @param program null if there is none, which a count can do without
  */
 public record Ls(
-    String name, @Nullable Program program, Dialect dialect, OptionTable table, Style style) {
+    String name,
+    @Nullable Program program,
+    Dialect dialect,
+    OptionTable table,
+    Collation collation,
+    Style style) {
   /** The argv[0] that it gets. A program for many commands goes by that. */
   static final String NAME = "ls";
+
+  /** How it compares names. That is the one way in which it changes fls's order. */
+  public enum Collation {
+    LOCALE,
+    BYTES,
+    /** By bytes in the early releases of uutils, and by the locale in the later ones. */
+    BY_RELEASE
+  }
 
   /** How it would show names to this caller, if no option said otherwise. */
   public enum Style {

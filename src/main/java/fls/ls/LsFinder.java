@@ -3,6 +3,7 @@ package fls.ls;
 import fls.context.Context;
 import fls.dialect.Dialect;
 import fls.dialect.Dialect.Trait;
+import fls.dialect.OptionTable;
 import fls.names.Bytes;
 import fls.process.Program;
 import fls.system.Posix;
@@ -39,7 +40,16 @@ public final class LsFinder {
     if (program != null && dialect == Dialect.POSIX) {
       return ask(posix, name, program, line);
     }
-    return new Ls(name, program, dialect, dialect.options(), styleOf(posix, dialect, program));
+    Ls.Style style = styleOf(posix, dialect, program);
+    return new Ls(name, program, dialect, dialect.options(), collationOf(dialect), style);
+  }
+
+  private static Ls.Collation collationOf(Dialect dialect) {
+    return switch (dialect) {
+      case BUSYBOX, TOYBOX -> Ls.Collation.BYTES;
+      case UUTILS -> Ls.Collation.BY_RELEASE;
+      default -> Ls.Collation.LOCALE;
+    };
   }
 
   /** {@link Dialect#POSIX} for a program that fls does not know, and for a script. */
@@ -98,7 +108,8 @@ public final class LsFinder {
       return isColoured ? Ls.Style.COLOURED : Ls.Style.OWN;
     }
     boolean changesNames =
-        !posix.variableOr("QUOTING_STYLE", "literal").equals("literal")
+        dialect.has(Trait.OBEYS_QUOTING_STYLE)
+                && !posix.variableOr("QUOTING_STYLE", "literal").equals("literal")
             || dialect.has(Trait.OBEYS_CLICOLOR_FORCE) && posix.variable("CLICOLOR_FORCE") != null;
     return changesNames ? Ls.Style.OWN : Ls.Style.PLAIN;
   }
@@ -111,23 +122,23 @@ public final class LsFinder {
   }
 
   /**
-   * A script is mostly a wrapper for a known ls. Another program may give -t a value, as exa does.
+   * For a script, which is mostly a wrapper for a known ls, or an unknown program, which may give
+   * -t a value. Their names go by the locale, so that the order does not depend on whether they
+   * were asked.
    */
   private static Ls ask(Posix posix, String name, Program program, List<String> line) {
     boolean isScript = firstLine(posix, program.path()).startsWith("#!");
     boolean wantsColour = wantsColour(posix);
-    if (!wantsColour && !hasOptionBeyond(isScript ? READ_ALIKE : "", line)) {
-      return new Ls(name, program, Dialect.POSIX, Dialect.POSIX.options(), Ls.Style.OWN);
-    }
-    String banner = LsTrial.banner(program);
+    boolean needsAnswer = wantsColour || hasOptionBeyond(isScript ? READ_ALIKE : "", line);
+    String banner = needsAnswer ? LsTrial.banner(program) : "";
     Dialect dialect = Dialect.ofBanner(banner);
-    if (dialect == Dialect.POSIX) {
-      return new Ls(name, program, dialect, ProbedOptions.probe(program, line), Ls.Style.OWN);
-    }
-    boolean isColoured =
-        wantsColour && (!dialect.has(Trait.MAY_LACK_COLOUR) || banner.contains("--color"));
-    return new Ls(
-        name, program, dialect, dialect.options(), isColoured ? Ls.Style.COLOURED : Ls.Style.OWN);
+    boolean isKnown = dialect != Dialect.POSIX;
+    OptionTable table =
+        needsAnswer && !isKnown ? ProbedOptions.probe(program, line) : dialect.options();
+    boolean takesColour =
+        isKnown && (!dialect.has(Trait.MAY_LACK_COLOUR) || banner.contains("--color"));
+    Ls.Style style = wantsColour && takesColour ? Ls.Style.COLOURED : Ls.Style.OWN;
+    return new Ls(name, program, dialect, table, Ls.Collation.LOCALE, style);
   }
 
   private static boolean hasOptionBeyond(String letters, List<String> line) {

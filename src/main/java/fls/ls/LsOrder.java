@@ -16,9 +16,9 @@ import java.util.List;
 public final class LsOrder {
   private LsOrder() {}
 
-  public static Order of(LsOptions options) {
+  public static Order of(LsOptions options, Ls.Collation collation) {
     List<Rule> rules = new ArrayList<>();
-    if (!options.dialect().has(Trait.COMPARES_BYTES)) {
+    if (collation != Ls.Collation.BYTES) {
       rules.add(Rule.BY_LOCALE);
     }
     if (options.has(Effect.REVERSE)) {

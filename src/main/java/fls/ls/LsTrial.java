@@ -1,6 +1,5 @@
 package fls.ls;
 
-import fls.dialect.Dialect;
 import fls.dialect.LsOptions;
 import fls.names.Bytes;
 import fls.names.Digits;
@@ -27,7 +26,9 @@ public final class LsTrial {
    * Asks uutils for its release if that decides how names compare, and returns the order to use.
    */
   public static Order askReleaseOfUutils(Posix posix, Ls ls, Order order) {
-    if (ls.dialect() != Dialect.UUTILS || !order.usesLocale() || !posix.localeHasRules()) {
+    if (ls.collation() != Ls.Collation.BY_RELEASE
+        || !order.usesLocale()
+        || !posix.localeHasRules()) {
       return order;
     }
     String line = Bytes.split(banner(ls.requireProgram()), '\n').get(0);

@@ -24,7 +24,12 @@ final class ProbedOptions {
 
   /** Options that mean the same wherever they take no value, or wherever they take one. */
   private final OptionTable usual =
-      Dialect.POSIX.options().row(Effect.IGNORE, "-I= --ignore=").row(Effect.HIDE, "--hide=");
+      Dialect.POSIX
+          .options()
+          .row(Effect.IGNORE, "-I= --ignore=")
+          .row(Effect.HIDE, "--hide=")
+          .row(Effect.ALL, "--all")
+          .row(Effect.ALMOST_ALL, "--almost-all");
 
   private ProbedOptions(Program program) {
     this.program = program;
@@ -73,6 +78,9 @@ final class ProbedOptions {
     OptionTable.Entry same = entry(usual, name);
     Effect effect =
         same != null && same.needsValue() == needsValue ? same.effect() : effectOf(spelling);
+    if (effect == Effect.UNKNOWN && hidesEntries(needsValue ? List.of(name, "*") : spelling)) {
+      effect = Effect.OTHER_CHOICE;
+    }
     table.row(effect, name + (needsValue ? "=" : "?"));
     return needsValue;
   }
@@ -95,12 +103,29 @@ final class ProbedOptions {
     return standsForD ? Effect.DIRECTORY_ITSELF : Effect.UNKNOWN;
   }
 
+  /** It goes by the words of the listing, since a grid has fewer lines for the same entries. */
+  private boolean hidesEntries(List<String> spelling) {
+    Program.Captured with = run(List.of(), spelling);
+    return with.status() == 0
+        && countWords(with.output()) < countWords(onSample(List.of(), List.of()));
+  }
+
+  private static int countWords(String text) {
+    List<String> words = Bytes.split(text.replace('\n', ' ').replace('\t', ' '), ' ');
+    words.removeIf(String::isEmpty);
+    return words.size();
+  }
+
   /** Empty if it fails. */
   private String onSample(List<String> before, List<String> spelling) {
+    Program.Captured run = run(before, spelling);
+    return run.status() == 0 ? run.output() : "";
+  }
+
+  private Program.Captured run(List<String> before, List<String> spelling) {
     List<String> words = new ArrayList<>(before);
     words.addAll(spelling);
     words.addAll(List.of("--", SAMPLE));
-    Program.Captured run = program.capture(Ls.command(words), true);
-    return run.status() == 0 ? run.output() : "";
+    return program.capture(Ls.command(words), true);
   }
 }

@@ -10,6 +10,7 @@ import fls.filter.Letter;
 import fls.ls.ExpectedCalls;
 import fls.ls.Ls;
 import fls.ls.LsOrder;
+import fls.ls.LsSelection;
 import fls.names.Quote;
 import fls.order.Order;
 import fls.order.Part;
@@ -26,18 +27,31 @@ public final class Planner {
 
   public static Plan planOf(Request request, Subject subject) {
     LsOptions options = optionsFor(request, subject);
-    Order order = LsOrder.of(options);
+    Order order = LsOrder.of(options, request.ls().collation());
     if (subject.kind() == Subject.Kind.SIBLING_PATHS) {
       order = order.with(Order.Rule.BY_LAST_COMPONENT);
     }
     Printer printer = printerFor(request, subject, order);
     Sorting sorting = sortingFor(request, subject, printer, order);
+    if (subject.kind().readsDirectories() && printer != Printer.LS_ALONE) {
+      requireRuleForEntries(options);
+    }
     if (sorting == Sorting.BY_FLS && order.key() == Order.Key.UNKNOWN) {
       throw cannotSort(options, request.part().isWhole() ? "--print0" : "--first and --skip");
     }
     List<Search.Rule> rules = rulesFor(request, options, printer);
     boolean allowsDotEntries = isWholeListing(request);
     return new Plan(subject, options, order, sorting, printer, rules, allowsDotEntries);
+  }
+
+  private static void requireRuleForEntries(LsOptions options) {
+    List<String> option = LsSelection.optionWithoutRule(options);
+    if (!option.isEmpty()) {
+      throw Failure.usage(
+          "fls chooses the entries itself, and has no rule for what "
+              + Quote.name(String.join(" ", option))
+              + " leaves out; use a filter or --exclude");
+    }
   }
 
   static Failure cannotSort(LsOptions options, String purpose) {

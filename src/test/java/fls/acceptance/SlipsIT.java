@@ -233,4 +233,17 @@ class SlipsIT extends Acceptance {
     Needs.locale("en_US.UTF-8");
     assertLists(IN_UTF8 + "touch a $'\\303\\242'; fls --name $'[[=\\303\\242=]]' --count", "1");
   }
+
+  @Test
+  void anExpandedPlaceInsideTheTreeIsRefused() {
+    out("mkdir -p t/a/keep1 t/b/keep2; touch t/b/keep2/k t/x");
+    assertFails("fls f --deep --exclude t/*/keep* t", 2, "the shell has expanded");
+    assertLists("fls f --deep --exclude 't/*/keep*' t", "t/x");
+  }
+
+  @Test
+  void theBracesOfAnExistingDirectoryArePlainBesideOthers() {
+    out("mkdir 'x{a,b}'; touch 'x{a,b}'/{keep,y.lock,z}");
+    assertLists("cd 'x{a,b}'; fls --exclude=\"$PWD/{keep,*.lock}\"", "z");
+  }
 }

@@ -25,6 +25,7 @@ class PrintingTest {
           Program.find(system.context, "/ls"),
           Dialect.GNU,
           Dialect.GNU.options(),
+          Ls.Collation.LOCALE,
           Ls.Style.PLAIN);
 
   private NameWriter written(Ending ending, String directory, Part part, Names names) {

@@ -50,7 +50,7 @@ class PlannerTest {
             : own.contains(OwnOption.COUNT)
                 ? Form.COUNT
                 : own.contains(OwnOption.QUIET) ? Form.STATUS : Form.LISTING;
-    Ls ls = new Ls("ls", null, dialect, dialect.options(), style);
+    Ls ls = new Ls("ls", null, dialect, dialect.options(), Ls.Collation.LOCALE, style);
     Request request =
         new Request(
             filter.equals(".") ? Filter.NONE : Filter.parse(filter),
@@ -106,23 +106,21 @@ class PlannerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "GNU, f -u, TIME, true",
-    "GNU, f -lu --print0, NAME, true",
-    "GNU, f -gc --count --skip=1, NAME, true",
-    "GNU, f -f -t, TIME, true",
-    "UUTILS, f -U, NONE, true",
-    "BUSYBOX, f -v, VERSION, false",
-    "TOYBOX, f -u, NAME, false",
-    "MACOS, f -U, NAME, true",
-    "MACOS, f -St, TIME, true",
-    "MACOS, f -f -t, NONE, true",
-    "POSIX, f -tS, SIZE, true"
+    "GNU, f -u, TIME",
+    "GNU, f -lu --print0, NAME",
+    "GNU, f -gc --count --skip=1, NAME",
+    "GNU, f -f -t, TIME",
+    "UUTILS, f -U, NONE",
+    "BUSYBOX, f -v, VERSION",
+    "TOYBOX, f -u, NAME",
+    "MACOS, f -U, NAME",
+    "MACOS, f -St, TIME",
+    "MACOS, f -f -t, NONE",
+    "POSIX, f -tS, SIZE"
   })
-  void theTableOfTheLsSaysWhatAnOptionOrdersBy(
-      Dialect dialect, String line, Order.Key key, boolean isByLocale) {
+  void theTableOfTheLsSaysWhatAnOptionOrdersBy(Dialect dialect, String line, Order.Key key) {
     Order order = plan(dialect, Ls.Style.PLAIN, Kind.ENTRIES, line).order();
     assertThat(order.key()).isEqualTo(key);
-    assertThat(order.has(Order.Rule.BY_LOCALE)).isEqualTo(isByLocale);
   }
 
   @ParameterizedTest
