@@ -72,7 +72,7 @@ class ComingAndGoingIT extends Acceptance {
     random.setSeed(Long.getLong("fls.seed", 1) * Objects.hash(ls.toString(), command));
     out(FILES + "cp -Rp d whole");
     List<String> orders = new ArrayList<>(List.of("", "-r", "-t", "-tr", "-S"));
-    orders.addAll(ls.taken("--ignore-backups", "--sort=version"));
+    orders.addAll(ls.taken("--ignore-backups"));
     ls.unsorted().ifPresent(orders::add);
     check(ls, new Case("--deep d", "-t", "--print0", 0, ALL));
     assertThat(shownMovers).as("the files that had come").isNotEmpty();

@@ -156,14 +156,10 @@ final class LsComparison {
     String fls = fls(it, format);
     List<String> expected = reference.out().lines().toList();
     List<String> whole = succeed(it, fls).lines().toList();
-    if (!whole.equals(expected)) {
-      // uutils leaves ties in an order that depends on that of its operands.
-      boolean hasTies = ls.isUutils() && !run(byLs + quoted(backwards(names))).equals(reference);
-      requireEqual(
-          it,
-          fls,
-          hasTies ? contents(it, whole) : whole,
-          hasTies ? contents(it, expected) : expected);
+    if (!whole.equals(expected) && hasOpenOrder(it, byLs, names)) {
+      requireEqual(it, fls, contents(it, whole), contents(it, expected));
+    } else {
+      requireEqual(it, fls, whole, expected);
     }
 
     String inRanges = fls.replace(" fls ", " tight fls ");
@@ -175,6 +171,16 @@ final class LsComparison {
       String listing = succeed(it, gnu(it, it.choices + " " + it.follow + isLong));
       requireEqual(it, inRanges, marks(lines), marks(passing(it, listing.lines().toList())));
     }
+  }
+
+  /**
+   * uutils leaves ties to the order of its operands. Its close calls also differ from those of fls,
+   * which sorts by access time itself if it has read directories for the letter e.
+   */
+  private boolean hasOpenOrder(Case it, String byLs, List<String> names) {
+    return ls.isUutils()
+        && (it.filter.contains("e")
+            || !run(byLs + quoted(backwards(names))).equals(run(byLs + quoted(names))));
   }
 
   /** What a listing holds, whatever its order and however its columns are laid out. */
