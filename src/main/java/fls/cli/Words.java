@@ -147,10 +147,6 @@ final class Words {
     return lsOptionIndexes.nextSetBit(from);
   }
 
-  boolean isLsOption(int index) {
-    return lsOptionIndexes.get(index);
-  }
-
   boolean isOperand(int index) {
     return operandIndexes.get(index);
   }
