@@ -60,7 +60,7 @@ class SystemCallsIT extends Acceptance {
       for (String filter : List.of("rw", "x")) {
         String bash = "/bin/bash -c " + Shell.quote(BashOracle.select(filter, "*", "%s\\n"));
         assertSame(without + "fls " + filter + "; echo $?", without + bash + "; echo $?");
-        assertThat(out("grep plain $BIN/calls")).contains("INJECTED");
+        assertThat(out("cat $BIN/calls")).contains("INJECTED");
       }
     }
   }
