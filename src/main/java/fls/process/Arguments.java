@@ -2,6 +2,7 @@ package fls.process;
 
 import fls.names.Bytes;
 import fls.names.Records;
+import fls.system.Environment;
 import fls.system.Posix;
 import fls.system.SystemCalls;
 import java.util.Arrays;
@@ -34,10 +35,8 @@ public final class Arguments {
         Math.min(
             calls.sysconf(SystemCalls.SC_ARG_MAX), calls.getrlimit(SystemCalls.RLIMIT_STACK) / 2);
     limit = Math.min(limit, LINUX_MAXIMUM) - cost(programPath.length());
-    for (byte next : posix.environment()) {
-      limit -= next == 0 ? WORD_OVERHEAD : 1;
-    }
-    return limit;
+    Environment variables = posix.environment();
+    return limit - variables.textBytes() - (long) WORD_OVERHEAD * variables.count();
   }
 
   public static int cost(int wordLength) {

@@ -15,7 +15,7 @@ public final class Posix {
   public static final int SHORTEST_PATH_LIMIT = 1023;
 
   private final SystemCalls calls;
-  private byte @Nullable [] environment;
+  private @Nullable Environment environment;
 
   public Posix(SystemCalls calls) {
     this.calls = calls;
@@ -169,29 +169,15 @@ public final class Posix {
     return arguments;
   }
 
-  /**
-   * Its entries, each with its NUL. Strings would take several times the memory, on every start.
-   */
-  public byte[] environment() {
+  public Environment environment() {
     if (environment == null) {
-      environment = new byte[calls.environ(Bytes.NONE, 0)];
-      calls.environ(environment, environment.length);
+      environment = new Environment(calls);
     }
     return environment;
   }
 
   public @Nullable String variable(String name) {
-    byte[] entries = environment();
-    String key = name + "=";
-    for (int start = 0, end = 0; start < entries.length; start = ++end) {
-      while (entries[end] != 0) {
-        end++;
-      }
-      if (Bytes.startsWith(entries, start, key)) {
-        return Bytes.string(entries, start + key.length(), end - start - key.length());
-      }
-    }
-    return null;
+    return environment().valueOf(name);
   }
 
   /** The value of a variable, where empty counts as unset. */
