@@ -1,7 +1,6 @@
 package fls.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -128,9 +127,6 @@ public final class Main implements Callable<Integer> {
     require(
         !write || jobs.isEmpty() && entries == Suite.USUAL_ENTRIES,
         "--write stores whole suites at the usual size, so it takes no --job or --entries");
-    for (Path program : builds(Suite.LARGE).values()) {
-      require(Files.isExecutable(program), program + " is no program");
-    }
   }
 
   private static void require(boolean holds, String otherwise) throws IOException {
@@ -139,15 +135,27 @@ public final class Main implements Callable<Integer> {
     }
   }
 
-  private Map<String, Path> builds(Suite suite) {
+  private Map<String, Path> builds(Suite suite) throws IOException {
+    Map<String, Path> prefixes = new LinkedHashMap<>(Map.of(Row.FLS, Path.of("target/dist")));
+    if (baseline != null && suite != Suite.GROWTH) {
+      prefixes.put(Row.BASELINE, baseline);
+    }
     Map<String, Path> builds = new LinkedHashMap<>();
-    for (String edition : suite.hasJvm() ? List.of("", "-jvm") : List.of("")) {
-      builds.put(Row.FLS + edition, Path.of("target/dist/bin/fls" + edition).toAbsolutePath());
-      if (baseline != null && suite != Suite.GROWTH) {
-        builds.put(Row.BASELINE + edition, baseline.resolve("bin/fls" + edition).toAbsolutePath());
+    for (Map.Entry<String, Path> build : prefixes.entrySet()) {
+      Path bin = build.getValue().resolve("bin").toAbsolutePath();
+      builds.put(build.getKey(), installed(bin.resolve("fls"), build.getKey()));
+      if (suite.hasJvm()) {
+        builds.put(build.getKey() + "-jvm", bin.resolve("fls-jvm"));
       }
     }
     return builds;
+  }
+
+  /** A copy, as users have. The very file that the linker wrote starts 5% to 9% more slowly. */
+  private static Path installed(Path program, String name) throws IOException {
+    Path copy = Path.of("target/benchmarks/installed", name, "fls").toAbsolutePath();
+    Shell.run("install", "-D", program.toString(), copy.toString());
+    return copy;
   }
 
   /** Returns whether all went well. A job that fails does not cost the figures of the others. */
