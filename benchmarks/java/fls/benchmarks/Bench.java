@@ -18,10 +18,11 @@ final class Bench {
   /** A first run of this length is timed finely enough to count, and is too dear to throw away. */
   private static final double COUNTS_FROM_SECONDS = 1;
 
-  /** Below this a command is run many times in each of its turns. */
+  /** Below this a command gets more turns, and is run several times in each. */
   private static final double BRIEF_SECONDS = 0.02;
 
-  private static final int BRIEF_RUNS = 20;
+  private static final int BRIEF_RUNS = 7;
+  private static final int MORE_BRIEF_TURNS = 2;
   private static final int FEWEST_TURNS = 3;
 
   /** How often a command runs: so many rounds, or fewer if they would take over so many seconds. */
@@ -29,7 +30,11 @@ final class Bench {
 
   /** One tool's command. The memory is the peak of its largest process, which may be an ls. */
   private record Entrant(
-      String tool, String command, double firstSeconds, int megabytes, List<Double> times) {}
+      String tool, String command, double firstSeconds, int megabytes, List<Double> times) {
+    boolean isBrief() {
+      return firstSeconds < BRIEF_SECONDS;
+    }
+  }
 
   private final Map<String, Path> builds;
   private final Effort effort;
@@ -114,6 +119,11 @@ final class Bench {
           entrant.times.add(counts ? entrant.firstSeconds : time(place, entrant));
         }
       }
+      for (int more = 0; more < MORE_BRIEF_TURNS; more++) {
+        for (Entrant entrant : entrants.stream().filter(Entrant::isBrief).toList()) {
+          entrant.times.add(time(place, entrant));
+        }
+      }
     }
   }
 
@@ -128,8 +138,7 @@ final class Bench {
   private double time(Place place, Entrant entrant) throws IOException {
     Path report = Files.createTempFile("fls-benchmark", null);
     try {
-      boolean isBrief = entrant.firstSeconds < BRIEF_SECONDS;
-      String runs = isBrief ? "--warmup=2 --runs=" + BRIEF_RUNS : "--runs=1";
+      String runs = entrant.isBrief() ? "--warmup=2 --runs=" + BRIEF_RUNS : "--runs=1";
       // Its warnings are about outliers, which the medians leave out.
       String script = "exec hyperfine -N --style=none --output=pipe -n run $0 \"$@\" 2>/dev/null";
       run(place, "sh", "-c", script, runs, "--export-csv=" + report, entrant.command);
