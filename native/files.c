@@ -88,8 +88,7 @@ int32_t fls_getcwd(char *path, int32_t size) {
 int32_t fls_realpath(const char *path, char *resolved, int32_t size) {
   char whole[PATH_MAX];
   if (realpath(path, whole) == NULL) return -errno;
-  int length = snprintf(resolved, (size_t)size, "%s", whole);
-  return length < size ? length : -ENAMETOOLONG;
+  return snprintf(resolved, (size_t)size, "%s", whole);
 }
 
 int32_t fls_strerror(int32_t number, char *text, int32_t size) {

@@ -9,10 +9,8 @@ import fls.system.Errno;
 import fls.system.Failure;
 import fls.system.Posix;
 import fls.system.RealPath;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -57,29 +55,19 @@ public final class FilePaths {
       longest = Math.max(longest, prefix.length());
     }
     longestWalked = longest;
-    Set<String> reached = new HashSet<>();
+    PathSet reached = new PathSet();
     for (int i = 0; i < names.size(); i++) {
       if (isLinkToFollow(i)) {
         RealPath target = targets.computeIfAbsent(names.name(i), this::follow);
-        reached.addAll(withAncestors(target.exists() ? target.path() : ""));
+        reached.add(target.exists() ? target.path() : "");
       }
     }
     resolves = origin.mayOverlap() || !targets.isEmpty();
     for (int i = 0; i < names.size() && !targets.isEmpty(); i++) {
-      String entry = entry(i);
-      if (reached.contains(entry)) {
-        linkedTo.add(entry);
+      if (isAmong(reached, i)) {
+        linkedTo.add(entry(i));
       }
     }
-  }
-
-  /** A path, and those of the directories above it. */
-  static List<String> withAncestors(String path) {
-    List<String> paths = new ArrayList<>();
-    for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
-      paths.add(path.substring(0, end));
-    }
-    return paths;
   }
 
   /** The scan has made sure of the type, by {@code Search.Rule.TELLS_LINKS}. */
@@ -98,6 +86,11 @@ public final class FilePaths {
   /** Whether an entry of a directory can be in the list twice. */
   boolean mayRepeat() {
     return origin.mayOverlap();
+  }
+
+  /** Whether the name itself is one of some paths. */
+  boolean isAmong(PathSet paths, int index) {
+    return paths.mayContain(names, index) && paths.contains(entry(index));
   }
 
   /** The path of the name itself. It is only for comparing with the others of this list. */
@@ -167,7 +160,7 @@ public final class FilePaths {
     if (target == null || !target.exists()) {
       return target == null;
     }
-    for (String path : withAncestors(target.path())) {
+    for (String path : PathSet.withAncestors(target.path())) {
       if (linkedTo.contains(path)) {
         return false;
       }

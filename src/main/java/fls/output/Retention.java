@@ -20,7 +20,7 @@ public final class Retention {
   private final FilePaths paths;
 
   /** The paths of all that stays: the kept names, what they lead to, and the directories above. */
-  private final Set<String> kept = new HashSet<>();
+  private final PathSet kept = new PathSet();
 
   public Retention(Context context, Order order, Names sorted, FilePaths paths) {
     this.context = context;
@@ -39,14 +39,13 @@ public final class Retention {
           .hint(kept + ", since some are dated in the future or tie with one that is kept");
     }
     Set<String> printed = new HashSet<>();
-    return sorted.where(
-        i -> {
-          String entry = paths.entry(i);
-          return !kept.contains(entry)
-              && !(paths.isLinkToFollow(i)
-                  && (kept.contains(paths.file(i)) || paths.mayLeadAnywhere(i)))
-              && (!paths.mayRepeat() || printed.add(entry));
-        });
+    return sorted.where(i -> !isKept(i) && (!paths.mayRepeat() || printed.add(paths.entry(i))));
+  }
+
+  private boolean isKept(int index) {
+    return paths.isAmong(kept, index)
+        || paths.isLinkToFollow(index)
+            && (kept.contains(paths.file(index)) || paths.mayLeadAnywhere(index));
   }
 
   /** Keeps files until so many places are taken. Returns how many files it has kept in all. */
@@ -81,7 +80,7 @@ public final class Retention {
   }
 
   private void keep(int index) {
-    kept.addAll(FilePaths.withAncestors(paths.entry(index)));
-    kept.addAll(FilePaths.withAncestors(paths.file(index)));
+    kept.add(paths.entry(index));
+    kept.add(paths.file(index));
   }
 }

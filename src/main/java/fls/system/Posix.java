@@ -194,8 +194,13 @@ public final class Posix {
 
   /** The path from the root, without links, . and .. */
   public RealPath realPath(String path) {
-    byte[] resolved = new byte[longestPath() + 1];
+    // Most paths are short, and --skip resolves each link.
+    byte[] resolved = new byte[256];
     int length = calls.realpath(Bytes.terminated(path), resolved, resolved.length);
+    while (length >= resolved.length) {
+      resolved = new byte[length + 1];
+      length = calls.realpath(Bytes.terminated(path), resolved, resolved.length);
+    }
     return new RealPath(Bytes.string(resolved, 0, Math.max(0, length)), Math.min(0, length));
   }
 

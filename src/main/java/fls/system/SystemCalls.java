@@ -162,7 +162,7 @@ public interface SystemCalls {
   /** Returns the length of the path. */
   int getcwd(@Out byte[] path, int size);
 
-  /** Returns the length of the resolved path. */
+  /** Returns the length of the resolved path, and gives it whole only if it fits. */
   int realpath(byte[] path, @Out byte[] resolved, int size);
 
   /** Returns the length of the text. */

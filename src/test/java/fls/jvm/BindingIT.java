@@ -61,6 +61,14 @@ class BindingIT {
   }
 
   @Test
+  void aPathOfAnyLengthIsResolved() throws IOException {
+    Path deep = folder.resolve("x".repeat(200)).resolve("y".repeat(200));
+    Path link = Files.createSymbolicLink(folder.resolve("deep"), Files.createDirectories(deep));
+    assertThat(posix.realPath(link.toString()).path()).isEqualTo(deep.toRealPath().toString());
+    assertThat(posix.realPath(link + "/none").error()).isEqualTo(Errno.NO_SUCH_FILE);
+  }
+
+  @Test
   void aUserIsFoundByName() {
     assertThat(posix.userId("root")).isZero();
     assertThat(posix.userId("no such user")).isEqualTo(Errno.NO_SUCH_FILE);
