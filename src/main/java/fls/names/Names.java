@@ -72,6 +72,7 @@ public final class Names {
     int[] wanted = new int[size()];
     int count = 0;
     for (int i = 0; i < size(); i++) {
+      readAheadAt(i);
       if (isWanted.test(i)) {
         wanted[count++] = references[i];
       }
@@ -124,6 +125,13 @@ public final class Names {
     }
   }
 
+  /** For a loop over all the names, to call with each index. */
+  public void readAheadAt(int index) {
+    for (int i = index; index % READ_AHEAD == 0 && i < Math.min(index + READ_AHEAD, size()); i++) {
+      readAhead(i);
+    }
+  }
+
   private void readAhead(int index) {
     byte[] bytes = bytes(index);
     int start = start(index);
@@ -135,11 +143,8 @@ public final class Names {
   public void copyTo(Sink sink) {
     boolean wantsMore = !sink.isFull();
     boolean copiesKeys = arena.hasKeys();
-    int ahead = 0;
     for (int i = 0; i < references.length && wantsMore; i++) {
-      while (i % READ_AHEAD == 0 && ahead < Math.min(i + READ_AHEAD, size())) {
-        readAhead(ahead++);
-      }
+      readAheadAt(i);
       byte[] page = arena.page(references[i]);
       int start = Arena.start(references[i]);
       wantsMore =

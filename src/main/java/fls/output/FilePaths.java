@@ -57,6 +57,7 @@ public final class FilePaths {
     longestWalked = longest;
     PathSet reached = new PathSet();
     for (int i = 0; i < names.size(); i++) {
+      names.readAheadAt(i);
       if (isLinkToFollow(i)) {
         RealPath target = targets.computeIfAbsent(names.name(i), this::follow);
         reached.add(target.exists() ? target.path() : "");
@@ -64,6 +65,7 @@ public final class FilePaths {
     }
     resolves = origin.mayOverlap() || !targets.isEmpty();
     for (int i = 0; i < names.size() && !targets.isEmpty(); i++) {
+      names.readAheadAt(i);
       if (isAmong(reached, i)) {
         linkedTo.add(entry(i));
       }

@@ -57,6 +57,7 @@ public final class Retention {
     // The placed name whose time comes last. With directories first, it need not be the last one.
     int cutOff = NONE;
     for (int i = 0; i < sorted.size(); i++) {
+      sorted.readAheadAt(i);
       boolean isFull = placed.size() >= places;
       boolean isPastCutOff = cutOff == NONE || !isByTime || order.compare(sorted, i, cutOff) > 0;
       if (isByTime && isInFuture(i, now) || isFull && !isPastCutOff) {

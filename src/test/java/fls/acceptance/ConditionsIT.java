@@ -89,7 +89,8 @@ class ConditionsIT extends Acceptance {
             List.of(
                 new Case("--changed-before 7d", find("! -newermt '168 hours ago'")),
                 new Case("f --changed-within 1.5h", find("-type f -mmin -90")),
-                new Case("--changed-within 2w --changed-before 90m", find("-mtime -14 -mmin +90")),
+                new Case(
+                    "--changed-within 2w --changed-before 90min", find("-mtime -14 -mmin +90")),
                 new Case("--changed-within 2020-03-01T14:30:05", find(justBefore)),
                 new Case("--changed-before '2020-03-01 14:30:05'", find("! " + justBefore)),
                 new Case("--changed-before 1970-01-01", find("! -newermt @-1"))))) {
