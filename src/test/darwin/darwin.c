@@ -7,7 +7,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/openat2.h>
-#include <pthread.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -131,7 +130,9 @@ static void unescape(char *path) {
   }
 }
 
+/* Anew for each call, since mounts come and go. Only the main thread asks. */
 static void read_mounts(void) {
+  mount_count = 0;
   const char *firmlink = getenv("DARWIN_FIRMLINK");
   FILE *table = fopen("/proc/self/mountinfo", "re");
   char *line = NULL, type[32];
@@ -153,11 +154,6 @@ static void read_mounts(void) {
   }
 }
 
-static void need_mounts(void) {
-  static pthread_once_t once = PTHREAD_ONCE_INIT;
-  pthread_once(&once, read_mounts);
-}
-
 /* The latest mount before a firmlink that shows its source. */
 static const struct mount *volume_of(const struct mount *firmlink) {
   const struct mount *volume = firmlink - 1;
@@ -176,7 +172,7 @@ int darwin_fstatfs(int fd, struct darwin_statfs *out) {
       statx(fd, "", AT_EMPTY_PATH | AT_STATX_DONT_SYNC, STATX_MNT_ID, &status) < 0) {
     return -1;
   }
-  need_mounts();
+  read_mounts();
   for (const struct mount *mount = mounts; mount < mounts + mount_count; mount++) {
     if (mount->id == status.stx_mnt_id) {
       *out = (mount->is_firmlink ? volume_of(mount) : mount)->shown;
@@ -190,7 +186,7 @@ int darwin_getfsstat(struct darwin_statfs *out, int bytes, int flags) {
   if (flags != MNT_NOWAIT) {
     return fail(EINVAL); /* Any other would wait for every server. */
   }
-  need_mounts();
+  read_mounts();
   int count = 0;
   for (int i = 0; i < mount_count && (out == NULL || count < bytes / (int)sizeof *out); i++) {
     if (!mounts[i].is_firmlink && out != NULL) {
