@@ -7,11 +7,9 @@ import fls.testing.SystemLs;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** People remove what fls prints, so it never names what they meant to keep. */
-@Tag(Acceptance.BOTH_EDITIONS)
 class RemovalIT extends Acceptance {
   /** Five backups, a day apart, of which b/5 is the newest. */
   private static final String FIVE =

@@ -13,14 +13,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Does what a user does: removes what --print0 gives in a random tree, and then looks at what is
  * left on the disk. -Dfls.seed draws other cases.
  */
-@Tag(Acceptance.BOTH_EDITIONS)
 class RemovalPropertyIT extends Acceptance {
   private static final List<String> PIECES =
       List.of("", "", "-", "-rf ", ".", " ", "\n", "*", "[a]", "'", "\\", "{", "\303\251");

@@ -6,11 +6,9 @@ import fls.testing.Needs;
 import fls.testing.Shell.Result;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Small, natural slips, each of which once gave a list that looked right and was not. */
-@Tag(Acceptance.BOTH_EDITIONS)
 class SlipsIT extends Acceptance {
   private static final String IN_UTF8 = "export LC_ALL=en_US.UTF-8; ";
 
