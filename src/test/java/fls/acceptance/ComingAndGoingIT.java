@@ -116,11 +116,12 @@ class ComingAndGoingIT extends Acceptance {
     }
   }
 
-  /** Only an ls that formats the listing may report a file. */
+  /**
+   * Only an ls that formats the listing may report a file. GNU's 9.1 does so with status 0 if the
+   * file goes between its stat and its look for an ACL.
+   */
   private static void checkStatus(Case it, Result result, String what) {
-    if (result.status() == 0) {
-      assertThat(result.err()).as(what).isEmpty();
-    } else {
+    if (result.status() != 0 || !result.err().isEmpty()) {
       assertThat(it.isPrintedByLs()).as("must not fail: " + what).isTrue();
       assertThat(only(MarkedTree.marksIn(result.err()), mark -> mark.startsWith("Q")))
           .as(what)
