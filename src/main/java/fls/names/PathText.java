@@ -46,6 +46,15 @@ public final class PathText {
     return components;
   }
 
+  /** A path, and then those of the directories above it, but for the root. */
+  public static List<String> withAncestors(String path) {
+    List<String> all = new ArrayList<>();
+    for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
+      all.add(path.substring(0, end));
+    }
+    return all;
+  }
+
   /** What stands before the names of a directory's entries. */
   public static String asPrefix(String directory) {
     return directory.endsWith("/") ? directory : directory + "/";

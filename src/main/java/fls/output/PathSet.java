@@ -2,10 +2,8 @@ package fls.output;
 
 import fls.names.Bytes;
 import fls.names.Names;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 
 /**
@@ -17,15 +15,6 @@ final class PathSet {
 
   private final Set<String> paths = new HashSet<>();
   private final BitSet lastComponents = new BitSet();
-
-  /** A path, and those of the directories above it. */
-  static List<String> withAncestors(String path) {
-    List<String> all = new ArrayList<>();
-    for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
-      all.add(path.substring(0, end));
-    }
-    return all;
-  }
 
   void add(String path) {
     int end = path.length();

@@ -3,12 +3,13 @@ package fls.output;
 import fls.context.Context;
 import fls.names.Names;
 import fls.order.Order;
+import fls.storage.BindMounts;
 import java.util.HashSet;
 import java.util.Set;
 
 /**
  * The rule of {@code --skip N} without {@code --first}: if all that is printed is removed, N
- * different files stay, as {@link FilePaths} tells them apart. A name that is in doubt is kept.
+ * different files stay. A name that is in doubt is kept.
  */
 public final class Retention {
   private static final int NONE = -1;
@@ -16,43 +17,50 @@ public final class Retention {
 
   private final Context context;
   private final Order order;
-  private final Names sorted;
+  private final long places;
   private final FilePaths paths;
+  private final BindMounts mounts;
+
+  /** The files that take the places, by their origins. */
+  private final Set<String> placed = new HashSet<>();
 
   /** The paths of all that stays: the kept names, what they lead to, and the directories above. */
   private final PathSet kept = new PathSet();
 
-  public Retention(Context context, Order order, Names sorted, FilePaths paths) {
+  private final Set<String> printed = new HashSet<>();
+
+  public Retention(Context context, Order order, long places, FilePaths paths) {
     this.context = context;
     this.order = order;
-    this.sorted = sorted;
+    this.places = places;
     this.paths = paths;
+    mounts = new BindMounts(context.posix());
   }
 
-  /** The names that may go if so many files are to stay. Each entry of a directory comes once. */
-  public Names allBut(long count) {
-    int files = keepFirst(count);
-    if (files > count) {
-      String kept = "--skip has kept " + files + " files, not " + count;
+  /**
+   * The names that may go, each entry of a directory once. It takes a sorted list whole. One in no
+   * order may come in pieces, since its start alone decides what is kept.
+   */
+  public Names removable(Names names) {
+    Candidates all = new Candidates(paths, names, order.key() != Order.Key.NONE);
+    int files = keepFirst(all);
+    if (files > places) {
+      String more = "--skip has kept " + files + " files, not " + places;
       context
           .console()
-          .hint(kept + ", since some are dated in the future or tie with one that is kept");
+          .hint(more + ", since some are dated in the future or tie with one that is kept");
     }
-    Set<String> printed = new HashSet<>();
-    return sorted.where(i -> !isKept(i) && (!paths.mayRepeat() || printed.add(paths.entry(i))));
+    return names.where(
+        i -> !all.mayReach(kept, i) && (!paths.mayRepeat || printed.add(all.entry(i))));
   }
 
-  private boolean isKept(int index) {
-    return paths.isAmong(kept, index)
-        || paths.isLinkToFollow(index)
-            && (kept.contains(paths.file(index)) || paths.mayLeadAnywhere(index));
-  }
-
-  /** Keeps files until so many places are taken. Returns how many files it has kept in all. */
-  private int keepFirst(long places) {
+  /** Keeps files until the places are taken. Returns how many files it has kept in all. */
+  private int keepFirst(Candidates all) {
+    Names sorted = all.names;
     boolean isByTime = order.key() == Order.Key.TIME;
+    boolean mayKeepLaterOnes =
+        isByTime && (order.has(Order.Rule.REVERSE) || order.has(Order.Rule.DIRECTORIES_FIRST));
     long now = context.posix().now();
-    Set<String> placed = new HashSet<>();
     Set<String> keptForTime = new HashSet<>();
     // The placed name whose time comes last. With directories first, it need not be the last one.
     int cutOff = NONE;
@@ -60,28 +68,33 @@ public final class Retention {
       sorted.readAheadAt(i);
       boolean isFull = placed.size() >= places;
       boolean isPastCutOff = cutOff == NONE || !isByTime || order.compare(sorted, i, cutOff) > 0;
-      if (isByTime && isInFuture(i, now) || isFull && !isPastCutOff) {
-        keep(i);
-        keptForTime.add(paths.file(i));
+      if (isByTime && isInFuture(sorted, i, now) || isFull && !isPastCutOff) {
+        keptForTime.add(keep(all, i));
       } else if (!isFull) {
-        keep(i);
-        if (paths.deservesPlace(i) && placed.add(paths.file(i)) && isPastCutOff) {
-          cutOff = i;
-        }
+        String file = keep(all, i);
+        cutOff = all.deservesPlace(i) && placed.add(file) && isPastCutOff ? i : cutOff;
+      } else if (!mayKeepLaterOnes) {
+        break;
       }
     }
-    keptForTime.addAll(placed);
-    return keptForTime.size();
+    keptForTime.removeIf(placed::contains);
+    return placed.size() + keptForTime.size();
   }
 
-  private boolean isInFuture(int index, long now) {
-    long seconds = sorted.key(index);
+  private static boolean isInFuture(Names names, int index, long now) {
+    long seconds = names.key(index);
     return seconds > now / NANOSECONDS
-        || seconds == now / NANOSECONDS && sorted.nanoseconds(index) > now % NANOSECONDS;
+        || seconds == now / NANOSECONDS && names.nanoseconds(index) > now % NANOSECONDS;
   }
 
-  private void keep(int index) {
-    kept.add(paths.entry(index));
-    kept.add(paths.file(index));
+  /** Keeps a name and its file, through every mount. Returns the origin of that file. */
+  private String keep(Candidates all, int index) {
+    String entry = all.entry(index);
+    String file = all.file(index);
+    mounts.pathsOf(entry).forEach(kept::add);
+    if (!file.equals(entry)) {
+      mounts.pathsOf(file).forEach(kept::add);
+    }
+    return mounts.originOf(file);
   }
 }

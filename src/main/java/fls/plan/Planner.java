@@ -118,7 +118,9 @@ public final class Planner {
 
   private static Sorting sortingFor(
       Request request, Subject subject, Printer printer, Order order) {
-    if (request.part().isRetention()) {
+    // Siblings are resolved in their directory, which is entered only after the scan.
+    if (request.part().isRetention()
+        && (order.key() != Order.Key.NONE || subject.kind() == Subject.Kind.SIBLINGS)) {
       return Sorting.BY_FLS;
     }
     return switch (printer) {

@@ -14,12 +14,12 @@ import fls.order.Part;
 import fls.order.Sorter;
 import fls.output.Collector;
 import fls.output.Counter;
-import fls.output.FilePaths;
 import fls.output.NameWriter;
 import fls.output.NameWriter.Ending;
 import fls.output.OneExec;
 import fls.output.Output;
 import fls.output.Ranges;
+import fls.output.RetainingOutput;
 import fls.output.Retention;
 import fls.plan.Plan.Printer;
 import fls.plan.Plan.Sorting;
@@ -77,11 +77,12 @@ public final class Runner {
     scan(collector, order);
     Collector.Matches matches = collector.takeFirstInOrder();
     Names sorted = matches.names();
-    if (part.isRetention()) {
-      FilePaths paths = new FilePaths(context.posix(), sorted, scanner.origin());
-      return matches.withMissing(new Retention(context, order, sorted, paths).allBut(part.skip()));
-    }
-    return matches.withMissing(sorted.after(part.skip()));
+    return matches.withMissing(
+        part.isRetention() ? retention().removable(sorted) : sorted.after(part.skip()));
+  }
+
+  private Retention retention() {
+    return new Retention(context, plan.order(), request.part().skip(), scanner.paths());
   }
 
   private void scan(Output output, Order order) {
@@ -184,12 +185,15 @@ public final class Runner {
   }
 
   private Part partLeftToOutput() {
-    return plan.sorting() == Sorting.BY_FLS ? Part.WHOLE : request.part();
+    boolean isCutAlready = plan.sorting() == Sorting.BY_FLS || request.part().isRetention();
+    return isCutAlready ? Part.WHOLE : request.part();
   }
 
   private void fill(Output output) {
     if (plan.sorting() == Sorting.BY_FLS) {
       scanAndChoose().copyTo(output);
+    } else if (request.part().isRetention()) {
+      scan(new RetainingOutput(retention(), output), Order.BY_BYTES);
     } else {
       scan(output, Order.BY_BYTES);
     }

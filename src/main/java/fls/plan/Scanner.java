@@ -23,9 +23,8 @@ import fls.scan.Scan;
 import fls.scan.Search;
 import fls.scan.Walker;
 import fls.system.Failure;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the scan of a plan. It may change directory, and the matches are relative to the new one.
@@ -37,8 +36,8 @@ final class Scanner {
   private final Caller caller;
   private final Report report;
 
-  /** What stands before the entries of each directory that a walk has started from. */
-  private final Set<String> walked = new HashSet<>();
+  /** Only --skip needs the paths of the matches. */
+  private @Nullable FilePaths paths;
 
   Scanner(Context context, Request request, Plan plan, Report report) {
     this.context = context;
@@ -73,7 +72,7 @@ final class Scanner {
   }
 
   private Scan walkOne(String path, String prefix) {
-    walked.add(prefix);
+    noteWalk(prefix);
     Walker.Route route = route(request.has(OwnOption.DEEP) ? request.depth() : 0);
     return Walker.of(route, path, plan.subject().directory(), prefix);
   }
@@ -89,21 +88,26 @@ final class Scanner {
         : Operands.of(request.operandsOrHere());
   }
 
-  /** Only --skip needs them, and standard input may have no end. */
   private Operands notingWalked(Operands directories) {
     return () -> {
       List<String> next = directories.next();
-      for (int i = 0; i < next.size() && request.part().isRetention(); i++) {
-        walked.add(PathText.asPrefix(next.get(i)));
-      }
+      next.forEach(directory -> noteWalk(PathText.asPrefix(directory)));
       return next;
     };
   }
 
-  /** Where the matches of the scan have come from. */
-  FilePaths.Origin origin() {
-    boolean mayOverlap = request.readsInput() || request.operands().size() > 1;
-    return new FilePaths.Origin(walked, mayOverlap, request.asksOnlyFor(Letter.LINK));
+  private void noteWalk(String prefix) {
+    if (request.part().isRetention()) {
+      paths().noteWalk(prefix);
+    }
+  }
+
+  FilePaths paths() {
+    if (paths == null) {
+      boolean mayRepeat = request.readsInput() || request.operands().size() > 1;
+      paths = new FilePaths(context.posix(), mayRepeat, request.asksOnlyFor(Letter.LINK));
+    }
+    return paths;
   }
 
   /** A second scan, for the sort keys of names that the first had no reason to stat. */

@@ -27,6 +27,7 @@ public final class Resolver {
 
   private final Posix posix;
   private final Map<String, RealPath> known = new HashMap<>();
+  private @Nullable String physical;
   private @Nullable List<String> origins;
 
   public Resolver(Posix posix) {
@@ -40,18 +41,26 @@ public final class Resolver {
   public List<String> currentDirectory() {
     if (origins == null) {
       origins = new ArrayList<>();
-      String physical = posix.workingDirectory();
-      String logical = posix.variableOr("PWD", "");
-      if (physical.startsWith("/")) {
-        origins.add(physical);
+      if (!here().isEmpty()) {
+        origins.add(here());
+        String logical = posix.variableOr("PWD", "");
         if (logical.startsWith("/")
-            && !logical.equals(physical)
+            && !logical.equals(here())
             && posix.stat(logical).isSameFile(posix.stat("."))) {
           origins.add(logical);
         }
       }
     }
     return origins;
+  }
+
+  /** The resolved path of the current directory. Empty if it has none. */
+  private String here() {
+    if (physical == null) {
+      String path = posix.workingDirectory();
+      physical = path.startsWith("/") ? path : "";
+    }
+    return physical;
   }
 
   /** Where a path leads from a resolved directory. What does not exist stays as it is spelled. */
@@ -67,9 +76,7 @@ public final class Resolver {
     if (path.startsWith("/")) {
       return resolve("/", path);
     }
-    return currentDirectory().isEmpty()
-        ? new RealPath(path, Errno.NO_SUCH_FILE)
-        : resolve(currentDirectory().get(0), path);
+    return here().isEmpty() ? new RealPath(path, Errno.NO_SUCH_FILE) : resolve(here(), path);
   }
 
   private RealPath follow(String directory, String path) {
@@ -121,7 +128,7 @@ public final class Resolver {
   }
 
   private String fromCurrentDirectory(String path) {
-    String prefix = currentDirectory().isEmpty() ? "" : join(currentDirectory().get(0), "");
+    String prefix = here().isEmpty() ? "" : PathText.asPrefix(here());
     return path.startsWith(prefix) ? path.substring(prefix.length()) : path;
   }
 

@@ -2,6 +2,7 @@ package fls.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fls.testing.Mounts;
 import fls.testing.Shell.Result;
 import fls.testing.SystemLs;
 import java.util.List;
@@ -176,8 +177,50 @@ class RemovalIT extends Acceptance {
     }
   }
 
+  /** The second mount of b lies inside the tree, or is named beside it. */
   @Test
-  void norDoesALinkToAnotherMatch() {
+  void norDoesAPathThroughAnotherMount() {
+    for (String places : variants(List.of("--inside b 'm x'", "--deep", "--deep 'm x' b"))) {
+      for (String order : variants(List.of("-t", "-r"))) {
+        String remove = "fls f %s --skip 3 --print0 %s | xargs -0 rm -f; ".formatted(order, places);
+        out("rm -rf b; mkdir -p 'm x'; " + FIVE);
+        assertLists(Mounts.mounted("mount --bind b 'm x'; " + remove + "echo b/*"), "b/3 b/4 b/5");
+      }
+    }
+  }
+
+  @Test
+  void aKeptDirectoryIsNotEmptiedThroughAMountOfItOrOfOneAboveIt() {
+    out("mkdir -p up/b/{1,2,3} up/b/same above/m");
+    String mounts = "mount --bind up/b/1 up/b/same; mount --bind up above/m; ";
+    assertLists(Mounts.mounted(mounts + "fls d --skip 1 up/b"), "2", "3");
+    assertLists(Mounts.mounted(mounts + "fls d -r --skip 1 --paths up/b/2 above"));
+  }
+
+  /** A bind mount leaves out what is mounted further down, so b/sub and m/sub differ. */
+  @Test
+  void namesakesOnOtherMountsAreDifferentFiles() {
+    out("mkdir -p b/sub m t; touch b/sub/x");
+    String mounts = "mount --bind b m; for d in b/sub t; do mount -t tmpfs none $d; >$d/x; done; ";
+    assertLists(Mounts.mounted(mounts + "fls f --skip 1 --deep"), "m/sub/x", "t/x");
+  }
+
+  @Test
+  void aDirectoryThatHasNoPathKeepsItsFilesToo() {
+    String tooDeep = "for i in {1..25}; do mkdir %1$s; cd %1$s; done; ".formatted("d".repeat(200));
+    assertLists(tooDeep + FIVE + "fls f -t --skip 3 b; fls f -t --skip 4 --deep", "2", "1", "b/1");
+  }
+
+  /** The link comes thousands of names before its target, and another as many after. */
+  @Test
+  void aListInNoOrderKeepsWhatItsFirstNamesLeadTo() {
+    out("touch a b c; ln -s c first; ln -s a last");
+    String names = "{ printf '%s\n' first a; yes a | head -n 9000; printf '%s\n' c b last; }";
+    assertChooses("f --skip 2 --stdin " + SystemLs.UNSORTED + " < <(" + names + " 2>&-)", "b");
+  }
+
+  @Test
+  void aLinkToAnotherMatchTakesNoPlace() {
     out(FIVE + "ln -s 5 b/latest");
     assertChoosesInB("f -t --skip 3", "2", "1");
     assertChooses("f -tL --skip 3 b", "b/2", "b/1");

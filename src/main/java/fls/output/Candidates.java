@@ -1,0 +1,93 @@
+package fls.output;
+
+import fls.names.Names;
+import fls.names.PathText;
+import fls.system.RealPath;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Some matches that {@link Retention} is to judge, with the files that they lead to. */
+final class Candidates {
+  final Names names;
+  private final FilePaths paths;
+
+  /** What each link leads to, by its name. */
+  private final Map<String, RealPath> targets = new HashMap<>();
+
+  /** The entries among these that are the target of a link, or a directory above one. */
+  private final Set<String> linkedTo = new HashSet<>();
+
+  /** Only in a whole list can a link leave its place to a name further on. */
+  Candidates(FilePaths paths, Names names, boolean isWholeList) {
+    this.paths = paths;
+    this.names = names;
+    if (isWholeList) {
+      findLinkedTo();
+    }
+  }
+
+  /** The path of the name itself. */
+  String entry(int index) {
+    return paths.entry(names.name(index));
+  }
+
+  /** The path of what a name leads to. A broken link stands for itself. */
+  String file(int index) {
+    RealPath target = target(index);
+    return target == null || !target.exists() ? entry(index) : target.path();
+  }
+
+  private @Nullable RealPath target(int index) {
+    boolean isLink = paths.follows(names.type(index));
+    return isLink ? targets.computeIfAbsent(names.name(index), paths::target) : null;
+  }
+
+  /** Whether a name is one of some paths, or is a link that leads to one or might do so. */
+  boolean mayReach(PathSet some, int index) {
+    RealPath target = target(index);
+    return isAmong(some, index)
+        || target != null
+            && (some.contains(file(index)) || paths.mayLeadAnywhere(names.name(index), target));
+  }
+
+  private boolean isAmong(PathSet some, int index) {
+    return some.mayContain(names, index) && some.contains(entry(index));
+  }
+
+  /**
+   * A broken link is no file, and one that leads to or into another of the names leaves its place
+   * to that. So a fresh link to an old backup does not push out a new one.
+   */
+  boolean deservesPlace(int index) {
+    RealPath target = target(index);
+    if (target == null || !target.exists()) {
+      return target == null;
+    }
+    for (String path : PathText.withAncestors(target.path())) {
+      if (linkedTo.contains(path)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void findLinkedTo() {
+    PathSet reached = new PathSet();
+    for (int i = 0; i < names.size(); i++) {
+      names.readAheadAt(i);
+      RealPath target = target(i);
+      if (target != null && target.exists()) {
+        reached.add(target.path());
+      }
+    }
+    for (int i = 0; i < names.size() && !targets.isEmpty(); i++) {
+      names.readAheadAt(i);
+      if (isAmong(reached, i)) {
+        linkedTo.add(entry(i));
+      }
+    }
+  }
+}
