@@ -60,7 +60,8 @@ record PathPattern(String path, boolean needsDirectory) {
         break;
       }
       String unresolved = PathText.asPrefix(reached) + component;
-      if (!next.path().equals(reached) && !next.path().equals(unresolved)) {
+      boolean stays = component.isEmpty() || component.equals(".");
+      if (!stays && !next.path().equals(unresolved)) {
         spellings.add(spelled(PatternText.escape(posix, next.path()) + path.substring(end)));
       }
       reached = next.path();

@@ -111,6 +111,10 @@ public final class Resolver {
 
   /** A cached status asks no server, so a dead mount that is to be left out does not hang. */
   private RealPath lookUp(String path) {
+    // The way to the current directory is resolved already, and may be closed.
+    if (PathText.asPrefix(here()).startsWith(path + "/")) {
+      return new RealPath(path, 0);
+    }
     String near = fromCurrentDirectory(path);
     Status status = posix.status(FileCall.CACHED_LSTAT, near);
     // On macOS, realpath also gives a name the letter case that it has on the disk.

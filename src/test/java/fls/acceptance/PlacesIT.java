@@ -60,7 +60,7 @@ class PlacesIT extends Acceptance {
   void aPlaceIsLeftOutHoweverItIsReached() {
     out(
         "mkdir -p real/keep side; touch real/keep/k real/x; ln -s real pub; ln -s ../real/keep side/it");
-    out("ln -s ../pub side/up");
+    out("ln -s ../pub side/up; ln -s . cur; ln -s \"$PWD\" self");
     List<String> places =
         List.of(
             "pub/keep",
@@ -68,6 +68,8 @@ class PlacesIT extends Acceptance {
             "\"$PWD/pub/keep/\"",
             "../link/real/keep",
             "side/it",
+            "cur/real/keep",
+            "'self/cur/real/k*'",
             "side/up/../real/keep",
             "'pub/k*'",
             "'{pub,no}/keep/**'");
@@ -95,7 +97,9 @@ class PlacesIT extends Acceptance {
   void aPlaceIsResolvedBelowAClosedDirectory() {
     Needs.root();
     out("chmod -R a+rX t; ln -s t way; chmod 700 ..");
-    assertLists(NOBODY + "fls f --deep --exclude 'way/[ag]*' t", "t/6", "t/out/5");
+    for (String place : List.of("'way/[ag]*'", "\"$(pwd -P)/way/[ag]*\"")) {
+      assertLists(NOBODY + "fls f --deep --exclude " + place + " t", "t/6", "t/out/5");
+    }
   }
 
   @Test

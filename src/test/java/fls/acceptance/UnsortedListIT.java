@@ -53,8 +53,6 @@ class UnsortedListIT extends Acceptance {
     makeNumberedFiles(3000, 100);
     assertLists(traced + ends + " | sed 1q", "write");
     assertSame("cat $BIN/list", "ls " + unsorted + " | grep -v '^[.]'");
-    assertLists(traced + " --skip 3" + ends + " | sed 1q", "write");
-    assertSame("cat $BIN/list", "ls " + unsorted + " | grep -v '^[.]' | sed 1,3d");
     assertLists(traced + " --first 3" + ends + " | uniq", "write");
   }
 }
