@@ -89,16 +89,21 @@ record Slips(Context context, List<String> line, Words words) {
     List<String> inner = PathText.components(line.get(index));
     List<String> outer = PathText.components(line.get(lastIndex));
     return inner.size() > outer.size()
-        && inner.subList(0, outer.size()).equals(outer)
+        && startsWith(inner, outer)
         && PathText.isName(inner.get(outer.size()));
   }
 
-  /** Such as a/cache and b/cache. */
+  private static boolean startsWith(List<String> components, List<String> start) {
+    return components.size() >= start.size() && components.subList(0, start.size()).equals(start);
+  }
+
+  /** Such as a/cache and b/c/cache. An operand that holds the place is none, as in app/app app. */
   private static boolean areTwins(String place, String other) {
     List<String> components = PathText.components(place);
+    List<String> others = PathText.components(other);
     return components.size() > 1
-        && components.size() == PathText.components(other).size()
-        && !components.equals(PathText.components(other))
+        && place.startsWith("/") == other.startsWith("/")
+        && !startsWith(components, others)
         && PathText.lastComponent(place).equals(PathText.lastComponent(other));
   }
 

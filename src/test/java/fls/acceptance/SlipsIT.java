@@ -232,6 +232,15 @@ class SlipsIT extends Acceptance {
     assertLists(IN_UTF8 + "touch a $'\\303\\242'; fls --name $'[[=\\303\\242=]]' --count", "1");
   }
 
+  /** The shell has made these of a pattern that starts with two stars. */
+  @Test
+  void soAreNamesakesAtDifferentDepths() {
+    out("mkdir -p a/keep a/n/keep/keep; touch a/keep/k a/n/keep/{k,keep/x}");
+    assertFails("fls f --deep --exclude a/keep a/n/keep", 2, "the shell has expanded");
+    assertLists("fls f --deep --exclude a/n/keep/keep a/n/keep", "a/n/keep/k");
+    assertLists("fls f --deep --exclude a/n/keep/keep \"$PWD/a/n/keep\" --count", "1");
+  }
+
   @Test
   void anExpandedPlaceInsideTheTreeIsRefused() {
     out("mkdir -p t/a/keep1 t/b/keep2; touch t/b/keep2/k t/x");
