@@ -17,6 +17,9 @@ public final class Records {
   /** Something may be mounted on it, so that a stat could fail or hang. */
   public static final int MOUNT_POINT = 0x40;
 
+  /** The order needs its time or size, which could not be had. */
+  public static final int LACKS_KEY = 0x80;
+
   private Records() {}
 
   /** The size of a whole record. */

@@ -2,6 +2,7 @@ package fls.output;
 
 import fls.context.Context;
 import fls.names.Names;
+import fls.names.Records;
 import fls.order.Order;
 import fls.storage.BindMounts;
 import java.util.HashSet;
@@ -58,23 +59,21 @@ public final class Retention {
   private int keepFirst(Candidates all) {
     Names sorted = all.names;
     boolean isByTime = order.key() == Order.Key.TIME;
-    boolean mayKeepLaterOnes =
-        isByTime && (order.has(Order.Rule.REVERSE) || order.has(Order.Rule.DIRECTORIES_FIRST));
     long now = context.posix().now();
     Set<String> keptForTime = new HashSet<>();
     // The placed name whose time comes last. With directories first, it need not be the last one.
     int cutOff = NONE;
-    for (int i = 0; i < sorted.size(); i++) {
+    for (int i = 0; i < sorted.size() && (order.hasKeys() || placed.size() < places); i++) {
       sorted.readAheadAt(i);
       boolean isFull = placed.size() >= places;
       boolean isPastCutOff = cutOff == NONE || !isByTime || order.compare(sorted, i, cutOff) > 0;
-      if (isByTime && isInFuture(sorted, i, now) || isFull && !isPastCutOff) {
+      if (sorted.has(i, Records.LACKS_KEY)) {
+        keep(all, i);
+      } else if (isByTime && isInFuture(sorted, i, now) || isFull && !isPastCutOff) {
         keptForTime.add(keep(all, i));
       } else if (!isFull) {
         String file = keep(all, i);
         cutOff = all.deservesPlace(i) && placed.add(file) && isPastCutOff ? i : cutOff;
-      } else if (!mayKeepLaterOnes) {
-        break;
       }
     }
     keptForTime.removeIf(placed::contains);

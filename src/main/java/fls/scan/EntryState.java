@@ -52,9 +52,11 @@ final class EntryState {
             && search.has(Search.Rule.FOLLOWS_LINKS);
     trouble = lsWouldFail ? new Trouble(Trouble.Kind.MISSING, facts.statError) : facts.trouble;
     verdict = step != null ? null : lsWouldFail ? Verdict.MISSING : judge();
+    boolean lacksKey = search.order().hasKeys() && !facts.hasStatus && !facts.isLink();
     tag =
         facts.ownType
             | (verdict == Verdict.MISSING ? Records.MISSING : 0)
+            | (lacksKey ? Records.LACKS_KEY : 0)
             | (facts.leadsToDirectory() ? Records.LEADS_TO_DIRECTORY : 0)
             | (facts.caveat == Caveat.MOUNT_POINT && !facts.hasStatus ? Records.MOUNT_POINT : 0);
   }

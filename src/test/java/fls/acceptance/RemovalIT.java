@@ -295,6 +295,23 @@ class RemovalIT extends Acceptance {
     assertChooses("f -tr --skip 3 b", "b/4", "b/5");
   }
 
+  /** Its server may be back by the time that rm runs. */
+  @Test
+  void soIsADeadMountWhoseTimeAndSizeAreUnknown() {
+    out(FIVE + "for n in {1..5}; do printf %${n}s >b/$n; touch -t 2020010${n}0000 b/$n; done");
+    for (String order : variants(List.of("-t", "-S"))) {
+      String fls = "fls ^p --skip 3 b 2>$BIN/warnings " + order;
+      assertLists(
+          Mounts.mounted(Mounts.dead("b/dead") + fls + "; " + fls + "r"), "2", "1", "4", "5");
+    }
+  }
+
+  @Test
+  void soIsANameInADirectoryThatCannotBeSearched() {
+    out(FIVE + "mkdir shut; touch shut/x; chmod 444 shut");
+    assertLists(plainUser() + "fls ^p -tr --skip 3 --inside b shut", "b/4", "b/5");
+  }
+
   @Test
   void aTerminalIsToldWhenMoreAreKept() {
     String run = onTerminal("fls f -t --skip 3 b >/dev/null");
