@@ -15,15 +15,22 @@ class ChangingDirectoryIT extends Acceptance {
     return afterReading(List.of("$PWD"), change, words);
   }
 
-  /** Holds fls up after it has read one of some directories, and makes a change meanwhile. */
+  /**
+   * Holds fls up after it has read one of some directories, and makes a change meanwhile. The delay
+   * lasts until strace is ended. With -D, fls is the shell's own child.
+   */
   private String afterReading(List<String> directories, String change, String words) {
-    return injecting("getdents64:delay_exit=1500000:when=1", directories.toArray(String[]::new))
-            .replace("/dev/null", "$BIN/calls")
-        + "fls "
-        + words
-        + " &\nuntil grep -qs getdents64 $BIN/calls; do sleep .02; done; sleep .2; "
-        + change
-        + "; wait $!; status=$?; rm $BIN/calls; exit $status";
+    String held =
+        injecting("getdents64:delay_exit=600s:when=1", directories.toArray(String[]::new))
+            .replace("-o /dev/null", "-D -I2 -o $BIN/calls");
+    return """
+        %s fls %s &
+        until grep -qs DELAYED $BIN/calls; do kill -0 $! || exit; sleep .02; done
+        tracer=$(awk '/^TracerPid:/ && $2 { print $2 }' /proc/$!/status)
+        %s
+        kill $tracer; wait $!; status=$?; rm $BIN/calls; exit $status
+        """
+        .formatted(held, words, change);
   }
 
   @Test
