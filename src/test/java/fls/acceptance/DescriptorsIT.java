@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.BashOracle;
 import fls.testing.Needs;
-import java.io.IOException;
-import java.nio.channels.Selector;
+import fls.testing.Shell;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -27,21 +26,30 @@ class DescriptorsIT extends Acceptance {
     assertLists("fls l --paths /proc/self/fd <&-", "/proc/self/fd/1", "/proc/self/fd/2");
   }
 
-  /** An eventfd has no type bits. Bash cannot make one, but this JVM's selector holds one. */
+  /** An eventfd has no type bits. Bash cannot make one, so it inherits one as descriptor 7. */
   @Test
-  void aModeWithNoTypeBitsIsARegularFile() throws IOException {
+  void aModeWithNoTypeBitsIsARegularFile() {
     Needs.linux();
-    try (Selector selector = Selector.open()) {
-      assertThat(selector.isOpen()).isTrue();
-      String enter = "cd /proc/" + ProcessHandle.current().pid() + "/fd; ";
-      String name = out(enter + "find . -lname '*eventfd*' -printf %f -quit 2>/dev/null; true");
-      assertLists(enter + "stat -Lc %f " + name, "180");
-      for (String filter : List.of("f", "fe")) {
-        assertSame(
-            enter + "fls -d " + filter + " " + name,
-            enter + BashOracle.select(filter, name, "%s\\n"));
-      }
-      assertThat(out(enter + "fls f --print0").split("\0")).contains(name);
+    Needs.tools("cc");
+    out(
+        """
+        cc -x c -o $BIN/with-eventfd - <<'END'
+        #include <sys/eventfd.h>
+        #include <unistd.h>
+        int main(int argc, char **argv) { return dup2(eventfd(0, 0), 7) < 0 || execvp(argv[1], argv + 1); }
+        END
+        """);
+    assertLists(besideAnEventfd("stat -Lc %f 7"), "180");
+    for (String filter : List.of("f", "fe")) {
+      assertSame(
+          besideAnEventfd("fls -d " + filter + " 7"),
+          besideAnEventfd(BashOracle.select(filter, "7", "%s\\n")));
     }
+    assertThat(out(besideAnEventfd("fls f --print0")).split("\0")).contains("7");
+  }
+
+  /** The exit keeps bash from replacing itself, so the directory is another process's. */
+  private static String besideAnEventfd(String script) {
+    return "with-eventfd bash -c " + Shell.quote("cd /proc/$$/fd; " + script + "; exit");
   }
 }
