@@ -1,6 +1,7 @@
 package fls.acceptance;
 
-import fls.testing.LibC;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fls.testing.Needs;
 import fls.testing.Shell;
 import fls.testing.Shell.Result;
@@ -84,7 +85,9 @@ final class LsComparison {
     Path bin = Files.createDirectory(folder.resolve("bin"));
     Files.createSymbolicLink(bin.resolve("fls"), fls);
     Files.createSymbolicLink(bin.resolve("ls"), ls.path().toRealPath());
-    LibC.CALLS.chmod(Files.writeString(folder.resolve("in"), IN).toString(), 0755);
+    // A child that another test starts would inherit a file that this JVM writes, and keep it busy.
+    assertThat(run("printf %s " + Shell.quote(IN) + " >in && chmod 755 in"))
+        .isEqualTo(new Result(0, "", ""));
   }
 
   /** The first way in which fls departs from ls, with the commands that show it. */
