@@ -191,9 +191,10 @@ abstract class Acceptance {
     return Needs.isRoot() ? NOBODY : "";
   }
 
-  /** What confines a command to one processor, where the system can. */
+  /** What confines a command to one processor, where the system can. A container may lack 0. */
   static String onOneProcessor() {
-    return Needs.hasLinuxKernel() ? "taskset -c 0 " : "";
+    String first = "$(awk '/^Cpus_allowed_list:/ { print $2 + 0 }' /proc/self/status)";
+    return Needs.hasLinuxKernel() ? "taskset -c " + first + " " : "";
   }
 
   /** A script whose streams are a terminal of 60 columns; its output comes with CR LF line ends. */

@@ -89,8 +89,8 @@ class DarwinIT extends Acceptance {
   void aBusyMachineIsNotTakenForSlowStorage() {
     out("touch {1..200}");
     String fls = "env LD_PRELOAD=" + library("yielding-stat") + " fls e --count";
-    String busy = "taskset -c 0 sh -c 'while :; do :; done' & trap \"kill $!\" EXIT; ";
-    String traced = tracing("--seccomp-bpf -e trace=clone,clone3") + "taskset -c 0 " + fls;
+    String busy = onOneProcessor() + "sh -c 'while :; do :; done' & trap \"kill $!\" EXIT; ";
+    String traced = tracing("--seccomp-bpf -e trace=clone,clone3") + onOneProcessor() + fls;
     assertLists(busy + traced, "yielding", "200");
     assertThat(traced("clone3?")).isLessThan(8);
   }

@@ -39,9 +39,9 @@ class ScriptOptionsIT extends Acceptance {
     makeNumberedFiles(8000, 250);
     String pieces =
         tracing("-P $PWD -e trace=getdents64") + "fls %s --quiet; grep -c 'getdents64(' $BIN/calls";
-    int early = Integer.parseInt(out("taskset -c 0 " + pieces.formatted("f")).strip());
+    int early = Integer.parseInt(out(onOneProcessor() + pieces.formatted("f")).strip());
     assertThat(early * 4)
-        .isLessThan(Integer.parseInt(out("taskset -c 0 " + pieces.formatted("p")).strip()));
+        .isLessThan(Integer.parseInt(out(onOneProcessor() + pieces.formatted("p")).strip()));
   }
 
   @Test
