@@ -44,12 +44,13 @@ class AccessTimesIT extends Acceptance {
 
   /**
    * The message about the missing name tells that fls has seen the two old directories. On ext4 and
-   * XFS the new one takes the inode that has just been freed, unless another test is quicker.
+   * XFS the new one takes the inode that has just been freed, unless another test is quicker. The
+   * last sleep lets the clock of the file system tick, so that the changes get a time of their own.
    */
   @Test
   void aDirectoryThatIsNewOrHasBeenUsedDoesNotGetAnOldTime() {
     String names =
-        "printf '%s\\n' a b missing; until [ -s $BIN/errors ]; do sleep .02; done;"
+        "printf '%s\\n' a b missing; until [ -s $BIN/errors ]; do sleep .02; done; sleep .02;"
             + " perl -e 'rmdir q(a); mkdir q(new)'; touch -a b; printf '%s\\n' new b";
     String fls = "fls d --stdin --accessed-before 30d --count 2>$BIN/errors";
     assertThat(sh(AGE + "{ " + names + "; } | " + fls)).isEqualTo(new Result(2, "2\n", ""));
