@@ -121,7 +121,8 @@ class ConditionsIT extends Acceptance {
             # The date of uutils counts months in another way.
             [[ $pair != *=*[hr]*' ago' || $(date --version) == *GNU* ]] || continue
             # Near midnight the day may change, and date runs over the end of a short month.
-            [[ $(date +%H%M) < 2358 && $(date +%d) < 29 || $pair == [12]?[md]* ]] || continue
+            [[ $(date +%H%M) < 2358 || $pair == [12]?[md]* ]] || continue
+            [[ $(date +%d) < 29 || $pair != 6mo=* && $pair != 1y=* ]] || continue
             limit=$(date -d "${pair#*=}" +%s)
             touch -d $(date -ud @$((limit + 60)) +%FT%TZ) in
             touch -d $(date -ud @$((limit - 1)) +%FT%TZ) out
