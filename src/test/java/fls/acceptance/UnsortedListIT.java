@@ -1,6 +1,9 @@
 package fls.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,11 +51,22 @@ class UnsortedListIT extends Acceptance {
   @MethodSource("programs")
   void aDirectoryIsNotReadToItsEndFirst(LsUnderTest ls) {
     String unsorted = unsortedWith(ls);
-    String traced = tracing("-y -e trace=getdents64,write") + "fls f " + unsorted;
-    String ends = " >$BIN/list; grep -E '/here>|/list>' $BIN/calls | grep -oE 'write|= 0$'";
+    String traced = tracing("-P $PWD -P $BIN/list -e trace=getdents64,write") + "fls f " + unsorted;
     makeNumberedFiles(3000, 100);
-    assertLists(traced + ends + " | sed 1q", "write");
+    out(traced + " >$BIN/list");
+    assertThat(entriesIn(out("sed '/ write(/q' $BIN/calls"))).isBetween(1, 2999);
     assertSame("cat $BIN/list", "ls " + unsorted + " | grep -v '^[.]'");
-    assertLists(traced + " --first 3" + ends + " | uniq", "write");
+    out(traced + " --first 3 >$BIN/list");
+    assertThat(entriesIn(out("cat $BIN/calls"))).isBetween(1, 2999);
+  }
+
+  /** How many entries some calls have read. On ext4 no empty read marks the end. */
+  private static int entriesIn(String calls) {
+    assertThat(calls).contains(" write(");
+    return Pattern.compile("(\\d+) entries")
+        .matcher(calls)
+        .results()
+        .mapToInt(found -> Integer.parseInt(found.group(1)))
+        .sum();
   }
 }
