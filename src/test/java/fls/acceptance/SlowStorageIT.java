@@ -15,12 +15,15 @@ class SlowStorageIT extends Acceptance {
 
   private static final long CAP = 64;
 
+  /** Milliseconds for which a few requests wait, so that they overlap on a busy machine too. */
+  private static final int LONG_WAIT = 80;
+
   /** Spares the lstat of every entry, so that a test sees only the calls that it is about. */
   private static final String TRUSTING = "FLS_TRUST_TYPES=1 ";
 
   @Test
   void evenFiftyEntriesAreAskedSideBySide() {
-    assertThat(peak(50, 20, "fls e", matches("e"))).isBetween(MANY, CAP);
+    assertThat(peak(50, LONG_WAIT, "fls e", matches("e"))).isBetween(MANY, CAP);
   }
 
   @Test
@@ -30,7 +33,7 @@ class SlowStorageIT extends Acceptance {
 
   @Test
   void directoriesAreOpenedSideBySide() {
-    assertThat(peak(1000, 20, TRUSTING + "fls de^l", matches("de^l"))).isBetween(MANY, CAP);
+    assertThat(peak(1000, LONG_WAIT, TRUSTING + "fls de^l", matches("de^l"))).isBetween(MANY, CAP);
   }
 
   @Test

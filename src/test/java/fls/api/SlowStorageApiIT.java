@@ -29,7 +29,7 @@ class SlowStorageApiIT {
 
   @Test
   void manyCallsAreInFlight() throws IOException {
-    try (SlowFs storage = SlowFs.mount("-n 50 -d 20000")) {
+    try (SlowFs storage = SlowFs.mount("-n 50 -d 80000")) {
       assertThat(programsIn(storage.path())).isEqualTo(PROGRAMS);
       assertThat(storage.requests().get("peak")).isBetween(9L, 64L);
     }
