@@ -53,9 +53,11 @@ class UnsortedListIT extends Acceptance {
     String unsorted = unsortedWith(ls);
     String traced = tracing("-P $PWD -P $BIN/list -e trace=getdents64,write") + "fls f " + unsorted;
     makeNumberedFiles(3000, 100);
-    out(traced + " >$BIN/list");
-    assertThat(entriesIn(out("sed '/ write(/q' $BIN/calls"))).isBetween(1, 2999);
-    assertSame("cat $BIN/list", "ls " + unsorted + " | grep -v '^[.]'");
+    for (int skip : List.of(0, 3)) {
+      out(traced + " --skip " + skip + " >$BIN/list");
+      assertThat(entriesIn(out("sed '/ write(/q' $BIN/calls"))).isBetween(1, 2999);
+      assertSame("cat $BIN/list", "ls " + unsorted + " | grep -v '^[.]' | tail -n +" + (skip + 1));
+    }
     out(traced + " --first 3 >$BIN/list");
     assertThat(entriesIn(out("cat $BIN/calls"))).isBetween(1, 2999);
   }
