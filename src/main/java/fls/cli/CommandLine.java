@@ -13,6 +13,7 @@ import fls.names.FileType;
 import fls.names.PathText;
 import fls.names.Quote;
 import fls.order.Part;
+import fls.system.Errno;
 import fls.system.Failure;
 import java.util.ArrayList;
 import java.util.List;
@@ -190,9 +191,11 @@ public final class CommandLine {
     if (words.filterIsCertain() || fault.suggestion() != null) {
       return fault.explanation();
     }
-    if (word.contains("/") || word.contains(".") || word.contains("*")) {
+    int result = context.posix().lstat(word).result();
+    boolean looksLikePath = word.contains("/") || word.contains(".") || word.contains("*");
+    if (looksLikePath || !Errno.leadsNowhere(result, context.posix())) {
       String what = Quote.name(word) + " is no filter, and cannot be listed";
-      return context.posix().describe(what, context.posix().lstat(word).result());
+      return context.posix().describe(what, result);
     }
     return fault.explanation() + "\nNo file has that name either.";
   }
