@@ -29,7 +29,10 @@ public final class PathText {
 
   /** Whether a component could be the name of an entry, other than . and .. */
   public static boolean isName(String component) {
-    return !component.isEmpty() && !List.of(".", "..", "/").contains(component);
+    return !component.isEmpty()
+        && !component.equals(".")
+        && !component.equals("..")
+        && !component.equals("/");
   }
 
   /** The root is the first, as "/". None is ".", and ".." takes back a name before it. */

@@ -50,7 +50,7 @@ final class Candidates {
     RealPath target = target(index);
     return isAmong(some, index)
         || target != null
-            && (some.contains(file(index)) || paths.mayLeadAnywhere(names.name(index), target));
+            && (some.contains(target.path()) || paths.mayLeadAnywhere(names.name(index), target));
   }
 
   private boolean isAmong(PathSet some, int index) {

@@ -64,9 +64,9 @@ public final class FilePaths {
 
   RealPath target(String link) {
     String prefix = prefixOf(link);
-    String directory = PathText.withoutTrailingSlashes(resolved(prefix));
+    String path = resolved(prefix) + link.substring(prefix.length());
     try {
-      return resolver.resolve(directory, link.substring(prefix.length()));
+      return resolver.resolveLink(path);
     } catch (Failure deadTarget) {
       return new RealPath("", deadTarget.error());
     }
@@ -75,7 +75,8 @@ public final class FilePaths {
   /** Whether a link cannot be followed, and is not known to be broken either. */
   boolean mayLeadAnywhere(String link, RealPath target) {
     return !target.exists()
-        && (!Errno.leadsNowhere(target.error(), posix) || link.length() > posix.longestPath());
+        && (!Errno.leadsNowhere(target.error(), posix)
+            || entry(link).length() > posix.longestPath());
   }
 
   /** The start of a path, after which it has no link except at its end. */

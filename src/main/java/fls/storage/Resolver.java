@@ -115,20 +115,28 @@ public final class Resolver {
     if (PathText.asPrefix(here()).startsWith(path + "/")) {
       return new RealPath(path, 0);
     }
-    String near = fromCurrentDirectory(path);
-    Status status = posix.status(FileCall.CACHED_LSTAT, near);
+    Status status = posix.status(FileCall.CACHED_LSTAT, fromCurrentDirectory(path));
     // On macOS, realpath also gives a name the letter case that it has on the disk.
     if (!status.exists() || status.type() != FileType.LINK && posix.isLinux()) {
       return new RealPath(path, status.result());
     }
+    return resolveLink(path);
+  }
+
+  /** For a link in a resolved directory. It spares the lstat, and does not remember the link. */
+  public RealPath resolveLink(String path) {
     RealPath real = posix.realPath(path);
     if (real.error() != Errno.PERMISSION_DENIED) {
       return real;
     }
     // realpath starts from the root, and a parent of the current directory may be closed.
     known.put(path, real); // Ends a loop of links.
-    String target = posix.readLink(near);
-    return target == null ? new RealPath(path, 0) : follow(PathText.parent(path), target);
+    String target = posix.readLink(fromCurrentDirectory(path));
+    try {
+      return target == null ? new RealPath(path, 0) : follow(PathText.parent(path), target);
+    } finally {
+      known.remove(path);
+    }
   }
 
   private String fromCurrentDirectory(String path) {

@@ -3,6 +3,7 @@ package fls.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.Mounts;
+import fls.testing.Needs;
 import fls.testing.Shell.Result;
 import fls.testing.SystemLs;
 import java.util.List;
@@ -250,6 +251,13 @@ class RemovalIT extends Acceptance {
   }
 
   @Test
+  void thatHoldsBelowAClosedDirectoryToo() {
+    Needs.root();
+    out(FIVE + "cd b; ln -s 1 step; ln -s step far; " + OLDER_THAN_ALL + "step; chmod 700 ../..");
+    assertLists(NOBODY + "fls f -t --skip 3 b", "2");
+  }
+
+  @Test
   void norADirectoryAboveOne() {
     out("mkdir -p a/new b; touch -t 200101010000 a b");
     assertChooses("d -t --skip 1 --deep", "b");
@@ -295,21 +303,17 @@ class RemovalIT extends Acceptance {
     assertChooses("f -tr --skip 3 b", "b/4", "b/5");
   }
 
-  /** Its server may be back by the time that rm runs. */
+  /** It is dead, and closed to other users. Its server may be back by the time that rm runs. */
   @Test
-  void soIsADeadMountWhoseTimeAndSizeAreUnknown() {
+  void soIsAMountWhoseTimeAndSizeAreUnknown() {
     out(FIVE + "for n in {1..5}; do printf %${n}s >b/$n; touch -t 2020010${n}0000 b/$n; done");
-    for (String order : variants(List.of("-t", "-S"))) {
-      String fls = "fls ^p --skip 3 b 2>$BIN/warnings " + order;
-      assertLists(
-          Mounts.mounted(Mounts.dead("b/dead") + fls + "; " + fls + "r"), "2", "1", "4", "5");
+    for (String user : List.of("", NOBODY)) {
+      for (String order : variants(List.of("-t", "-S"))) {
+        String fls = user + "fls ^p --skip 3 b 2>$BIN/warnings " + order;
+        String script = Mounts.dead("b/dead") + fls + "; " + fls + "r";
+        assertLists(Mounts.mounted(script), "2", "1", "4", "5");
+      }
     }
-  }
-
-  @Test
-  void soIsANameInADirectoryThatCannotBeSearched() {
-    out(FIVE + "mkdir shut; touch shut/x; chmod 444 shut");
-    assertLists(plainUser() + "fls ^p -tr --skip 3 --inside b shut", "b/4", "b/5");
   }
 
   @Test
@@ -336,6 +340,12 @@ class RemovalIT extends Acceptance {
       String run = injecting("%%stat:error=EIO:when=1", "dir") + "fls " + words + " dir";
       assertFails(run, 2, "'dir'", "Input/output error");
     }
+  }
+
+  @Test
+  void aFirstWordThatCannotBeExaminedIsNotCalledMissing() {
+    String run = "mkdir docs; " + injecting("%%stat:error=EIO", "docs") + "fls docs -l";
+    assertFails(run, 2, "'docs'", "Input/output error");
   }
 
   /** The closed directory may hold the matches that are missing. */
