@@ -3,6 +3,7 @@ package fls.output;
 import fls.names.Names;
 import fls.names.PathText;
 import fls.system.RealPath;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,15 +19,13 @@ final class Candidates {
   private final Map<String, RealPath> targets = new HashMap<>();
 
   /** The entries among these that are the target of a link, or a directory above one. */
-  private final Set<String> linkedTo = new HashSet<>();
+  private @Nullable Set<String> linkedTo;
 
   /** Only in a whole list can a link leave its place to a name further on. */
   Candidates(FilePaths paths, Names names, boolean isWholeList) {
     this.paths = paths;
     this.names = names;
-    if (isWholeList) {
-      findLinkedTo();
-    }
+    linkedTo = isWholeList ? null : Set.of();
   }
 
   /** The path of the name itself. */
@@ -66,15 +65,13 @@ final class Candidates {
     if (target == null || !target.exists()) {
       return target == null;
     }
-    for (String path : PathText.withAncestors(target.path())) {
-      if (linkedTo.contains(path)) {
-        return false;
-      }
+    if (linkedTo == null) {
+      linkedTo = findLinkedTo();
     }
-    return true;
+    return Collections.disjoint(linkedTo, PathText.withAncestors(target.path()));
   }
 
-  private void findLinkedTo() {
+  private Set<String> findLinkedTo() {
     PathSet reached = new PathSet();
     for (int i = 0; i < names.size(); i++) {
       names.readAheadAt(i);
@@ -83,11 +80,13 @@ final class Candidates {
         reached.add(target.path());
       }
     }
-    for (int i = 0; i < names.size() && !targets.isEmpty(); i++) {
+    Set<String> found = new HashSet<>();
+    for (int i = 0; i < names.size(); i++) {
       names.readAheadAt(i);
       if (isAmong(reached, i)) {
-        linkedTo.add(entry(i));
+        found.add(entry(i));
       }
     }
+    return found;
   }
 }
