@@ -1,5 +1,6 @@
 package fls.api;
 
+import fls.jvm.Library;
 import fls.names.PathText;
 import java.net.URI;
 import java.nio.charset.Charset;
@@ -16,7 +17,17 @@ import java.util.HexFormat;
 final class PathBytes {
   private PathBytes() {}
 
+  /**
+   * For a system call. A relative path stays so, since a parent of the current directory may be
+   * closed, unless the JVM was told to start from another directory.
+   */
   static String of(Path path) {
+    boolean startsHere =
+        !path.isAbsolute() && Library.posix().workingDirectory().equals(absolute(Path.of("")));
+    return startsHere ? asGiven(path) : absolute(path);
+  }
+
+  private static String absolute(Path path) {
     if (!path.getFileSystem().equals(FileSystems.getDefault())) {
       throw new ProviderMismatchException("not a path of the default file system: " + path);
     }
@@ -32,10 +43,10 @@ final class PathBytes {
     return PathText.withoutTrailingSlashes(bytes.toString());
   }
 
-  /** Without the current directory that {@link #of} puts before a relative path. */
+  /** Without the current directory that {@link #absolute} puts before a relative path. */
   static String asGiven(Path path) {
-    String whole = of(path);
-    int start = path.isAbsolute() ? 0 : PathText.asPrefix(of(Path.of(""))).length();
+    String whole = absolute(path);
+    int start = path.isAbsolute() ? 0 : PathText.asPrefix(absolute(Path.of(""))).length();
     return start < whole.length() ? whole.substring(start) : ".";
   }
 

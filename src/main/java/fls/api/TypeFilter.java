@@ -340,7 +340,7 @@ public final class TypeFilter implements Predicate<Path>, DirectoryStream.Filter
     return found.size() > 0 && !Records.has(found.bytes(0), found.start(0), Records.MISSING);
   }
 
-  /** The scan gets an absolute path, of which the patterns must not see more than was given. */
+  /** The scan may get an absolute path, of which the patterns must not see more than was given. */
   private boolean isLeftOut(Path path) throws IOException {
     Posix posix = Library.posix();
     try {

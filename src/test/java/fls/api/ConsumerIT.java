@@ -3,6 +3,7 @@ package fls.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fls.testing.BashOracle;
+import fls.testing.Needs;
 import fls.testing.Shell;
 import fls.testing.Shell.Result;
 import java.io.IOException;
@@ -98,6 +99,33 @@ class ConsumerIT {
             .isEqualTo("%FF/%C3%A9 %FF/%EE ");
       }
     }
+  }
+
+  @Test
+  void aRelativePathMeansWhatItDoesToTheJdk() throws IOException {
+    Needs.root();
+    Needs.linux();
+    Files.writeString(
+        folder.resolve("Show.java"),
+        """
+        import fls.api.TypeFilter;
+        import java.nio.file.*;
+        class Show {
+          public static void main(String[] arguments) throws Exception {
+            for (Path file : TypeFilter.parse("f").list(Path.of("o")))
+              System.out.println(file + " " + Files.exists(file) + " " + TypeFilter.parse("f").test(file));
+          }
+        }""");
+    String script =
+        """
+        set -e; top=$PWD; cp %1$s.jar fls.jar; %2$sc -cp fls.jar Show.java
+        mkdir -p shut/in/o other/o; touch shut/in/o/x other/o/y; chmod -R a+rX .; chmod 700 shut
+        show() {
+          setpriv --reuid=65534 --regid=65534 --clear-groups %2$s -XX:-UsePerfData -cp $top:$top/fls.jar "$@" Show
+        }
+        cd shut/in; show; show -Duser.dir=$top/other""";
+    assertThat(Shell.run(folder, script.formatted(JAR_STEM, JAVA)))
+        .isEqualTo(new Result(0, "o/x true true\no/y true true\n", ""));
   }
 
   @Test
