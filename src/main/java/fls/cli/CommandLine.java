@@ -71,7 +71,7 @@ public final class CommandLine {
     Request request =
         new Request(filter, names, words.ownOptions(), form, ls, options, depth, part);
     if (!words.given().isEmpty()) {
-      new Slips(context, line, words).check(names.size() < operands.size());
+      new Slips(context, line, words, names).check();
       hints.forValues(request);
     }
     if (request.readsInput() && !names.isEmpty()) {

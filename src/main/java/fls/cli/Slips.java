@@ -5,13 +5,19 @@ import fls.names.Digits;
 import fls.names.FileType;
 import fls.names.PathText;
 import fls.names.Quote;
+import fls.storage.Resolver;
 import fls.system.Errno;
 import fls.system.Failure;
 import java.util.List;
 
-/** Refuses values that are valid and yet would give a list that nobody meant. */
-record Slips(Context context, List<String> line, Words words) {
-  void check(boolean hasFilter) {
+/**
+ * Refuses values that are valid and yet would give a list that nobody meant.
+ *
+ * @param names the operands, without the filter
+ */
+record Slips(Context context, List<String> line, Words words, List<String> names) {
+  void check() {
+    boolean hasFilter = names.size() < words.operands().size();
     for (Words.Given given : words.given()) {
       int next = given.end();
       boolean isBeforeName = words.isOperand(next) && !(hasFilter && next == words.operandIndex(0));
@@ -62,6 +68,7 @@ record Slips(Context context, List<String> line, Words words) {
   private void refuseExpandedPattern(Words.Given given, String next) {
     boolean looksExpanded =
         areTwins(given.value(), next)
+            || areOnlyNamesakes(given.value())
             || areSiblings(given.value(), next)
             || liesInLaterTree(given.end())
             || context.posix().stat(next).type() != FileType.DIRECTORY;
@@ -89,21 +96,30 @@ record Slips(Context context, List<String> line, Words words) {
     List<String> inner = PathText.components(line.get(index));
     List<String> outer = PathText.components(line.get(lastIndex));
     return inner.size() > outer.size()
-        && startsWith(inner, outer)
+        && inner.subList(0, outer.size()).equals(outer)
         && PathText.isName(inner.get(outer.size()));
   }
 
-  private static boolean startsWith(List<String> components, List<String> start) {
-    return components.size() >= start.size() && components.subList(0, start.size()).equals(start);
+  /** As in --exclude a/keep a/b/keep: the place lies in no operand, and each has its name. */
+  private boolean areOnlyNamesakes(String place) {
+    String name = PathText.lastComponent(place);
+    Resolver resolver = new Resolver(context.posix());
+    for (String operand : names) {
+      if (!PathText.lastComponent(operand).equals(name)
+          || PathText.asPrefix(resolver.resolve(place).path())
+              .startsWith(PathText.asPrefix(resolver.resolve(operand).path()))) {
+        return false;
+      }
+    }
+    return PathText.components(place).size() > 1;
   }
 
-  /** Such as a/cache and b/c/cache. An operand that holds the place is none, as in app/app app. */
+  /** Such as a/cache and b/cache. */
   private static boolean areTwins(String place, String other) {
     List<String> components = PathText.components(place);
-    List<String> others = PathText.components(other);
     return components.size() > 1
-        && place.startsWith("/") == other.startsWith("/")
-        && !startsWith(components, others)
+        && components.size() == PathText.components(other).size()
+        && !components.equals(PathText.components(other))
         && PathText.lastComponent(place).equals(PathText.lastComponent(other));
   }
 

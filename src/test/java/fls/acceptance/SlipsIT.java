@@ -237,8 +237,10 @@ class SlipsIT extends Acceptance {
   void soAreNamesakesAtDifferentDepths() {
     out("mkdir -p a/keep a/n/keep/keep; touch a/keep/k a/n/keep/{k,keep/x}");
     assertFails("fls f --deep --exclude a/keep a/n/keep", 2, "the shell has expanded");
-    assertLists("fls f --deep --exclude a/n/keep/keep a/n/keep", "a/n/keep/k");
-    assertLists("fls f --deep --exclude a/n/keep/keep \"$PWD/a/n/keep\" --count", "1");
+    for (String operands : List.of("a/n/keep", "\"$PWD/a/n/keep\"", "../here/a/n/keep")) {
+      assertLists("fls f --count --deep --exclude a/n/keep/keep " + operands, "1");
+    }
+    assertLists("fls f --deep --exclude a/n/keep a/keep a/n", "a/keep/k");
   }
 
   @Test
