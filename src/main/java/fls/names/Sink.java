@@ -41,7 +41,7 @@ public interface Sink {
     return true;
   }
 
-  /** Says that the next match may be some time in coming. A scan also calls it after the last. */
+  /** Says that the next match may be some time in coming. It must be called after the last. */
   default void flush() {}
 
   /** Whether it takes every name before it shows any, so that a late one delays nothing. */

@@ -18,14 +18,21 @@ final class Candidates {
   /** What each link leads to, by its name. */
   private final Map<String, RealPath> targets = new HashMap<>();
 
-  /** The entries among these that are the target of a link, or a directory above one. */
+  /**
+   * The entries among these that are the target of a link, or a directory above one. It is null
+   * until that matters.
+   */
   private @Nullable Set<String> linkedTo;
 
-  /** Only in a whole list can a link leave its place to a name further on. */
-  Candidates(FilePaths paths, Names names, boolean isWholeList) {
+  /** A list in no order may come in pieces, so there no link leaves its place to another name. */
+  Candidates(FilePaths paths, Names names, boolean isSorted) {
     this.paths = paths;
     this.names = names;
-    linkedTo = isWholeList ? null : Set.of();
+    linkedTo = isSorted ? null : Set.of();
+  }
+
+  boolean isLink(int index) {
+    return paths.follows(names.type(index));
   }
 
   /** The path of the name itself. */
@@ -40,8 +47,7 @@ final class Candidates {
   }
 
   private @Nullable RealPath target(int index) {
-    boolean isLink = paths.follows(names.type(index));
-    return isLink ? targets.computeIfAbsent(names.name(index), paths::target) : null;
+    return isLink(index) ? targets.computeIfAbsent(names.name(index), paths::target) : null;
   }
 
   /** Whether a name is one of some paths, or is a link that leads to one or might do so. */
@@ -68,7 +74,12 @@ final class Candidates {
     if (linkedTo == null) {
       linkedTo = findLinkedTo();
     }
-    return Collections.disjoint(linkedTo, PathText.withAncestors(target.path()));
+    for (String path : paths.throughEachMount(target.path())) {
+      if (!Collections.disjoint(linkedTo, PathText.withAncestors(path))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Set<String> findLinkedTo() {
@@ -77,7 +88,7 @@ final class Candidates {
       names.readAheadAt(i);
       RealPath target = target(i);
       if (target != null && target.exists()) {
-        reached.add(target.path());
+        paths.throughEachMount(target.path()).forEach(reached::add);
       }
     }
     Set<String> found = new HashSet<>();

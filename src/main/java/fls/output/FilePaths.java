@@ -3,6 +3,7 @@ package fls.output;
 import fls.names.FileType;
 import fls.names.PathText;
 import fls.names.Quote;
+import fls.storage.BindMounts;
 import fls.storage.Resolver;
 import fls.system.Errno;
 import fls.system.Failure;
@@ -10,6 +11,7 @@ import fls.system.Posix;
 import fls.system.RealPath;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -24,6 +26,7 @@ public final class FilePaths {
   private final Posix posix;
   private final boolean linksAreFiles;
   private final Resolver resolver;
+  private final BindMounts mounts;
   private final Map<String, RealPath> directories = new HashMap<>();
 
   /** What stands before the entries of each directory that a walk has started from. */
@@ -37,6 +40,7 @@ public final class FilePaths {
     this.mayRepeat = mayRepeat;
     this.linksAreFiles = linksAreFiles;
     resolver = new Resolver(posix);
+    mounts = new BindMounts(posix);
   }
 
   /** A walk follows no link below where it starts, so nothing there has to be resolved. */
@@ -48,13 +52,21 @@ public final class FilePaths {
   /** The path of a match itself, even if that is a link. */
   String entry(String match) {
     String name = PathText.withoutTrailingSlashes(match);
-    if (!PathText.isName(PathText.lastComponent(name))) {
-      return PathText.withoutTrailingSlashes(resolved(name + "/"));
-    }
-    String prefix = prefixOf(name);
+    boolean isEntry = PathText.isName(PathText.lastComponent(name));
+    String prefix = isEntry ? prefixOf(name) : name + "/";
     // The entries of one operand differ by their spelling, even in a directory that has no path.
-    boolean staysAsSpelled = !mayRepeat && !resolve(prefix).exists();
-    return staysAsSpelled ? name : resolved(prefix) + name.substring(prefix.length());
+    if (!mayRepeat && !resolve(prefix).exists()) {
+      return name;
+    }
+    String directory = resolved(prefix);
+    return isEntry
+        ? directory + name.substring(prefix.length())
+        : PathText.withoutTrailingSlashes(directory);
+  }
+
+  /** A path from the root, through each mount that shows it. The first identifies the file. */
+  List<String> throughEachMount(String path) {
+    return mounts.pathsOf(path);
   }
 
   /** The scan has made sure of the type, by {@code Search.Rule.TELLS_LINKS}. */

@@ -4,8 +4,8 @@ import fls.context.Context;
 import fls.names.Names;
 import fls.names.Records;
 import fls.order.Order;
-import fls.storage.BindMounts;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -20,9 +20,8 @@ public final class Retention {
   private final Order order;
   private final long places;
   private final FilePaths paths;
-  private final BindMounts mounts;
 
-  /** The files that take the places, by their origins. */
+  /** The files that count towards N, each of which takes one place. */
   private final Set<String> placed = new HashSet<>();
 
   /** The paths of all that stays: the kept names, what they lead to, and the directories above. */
@@ -35,7 +34,6 @@ public final class Retention {
     this.order = order;
     this.places = places;
     this.paths = paths;
-    mounts = new BindMounts(context.posix());
   }
 
   /**
@@ -73,7 +71,8 @@ public final class Retention {
         keptForTime.add(keep(all, i));
       } else if (!isFull) {
         String file = keep(all, i);
-        cutOff = all.deservesPlace(i) && placed.add(file) && isPastCutOff ? i : cutOff;
+        boolean takesPlace = all.deservesPlace(i) && placed.add(file);
+        cutOff = takesPlace && isPastCutOff ? i : cutOff;
       }
     }
     keptForTime.removeIf(placed::contains);
@@ -86,14 +85,13 @@ public final class Retention {
         || seconds == now / NANOSECONDS && names.nanoseconds(index) > now % NANOSECONDS;
   }
 
-  /** Keeps a name and its file, through every mount. Returns the origin of that file. */
+  /** Keeps a name and its file, through every mount. Returns the path that identifies the file. */
   private String keep(Candidates all, int index) {
-    String entry = all.entry(index);
-    String file = all.file(index);
-    mounts.pathsOf(entry).forEach(kept::add);
-    if (!file.equals(entry)) {
-      mounts.pathsOf(file).forEach(kept::add);
+    if (all.isLink(index)) {
+      paths.throughEachMount(all.entry(index)).forEach(kept::add);
     }
-    return mounts.originOf(file);
+    List<String> file = paths.throughEachMount(all.file(index));
+    file.forEach(kept::add);
+    return file.get(0);
   }
 }

@@ -52,6 +52,7 @@ final class EntryState {
             && search.has(Search.Rule.FOLLOWS_LINKS);
     trouble = lsWouldFail ? new Trouble(Trouble.Kind.MISSING, facts.statError) : facts.trouble;
     verdict = step != null ? null : lsWouldFail ? Verdict.MISSING : judge();
+    // A link has its key from its own lstat, or from the stat of its target.
     boolean lacksKey = search.order().hasKeys() && !facts.hasStatus && !facts.isLink();
     tag =
         facts.ownType

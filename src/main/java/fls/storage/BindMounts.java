@@ -20,7 +20,15 @@ public final class BindMounts {
   /** By the id of its parent, followed by its path. */
   private final Map<String, MountLine> byMountPoint = new HashMap<>();
 
-  private final Map<String, List<MountLine>> byOrigin = new HashMap<>();
+  private final Map<String, List<MountLine>> byLocation = new HashMap<>();
+
+  /**
+   * The last components of the mount points, and of what is mounted on them. An entry of any other
+   * name is found wherever its directory is.
+   */
+  private final Set<String> mountedNames = new HashSet<>();
+
+  private final Map<String, List<String>> pathsOfDirectories = new HashMap<>();
 
   public BindMounts(Posix posix) {
     List<MountLine> lines = posix.isLinux() ? MountLine.readAll(posix) : List.of();
@@ -28,40 +36,59 @@ public final class BindMounts {
     lines.forEach(line -> ids.add(line.id()));
     for (MountLine line : lines) {
       boolean hasParent = ids.contains(line.parentId()) && !line.parentId().equals(line.id());
-      byMountPoint.put((hasParent ? line.parentId() : NO_MOUNT) + line.path(), line);
-      byOrigin.computeIfAbsent(line.origin(), origin -> new ArrayList<>()).add(line);
+      String path = line.path();
+      String location = line.location();
+      byMountPoint.put((hasParent ? line.parentId() : NO_MOUNT) + path, line);
+      byLocation.computeIfAbsent(location, key -> new ArrayList<>()).add(line);
+      mountedNames.add(PathText.lastComponent(path));
+      mountedNames.add(PathText.lastComponent(location));
     }
   }
 
-  /** Where a path lies in its file system, which is the same through every mount of that. */
-  public String originOf(String path) {
-    List<String> way = PathText.withAncestors(path);
-    way.add("/");
-    MountLine mount = null;
-    for (int i = way.size() - 1; i >= 0 && path.startsWith("/"); i--) {
-      MountLine next;
-      while ((next = byMountPoint.get((mount == null ? NO_MOUNT : mount.id()) + way.get(i)))
-          != null) {
-        mount = next;
-      }
-    }
-    return mount == null ? path : moved(path, mount.path(), mount.origin());
-  }
-
-  /** A path, and all others that lead to the same entry. */
+  /** All paths that lead to the same entry as one does. Each of them gives the same list. */
   public List<String> pathsOf(String path) {
-    List<String> paths = new ArrayList<>(List.of(path));
-    String origin = originOf(path);
-    for (String mounted : PathText.withAncestors(origin)) {
-      for (MountLine mount : byOrigin.getOrDefault(mounted, List.of())) {
-        String other = moved(origin, mounted, mount.path());
+    int slash = path.lastIndexOf('/');
+    String name = path.substring(slash + 1);
+    if (!path.startsWith("/") || name.isEmpty() || mountedNames.contains(name)) {
+      return search(path);
+    }
+    String parent = path.substring(0, Math.max(1, slash));
+    List<String> directories = pathsOfDirectories.computeIfAbsent(parent, this::search);
+    if (directories.size() == 1) {
+      return List.of(path);
+    }
+    List<String> paths = new ArrayList<>();
+    directories.forEach(directory -> paths.add(PathText.asPrefix(directory) + name));
+    return paths;
+  }
+
+  private List<String> search(String path) {
+    List<String> paths = new ArrayList<>();
+    String location = locationOf(path);
+    for (String mounted : PathText.withAncestors(location)) {
+      for (MountLine mount : byLocation.getOrDefault(mounted, List.of())) {
+        String other = moved(location, mounted, mount.path());
         // A further mount may cover it there.
-        if (!other.equals(path) && originOf(other).equals(origin)) {
+        if (locationOf(other).equals(location)) {
           paths.add(other);
         }
       }
     }
-    return paths;
+    return paths.isEmpty() ? List.of(path) : paths;
+  }
+
+  /** Where a path lies in its file system. Empty if the table does not tell. */
+  private String locationOf(String path) {
+    List<String> way = PathText.withAncestors(path);
+    way.add("/");
+    MountLine mount = null;
+    for (int i = way.size() - 1; i >= 0 && path.startsWith("/"); i--) {
+      MountLine next = byMountPoint.get((mount == null ? NO_MOUNT : mount.id()) + way.get(i));
+      for (; next != null; next = byMountPoint.get(next.id() + way.get(i))) {
+        mount = next;
+      }
+    }
+    return mount == null ? "" : moved(path, mount.path(), mount.location());
   }
 
   /** A path at or below one directory, with another directory in place of that. */

@@ -48,13 +48,15 @@ record MountLine(String table, int start) {
   }
 
   /**
-   * What is mounted, as a path that starts with the device. The source is part of it, since NFS
-   * names the directory there and not as the root.
+   * Which directory of which file system is mounted, as a path that starts with the device. A
+   * server's directory is named in the source, whereas a disk may have several names there.
    */
-  String origin() {
-    String source = PathText.withoutTrailingSlashes(fieldAt(skip(startOfType(), 1)));
-    String root = fieldAt(skip(start, ROOT_FIELD));
-    return fieldAt(skip(start, DEVICE_FIELD)) + " " + source + (root.equals("/") ? "" : root);
+  String location() {
+    boolean isRemote = FileSystem.named(type()).isRemote();
+    String source = isRemote ? fieldAt(skip(startOfType(), 1)) : "";
+    String device = fieldAt(skip(start, DEVICE_FIELD)) + " " + source;
+    return PathText.withoutTrailingSlashes(
+        PathText.withoutTrailingSlashes(device) + fieldAt(skip(start, ROOT_FIELD)));
   }
 
   private int startOfType() {

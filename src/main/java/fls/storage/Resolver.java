@@ -123,7 +123,7 @@ public final class Resolver {
     return resolveLink(path);
   }
 
-  /** For a link in a resolved directory. It spares the lstat, and does not remember the link. */
+  /** For an entry of a resolved directory, mostly a link. Its answer is not remembered. */
   public RealPath resolveLink(String path) {
     RealPath real = posix.realPath(path);
     if (real.error() != Errno.PERMISSION_DENIED) {

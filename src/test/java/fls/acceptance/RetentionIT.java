@@ -75,6 +75,23 @@ class RetentionIT extends EveryForm {
     assertLists(Mounts.mounted(mounts + "fls d -r --skip 1 --paths up/b/2 above"));
   }
 
+  @Test
+  void aFreshLinkThroughAnotherMountPushesOutNoBackup() {
+    out(FIVE + "mkdir m; ln -s ../m/1 b/latest");
+    assertLists(Mounts.mounted("mount --bind b m; fls f -t --skip 3 b"), "2");
+  }
+
+  @Test
+  void aDiskIsTheSameUnderAnyName() {
+    Needs.linux();
+    Needs.tools("mkfs.ext4");
+    out("mkdir one two; truncate -s 8M image; mkfs.ext4 -q image >/dev/null");
+    String mounts =
+        "mount -o loop image one; ln -s $(findmnt -no SOURCE one) disk; mount -c $PWD/disk two; ";
+    String fls = "touch one/{a,b}; fls f --skip 1 --inside one two";
+    assertLists(Mounts.mounted(mounts + fls), "one/b", "two/b");
+  }
+
   /** A bind mount leaves out what is mounted further down, so b/sub and m/sub differ. */
   @Test
   void namesakesOnOtherMountsAreDifferentFiles() {
@@ -87,6 +104,7 @@ class RetentionIT extends EveryForm {
   void aDirectoryThatHasNoPathKeepsItsFilesToo() {
     String tooDeep = "for i in {1..25}; do mkdir %1$s; cd %1$s; done; ".formatted("d".repeat(200));
     assertLists(tooDeep + FIVE + "fls f -t --skip 3 b; fls f -t --skip 4 --deep", "2", "1", "b/1");
+    assertLists("mkdir gone; cd gone; rmdir ../gone; fls -d --skip 1 --count .", "0");
   }
 
   /** The link comes thousands of names before its target, and another as many after. */
