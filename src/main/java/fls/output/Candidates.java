@@ -3,6 +3,7 @@ package fls.output;
 import fls.names.Names;
 import fls.names.PathText;
 import fls.system.RealPath;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Some matches that {@link Retention} is to judge, with the files that they lead to. */
 final class Candidates {
   final Names names;
+
+  /** The names that are known to stay. It spares making their paths again. */
+  final BitSet isKept = new BitSet();
+
   private final FilePaths paths;
 
   /** What each link leads to, by its name. */

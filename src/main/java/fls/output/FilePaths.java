@@ -60,7 +60,7 @@ public final class FilePaths {
     }
     String directory = resolved(prefix);
     return isEntry
-        ? directory + name.substring(prefix.length())
+        ? directory.concat(name.substring(prefix.length()))
         : PathText.withoutTrailingSlashes(directory);
   }
 

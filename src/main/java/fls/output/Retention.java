@@ -50,7 +50,10 @@ public final class Retention {
           .hint(more + ", since some are dated in the future or tie with one that is kept");
     }
     return names.where(
-        i -> !all.mayReach(kept, i) && (!paths.mayRepeat || printed.add(all.entry(i))));
+        i ->
+            !all.isKept.get(i)
+                && !all.mayReach(kept, i)
+                && (!paths.mayRepeat || printed.add(all.entry(i))));
   }
 
   /** Keeps files until the places are taken. Returns how many files it has kept in all. */
@@ -87,6 +90,7 @@ public final class Retention {
 
   /** Keeps a name and its file, through every mount. Returns the path that identifies the file. */
   private String keep(Candidates all, int index) {
+    all.isKept.set(index);
     if (all.isLink(index)) {
       paths.throughEachMount(all.entry(index)).forEach(kept::add);
     }
