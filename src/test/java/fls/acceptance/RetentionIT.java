@@ -58,6 +58,7 @@ class RetentionIT extends EveryForm {
   /** The second mount of b lies inside the tree, or is named beside it. */
   @Test
   void norDoesAPathThroughAnotherMount() {
+    Needs.linux();
     for (String places : variants(List.of("--inside b 'm x'", "--deep", "--deep 'm x' b"))) {
       for (String order : variants(List.of("-t", "-r"))) {
         String remove = "fls f %s --skip 3 --print0 %s | xargs -0 rm -f; ".formatted(order, places);
@@ -69,6 +70,7 @@ class RetentionIT extends EveryForm {
 
   @Test
   void aKeptDirectoryIsNotEmptiedThroughAMountOfItOrOfOneAboveIt() {
+    Needs.linux();
     out("mkdir -p up/b/{1,2,3} up/b/same above/m");
     String mounts = "mount --bind up/b/1 up/b/same; mount --bind up above/m; ";
     assertLists(Mounts.mounted(mounts + "fls d --skip 1 up/b"), "2", "3");
@@ -77,6 +79,7 @@ class RetentionIT extends EveryForm {
 
   @Test
   void aFreshLinkThroughAnotherMountPushesOutNoBackup() {
+    Needs.linux();
     out(FIVE + "mkdir m; ln -s ../m/1 b/latest");
     assertLists(Mounts.mounted("mount --bind b m; fls f -t --skip 3 b"), "2");
   }
