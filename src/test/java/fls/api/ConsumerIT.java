@@ -121,7 +121,8 @@ class ConsumerIT {
         set -e; top=$PWD; cp %1$s.jar fls.jar; %2$sc -cp fls.jar Show.java
         mkdir -p shut/in/o other/o; touch shut/in/o/x other/o/y; chmod -R a+rX .; chmod 700 shut
         show() {
-          setpriv --reuid=65534 --regid=65534 --clear-groups %2$s -XX:-UsePerfData -cp $top:$top/fls.jar "$@" Show
+          setpriv --reuid=65534 --regid=65534 --clear-groups %2$s -XX:-UsePerfData \\
+            --enable-native-access=ALL-UNNAMED -cp $top:$top/fls.jar "$@" Show
         }
         cd shut/in; show; show -Duser.dir=$top/other""";
     assertThat(Shell.run(folder, script.formatted(JAR_STEM, JAVA)))
