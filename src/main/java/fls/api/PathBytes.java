@@ -22,9 +22,12 @@ final class PathBytes {
    * closed, unless the JVM was told to start from another directory.
    */
   static String of(Path path) {
-    boolean startsHere =
-        !path.isAbsolute() && Library.posix().workingDirectory().equals(absolute(Path.of("")));
-    return startsHere ? asGiven(path) : absolute(path);
+    String whole = absolute(path);
+    if (path.isAbsolute()) {
+      return whole;
+    }
+    String start = absolute(Path.of(""));
+    return Library.posix().workingDirectory().equals(start) ? below(start, whole) : whole;
   }
 
   private static String absolute(Path path) {
@@ -46,8 +49,12 @@ final class PathBytes {
   /** Without the current directory that {@link #absolute} puts before a relative path. */
   static String asGiven(Path path) {
     String whole = absolute(path);
-    int start = path.isAbsolute() ? 0 : PathText.asPrefix(absolute(Path.of(""))).length();
-    return start < whole.length() ? whole.substring(start) : ".";
+    return path.isAbsolute() ? whole : below(absolute(Path.of("")), whole);
+  }
+
+  private static String below(String directory, String path) {
+    int start = PathText.asPrefix(directory).length();
+    return start < path.length() ? path.substring(start) : ".";
   }
 
   /** Encodes text as the JVM does the name of a file, or else as UTF-8. */
