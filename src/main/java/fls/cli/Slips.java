@@ -102,6 +102,9 @@ record Slips(Context context, List<String> line, Words words, List<String> names
 
   /** As in --exclude a/keep a/b/keep: the place lies in no operand, and each has its name. */
   private boolean areOnlyNamesakes(String place) {
+    if (PathText.components(place).size() < 2) {
+      return false;
+    }
     String name = PathText.lastComponent(place);
     Resolver resolver = new Resolver(context.posix());
     for (String operand : names) {
@@ -111,7 +114,7 @@ record Slips(Context context, List<String> line, Words words, List<String> names
         return false;
       }
     }
-    return PathText.components(place).size() > 1;
+    return true;
   }
 
   /** Such as a/cache and b/cache. */

@@ -72,7 +72,9 @@ final class Scanner {
   }
 
   private Scan walkOne(String path, String prefix) {
-    noteWalk(prefix);
+    if (request.part().isRetention()) {
+      paths().noteWalk(prefix);
+    }
     Walker.Route route = route(request.has(OwnOption.DEEP) ? request.depth() : 0);
     return Walker.of(route, path, plan.subject().directory(), prefix);
   }
@@ -89,17 +91,14 @@ final class Scanner {
   }
 
   private Operands notingWalked(Operands directories) {
+    if (!request.part().isRetention()) {
+      return directories;
+    }
     return () -> {
       List<String> next = directories.next();
-      next.forEach(directory -> noteWalk(PathText.asPrefix(directory)));
+      next.forEach(directory -> paths().noteWalk(PathText.asPrefix(directory)));
       return next;
     };
-  }
-
-  private void noteWalk(String prefix) {
-    if (request.part().isRetention()) {
-      paths().noteWalk(prefix);
-    }
   }
 
   FilePaths paths() {
