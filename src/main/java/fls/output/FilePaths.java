@@ -93,8 +93,11 @@ public final class FilePaths {
 
   /** The start of a path, after which it has no link except at its end. */
   private String prefixOf(String name) {
-    int slash = name.lastIndexOf('/', walked.isEmpty() ? name.length() : longestWalked - 1);
-    while (slash >= 0 && !walked.isEmpty() && !walked.contains(name.substring(0, slash + 1))) {
+    if (walked.isEmpty()) {
+      return name.substring(0, name.lastIndexOf('/') + 1);
+    }
+    int slash = name.lastIndexOf('/', longestWalked - 1);
+    while (slash >= 0 && !walked.contains(name.substring(0, slash + 1))) {
       slash = name.lastIndexOf('/', slash - 1);
     }
     return name.substring(0, slash + 1);

@@ -35,10 +35,11 @@ public final class BindMounts {
     Set<String> ids = new HashSet<>();
     lines.forEach(line -> ids.add(line.id()));
     for (MountLine line : lines) {
-      boolean hasParent = ids.contains(line.parentId()) && !line.parentId().equals(line.id());
+      String parent = line.parentId();
+      boolean hasParent = ids.contains(parent) && !parent.equals(line.id());
       String path = line.path();
       String location = line.location();
-      byMountPoint.put((hasParent ? line.parentId() : NO_MOUNT) + path, line);
+      byMountPoint.put((hasParent ? parent : NO_MOUNT) + path, line);
       byLocation.computeIfAbsent(location, key -> new ArrayList<>()).add(line);
       mountedNames.add(PathText.lastComponent(path));
       mountedNames.add(PathText.lastComponent(location));
@@ -47,13 +48,12 @@ public final class BindMounts {
 
   /** All paths that lead to the same entry as one does. Each of them gives the same list. */
   public List<String> pathsOf(String path) {
-    int slash = path.lastIndexOf('/');
-    String name = path.substring(slash + 1);
-    if (!path.startsWith("/") || name.isEmpty() || mountedNames.contains(name)) {
+    String name = PathText.lastComponent(path);
+    if (!path.startsWith("/") || !PathText.isName(name) || mountedNames.contains(name)) {
       return search(path);
     }
-    String parent = path.substring(0, Math.max(1, slash));
-    List<String> directories = pathsOfDirectories.computeIfAbsent(parent, this::search);
+    List<String> directories =
+        pathsOfDirectories.computeIfAbsent(PathText.parent(path), this::search);
     if (directories.size() == 1) {
       return List.of(path);
     }
