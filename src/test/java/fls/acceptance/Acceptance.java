@@ -186,6 +186,12 @@ abstract class Acceptance {
     return library.toString();
   }
 
+  /** Puts a program of src/test/resources on PATH. */
+  void compile(String name) {
+    Path source = Path.of("src/test/resources", name + ".c").toAbsolutePath();
+    out("[ -e $BIN/%1$s ] || cc -o $BIN/%1$s %2$s".formatted(name, Shell.quote(source.toString())));
+  }
+
   /** What makes a command run without root's powers. */
   static String plainUser() {
     return Needs.isRoot() ? NOBODY : "";
@@ -201,8 +207,7 @@ abstract class Acceptance {
   String onTerminal(String script) {
     String sized = Shell.quote("stty cols 60 rows 24; " + script);
     if (!Needs.isLinux()) {
-      Path source = Path.of("src/test/resources/on-terminal.c").toAbsolutePath();
-      out("[ -e $BIN/on-terminal ] || cc -o $BIN/on-terminal " + Shell.quote(source.toString()));
+      compile("on-terminal");
       return "on-terminal " + sized;
     }
     Needs.tools("script");

@@ -31,14 +31,7 @@ class DescriptorsIT extends Acceptance {
   void aModeWithNoTypeBitsIsARegularFile() {
     Needs.linux();
     Needs.tools("cc");
-    out(
-        """
-        cc -x c -o $BIN/with-eventfd - <<'END'
-        #include <sys/eventfd.h>
-        #include <unistd.h>
-        int main(int argc, char **argv) { return dup2(eventfd(0, 0), 7) < 0 || execvp(argv[1], argv + 1); }
-        END
-        """);
+    compile("with-eventfd");
     assertLists(besideAnEventfd("stat -Lc %f 7"), "180");
     for (String filter : List.of("f", "fe")) {
       assertSame(

@@ -110,11 +110,11 @@ class RetentionIT extends EveryForm {
     assertLists("mkdir gone; cd gone; rmdir ../gone; fls -d --skip 1 --count .", "0");
   }
 
-  /** The link comes thousands of names before its target, and another as many after. */
+  /** More than a batch of names lies between each link and its target. */
   @Test
   void aListInNoOrderKeepsWhatItsFirstNamesLeadTo() {
     out("touch a b c; ln -s c first; ln -s a last");
-    String names = "{ printf '%s\n' first a; yes a | head -n 9000; printf '%s\n' c b last; }";
+    String names = "{ printf '%s\n' first a; yes a | head -n 40000; printf '%s\n' c b last; }";
     assertChooses("f --skip 2 --stdin " + SystemLs.UNSORTED + " < <(" + names + " 2>&-)", "b");
   }
 
@@ -156,7 +156,7 @@ class RetentionIT extends EveryForm {
   }
 
   @Test
-  void norADirectoryAboveOne() {
+  void noDirectoryAboveAKeptFileIsPrinted() {
     out("mkdir -p a/new b; touch -t 200101010000 a b");
     assertChooses("d -t --skip 1 --deep", "b");
   }

@@ -234,7 +234,7 @@ class SlipsIT extends Acceptance {
 
   /** The shell has made these of a pattern that starts with two stars. */
   @Test
-  void soAreNamesakesAtDifferentDepths() {
+  void namesakesAtDifferentDepthsAreRefused() {
     out("mkdir -p a/keep a/n/keep/keep; touch a/keep/k a/n/keep/{k,keep/x}");
     assertFails("fls f --deep --exclude a/keep a/n/keep", 2, "the shell has expanded");
     for (String operands : List.of("a/n/keep", "\"$PWD/a/n/keep\"", "../here/a/n/keep")) {
